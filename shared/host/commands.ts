@@ -1,0 +1,35 @@
+export interface AppCommand {
+  readonly label: string;
+  readonly menu: 'File' | 'Edit' | 'View';
+  /** A menu draws a separator between groups. */
+  readonly group: number;
+  /** `Mod` is Cmd on macOS and Ctrl elsewhere. The page owns every shortcut; a native menu only shows the first. */
+  readonly keys?: readonly string[];
+  /** The part of the window's state that must be true for the command to run. */
+  readonly needs?: 'hasProfile' | 'canUndo' | 'canRedo';
+}
+
+const commands = {
+  new: { label: 'New Profile', menu: 'File', group: 0, keys: ['Mod+N'] },
+  'open-folder': { label: 'Open Folder…', menu: 'File', group: 0, keys: ['Mod+O'] },
+  'open-zip': { label: 'Open Zip…', menu: 'File', group: 0, keys: ['Mod+Shift+O'] },
+  save: { label: 'Save', menu: 'File', group: 1, keys: ['Mod+S'], needs: 'hasProfile' },
+  'save-as': { label: 'Save As…', menu: 'File', group: 1, keys: ['Mod+Shift+S'], needs: 'hasProfile' },
+  'export-zip': { label: 'Export Zip…', menu: 'File', group: 2, keys: ['Mod+E'], needs: 'hasProfile' },
+  upload: { label: 'Upload…', menu: 'File', group: 2, keys: ['Mod+U'], needs: 'hasProfile' },
+  close: { label: 'Close Profile', menu: 'File', group: 3, keys: ['Mod+W'], needs: 'hasProfile' },
+  undo: { label: 'Undo', menu: 'Edit', group: 0, keys: ['Mod+Z'], needs: 'canUndo' },
+  redo: { label: 'Redo', menu: 'Edit', group: 0, keys: ['Mod+Shift+Z', 'Mod+Y'], needs: 'canRedo' },
+  'view-design': { label: 'Design', menu: 'View', group: 0, keys: ['Mod+1'], needs: 'hasProfile' },
+  'view-source': { label: 'Source', menu: 'View', group: 0, keys: ['Mod+2'], needs: 'hasProfile' },
+  'view-both': { label: 'Design and Source', menu: 'View', group: 0, keys: ['Mod+3'], needs: 'hasProfile' },
+  'go-to': { label: 'Go to Anything…', menu: 'View', group: 1, keys: ['Mod+K'], needs: 'hasProfile' },
+  'toggle-problems': { label: 'Problems', menu: 'View', group: 2, keys: ['Mod+B'], needs: 'hasProfile' },
+  'toggle-preview': { label: 'Preview', menu: 'View', group: 2, keys: ['Mod+Shift+B'], needs: 'hasProfile' },
+} as const satisfies Record<string, AppCommand>;
+
+export type CommandId = keyof typeof commands;
+
+/** Everything that a menu, a shortcut or the palette can run. */
+export const COMMANDS: Readonly<Record<CommandId, AppCommand>> = commands;
+export const COMMAND_IDS = Object.keys(commands) as CommandId[];

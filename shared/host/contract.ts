@@ -1,0 +1,97 @@
+import type { ProfileFile } from '../files/profile-file';
+import type { CommandId } from './commands';
+import type { Result } from './result';
+
+/** A place on disk that the user opened or chose. The page can read and write only through such a grant. */
+export interface Grant {
+  id: string;
+  /** For display. */
+  path: string;
+}
+
+export interface OpenedProfile {
+  grant: Grant;
+  /** The plugin's folder name when the profile's own folder or zip is just called `profile`. */
+  name: string;
+  files: ProfileFile[];
+}
+
+export interface RecentProfile {
+  name: string;
+  path: string;
+}
+
+export type PickPurpose = 'open-folder' | 'open-zip' | 'save-folder' | 'export-zip';
+
+export interface FolderListing {
+  path: string;
+  parent?: string;
+  entries: { name: string; path: string; kind: 'folder' | 'profile-folder' | 'zip' }[];
+}
+
+export interface WindowState {
+  title: string;
+  hasProfile: boolean;
+  dirty: boolean;
+  canUndo: boolean;
+  canRedo: boolean;
+}
+
+export interface Login {
+  url: string;
+  user: string;
+  password: string;
+}
+
+export type UploadTarget = ({ kind: 'controller' } & Login) | { kind: 'virtual' };
+
+/** What the page can ask of the machine. Each method takes one plain JSON argument. */
+export interface HostMethods {
+  /** `initial` is the profile named on the command line, or why it did not open. */
+  start(request: object): { recent: RecentProfile[]; initial?: Result<OpenedProfile> };
+  listRecent(request: object): RecentProfile[];
+
+  /** Desktop only: a native dialog. Null when the user cancels. */
+  pickNative(request: { purpose: PickPurpose; suggestedName?: string }): Grant | null;
+  /** Served form only: lists a folder for the page's own picker. Without a path, the last folder used. */
+  browse(request: { path?: string }): FolderListing;
+  /** Served form only: grants what the user chose in that picker. `exists` lets the page ask before replacing. */
+  pickPath(request: { purpose: PickPurpose; path: string }): { grant: Grant; exists: boolean };
+
+  open(request: { grant: string }): OpenedProfile;
+  /** Opens a path only if it is in the recent list. */
+  openRecent(request: { path: string }): OpenedProfile;
+  /** Makes the opened profile hold exactly `files`, writing only those that changed. */
+  save(request: { grant: string; files: ProfileFile[] }): { written: string[] };
+  /** Writes a profile into a `save-folder` grant that holds none yet, and opens it there. */
+  saveAs(request: { grant: string; files: ProfileFile[] }): OpenedProfile;
+  exportZip(request: { grant: string; files: ProfileFile[] }): { path: string };
+
+  /** Starts the built-in virtual ISY on first use. */
+  startVirtualIsy(request: object): Login;
+  /** Reports each file with `upload-progress` events. */
+  upload(request: { target: UploadTarget; slot: number; files: ProfileFile[] }): { sent: string[] };
+
+  /** Desktop: sets the title and enables menu items. The served form ignores it. */
+  setWindowState(request: WindowState): null;
+  /** Desktop: the page's answer to `close-requested` once nothing unsaved is at stake. */
+  closeWindow(request: object): null;
+}
+
+export type HostEvent =
+  | { type: 'command'; command: CommandId }
+  | { type: 'open-recent'; path: string }
+  | { type: 'close-requested' }
+  | { type: 'upload-progress'; path: string; state: 'sending' | 'sent' | 'failed' };
+
+export type HostMethod = keyof HostMethods;
+export type HostRequest<M extends HostMethod> = Parameters<HostMethods[M]>[0];
+export type HostReply<M extends HostMethod> = ReturnType<HostMethods[M]>;
+
+/** The page's only way out. The preload puts one on `window.isyHost`; the served page builds one over HTTP. */
+export interface Host {
+  readonly transport: 'desktop' | 'served';
+  call<M extends HostMethod>(method: M, request: HostRequest<M>): Promise<Result<HostReply<M>>>;
+  /** Returns the function that ends the subscription. */
+  subscribe(listener: (event: HostEvent) => void): () => void;
+}
