@@ -1,0 +1,33 @@
+import { homedir } from 'node:os';
+import { dirname, resolve } from 'node:path';
+import { byPath } from '../../../shared/files/profile-file';
+import type { FolderListing } from '../../../shared/host/contract';
+import { listEntries, type Entry } from './entries';
+import { findProfileFolder } from './find-profile';
+
+type Listed = FolderListing['entries'][number];
+
+/** Reads a path as it is typed into a picker: `~` is the home folder, and a relative path starts at `base`. */
+export function resolveTyped(base: string, typed: string): string {
+  return resolve(
+    base,
+    typed.replace(/^~(?=$|[/\\])/, () => homedir()),
+  );
+}
+
+/** A folder's visible folders, then its zips. */
+export async function browseFolder(path: string): Promise<FolderListing> {
+  const visible = (await listEntries(path)).filter(({ name }) => !name.startsWith('.')).sort(byPath);
+  const folders = await Promise.all(visible.filter(({ isFolder }) => isFolder).map(describeFolder));
+  const zips = visible
+    .filter(({ name, isFolder }) => !isFolder && /\.zip$/i.test(name))
+    .map(({ name, path }): Listed => ({ name, path, kind: 'zip' }));
+  const parent = dirname(path);
+  return { path, ...(parent !== path && { parent }), entries: [...folders, ...zips] };
+}
+
+async function describeFolder({ name, path }: Entry): Promise<Listed> {
+  // One unreadable folder must not hide its neighbours.
+  const profile = await findProfileFolder(path).catch(() => undefined);
+  return { name, path, kind: profile ? 'profile-folder' : 'folder' };
+}

@@ -1,0 +1,51 @@
+import type { FileEncoding, ProfileFile } from '../../../shared/files/profile-file';
+import { byteOrderMark, findCharset, requireCharset } from './charsets';
+
+const SNIFFED_BYTES = 512;
+const XML_DECLARATION = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([A-Za-z][\w.-]*)["']/;
+
+/** Reads bytes in the likeliest encoding that gives the same bytes back. */
+export async function decodeFile(path: string, bytes: Buffer): Promise<ProfileFile> {
+  for (const encoding of likelyEncodings(bytes)) {
+    const charset = await findCharset(encoding.charset);
+    if (!charset) continue;
+    const body = withoutMark(bytes, encoding);
+    const text = charset.decode(body);
+    if (charset.encode(text).equals(body)) return { path, text, encoding };
+  }
+  const encoding = { charset: 'windows-1252', bom: hasMark(bytes, 'utf-8') };
+  const charset = await requireCharset(encoding.charset);
+  return { path, text: charset.decode(withoutMark(bytes, encoding)), encoding };
+}
+
+function likelyEncodings(bytes: Buffer): FileEncoding[] {
+  const marked = ['utf-8', 'utf-16le', 'utf-16be'].find((charset) => hasMark(bytes, charset));
+  if (marked) return [{ charset: marked, bom: true }];
+  const head = bytes.subarray(0, SNIFFED_BYTES);
+  return [unmarkedUtf16(head), declaredCharset(head), 'utf-8']
+    .filter((charset) => charset !== undefined)
+    .map((charset) => ({ charset, bom: false }));
+}
+
+/** Profiles are mostly ASCII, so in UTF-16 most pairs of bytes hold a zero on the same side. */
+function unmarkedUtf16(head: Buffer): string | undefined {
+  const zerosAt = (side: number): number => head.filter((byte, index) => byte === 0 && index % 2 === side).length;
+  if (zerosAt(1) > head.length / 4) return 'utf-16le';
+  if (zerosAt(0) > head.length / 4) return 'utf-16be';
+  return undefined;
+}
+
+function declaredCharset(head: Buffer): string | undefined {
+  const name = XML_DECLARATION.exec(head.toString('latin1'))?.[1]?.toLowerCase();
+  // The declaration was just read a byte at a time, so one that claims a wider encoding is wrong.
+  return name && !/^(utf|ucs|unicode|base64|hex)/.test(name) ? name : undefined;
+}
+
+function hasMark(bytes: Buffer, charset: string): boolean {
+  const mark = byteOrderMark(charset);
+  return mark.equals(bytes.subarray(0, mark.length));
+}
+
+function withoutMark(bytes: Buffer, { charset, bom }: FileEncoding): Buffer {
+  return bom ? bytes.subarray(byteOrderMark(charset).length) : bytes;
+}

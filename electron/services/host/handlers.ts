@@ -1,0 +1,46 @@
+import type {
+  HostEvent,
+  HostMethod,
+  HostReply,
+  HostRequest,
+  RecentProfile,
+  WindowState,
+} from '../../../shared/host/contract';
+import { Failure, type Result } from '../../../shared/host/result';
+import { errorMessage } from '../disk/disk-failure';
+import type { SettingsStore } from '../settings/settings';
+import type { Grants } from './grants';
+
+export type Emit = (event: HostEvent) => void;
+
+export type Handlers<Methods extends HostMethod = HostMethod> = {
+  [M in Methods]: (request: HostRequest<M>, emit: Emit) => Promise<HostReply<M>>;
+};
+
+/** What only a real window can do. The served form has none. */
+export interface Desktop {
+  /** Undefined when the user cancels. */
+  pick(request: HostRequest<'pickNative'>, folder: string): Promise<string | undefined>;
+  showState(state: WindowState): void;
+  showRecent(recent: RecentProfile[]): void;
+  close(): void;
+}
+
+export interface HostContext {
+  grants: Grants;
+  settings: SettingsStore;
+  desktop?: Desktop;
+  /** The profile named on the command line. */
+  initialPath?: string;
+}
+
+/** Anything but a `Failure` is a bug, so its stack goes to the log as well. */
+export async function toResult<T>(work: () => Promise<T>): Promise<Result<T>> {
+  try {
+    return { ok: true, value: await work() };
+  } catch (error) {
+    if (error instanceof Failure) return { ok: false, code: error.code, message: error.message };
+    console.error(error);
+    return { ok: false, code: 'internal', message: `Something went wrong in the designer: ${errorMessage(error)}` };
+  }
+}

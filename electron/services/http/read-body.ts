@@ -1,0 +1,19 @@
+import type { IncomingMessage } from 'node:http';
+import { Failure } from '../../../shared/host/result';
+
+const MEGABYTE = 1024 * 1024;
+
+/** Collects a request or reply, up to a limit. `what` starts the message for one that passes it. */
+export function readBody(message: IncomingMessage, megabytes: number, what: string): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = [];
+    let size = 0;
+    message.on('data', (chunk: Buffer) => {
+      size += chunk.length;
+      if (size <= megabytes * MEGABYTE) chunks.push(chunk);
+      else reject(new Failure('too-large', `${what} is larger than ${megabytes} MB.`));
+    });
+    message.on('end', () => resolve(Buffer.concat(chunks)));
+    message.on('error', reject);
+  });
+}

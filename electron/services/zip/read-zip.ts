@@ -1,0 +1,38 @@
+import { fileKind } from '../../../shared/files/profile-file';
+import { Failure } from '../../../shared/host/result';
+import { EXPECTED_PARTS, marksProfile } from '../disk/find-profile';
+import type { RawFile } from '../encoding/encode-file';
+import { fileEntries, loadZip, type ZipEntry } from './zip-entries';
+
+/** `prefix` is the folders that wrap the profile, such as `plugin-main/profile/`, or empty. */
+export async function readZippedProfile(zipPath: string): Promise<{ prefix: string; files: RawFile[] }> {
+  const entries = fileEntries(await loadZip(zipPath));
+  const prefix = findPrefix(zipPath, entries);
+  const files = new Map<string, RawFile>();
+  for (const entry of entries) {
+    const path = entry.path.slice(prefix.length);
+    if (entry.path.startsWith(prefix) && fileKind(path)) {
+      files.set(path, { path, bytes: await entry.file.async('nodebuffer') });
+    }
+  }
+  return { prefix, files: [...files.values()] };
+}
+
+/** The profile nearest the top wins: deeper ones are a plugin's templates or test data. */
+function findPrefix(zipPath: string, entries: ZipEntry[]): string {
+  const prefixes = new Set<string>();
+  for (const { path } of entries) {
+    const tail = path.split('/').slice(-2).join('/');
+    if (marksProfile(tail)) prefixes.add(path.slice(0, -tail.length));
+  }
+  const depth = (prefix: string): number => prefix.split('/').length;
+  const [first, ...others] = [...prefixes].sort((a, b) => depth(a) - depth(b));
+  if (first === undefined) {
+    throw new Failure('not-a-profile', `${zipPath} is not a profile: expected ${EXPECTED_PARTS} in it.`);
+  }
+  const nearest = [first, ...others.filter((prefix) => depth(prefix) === depth(first))];
+  if (nearest.length === 1) return first;
+  const [named, ...alsoNamed] = nearest.filter((prefix) => /(^|\/)profile\/$/i.test(prefix));
+  if (named !== undefined && alsoNamed.length === 0) return named;
+  throw new Failure('not-a-profile', `${zipPath} holds several profiles (${nearest.join(', ')}): expected one.`);
+}
