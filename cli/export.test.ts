@@ -1,0 +1,51 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { LAMP, unzip, zipOf } from '../electron/services/testing/samples';
+import { readTree, scratchFolder } from '../electron/services/testing/scratch';
+import { cliFile } from '../scripts/lib/project.js';
+import { runCli } from './testing/run-cli';
+
+it('writes the same zip in any time zone, from a folder or a zip', async () => {
+  const cwd = scratchFolder(LAMP);
+  expect(await runCli(['export', '.', '-o', 'a.zip'], { cwd, env: { TZ: 'Pacific/Auckland' } })).toMatchObject({
+    code: 0,
+  });
+  await runCli(['export', 'a.zip', '-o', 'b.zip'], { cwd, env: { TZ: 'America/Anchorage' } });
+  expect(await unzip(readFileSync(join(cwd, 'a.zip')))).toEqual(LAMP);
+  expect(readFileSync(join(cwd, 'b.zip'))).toEqual(readFileSync(join(cwd, 'a.zip')));
+});
+
+it('refuses a profile with errors unless forced', async () => {
+  const cwd = scratchFolder({ ...LAMP, 'editor/editors.xml': '<editors><editor></editors>' });
+  const refused = await runCli(['export', '.', '-o', 'a.zip'], { cwd });
+  expect(refused).toMatchObject({ code: 1, stderr: expect.stringMatching(/editor\/editors\.xml:1:[^]*--force/) });
+  expect(existsSync(join(cwd, 'a.zip'))).toBe(false);
+  expect((await runCli(['export', '.', '-o', 'a.zip', '--force'], { cwd })).code).toBe(0);
+  expect(existsSync(join(cwd, 'a.zip'))).toBe(true);
+});
+
+it.each([
+  ['a.zip', 'over itself'],
+  ['a.tar', 'ending in .zip'],
+  ['a.zip/b.zip', 'Cannot write'],
+])('will not write to %s', async (output, cause) => {
+  const cwd = scratchFolder({ 'a.zip': await zipOf(LAMP) });
+  const before = readTree(cwd);
+  expect(await runCli(['export', 'a.zip', '-o', output], { cwd })).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining(cause),
+  });
+  expect(readTree(cwd)).toEqual(before);
+});
+
+it.skipIf(process.platform === 'win32')('leaves the old file whole when only part of the new one fits', () => {
+  const cwd = scratchFolder({ ...LAMP, 'a.zip': 'old' });
+  const limited = ['-c', 'ulimit -f 1 && exec "$@"', 'sh', process.execPath, cliFile, 'export', '.', '-o', 'a.zip'];
+  expect(spawnSync('sh', limited, { cwd, encoding: 'utf8' })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Cannot write'),
+  });
+  expect(readTree(cwd)).toEqual({ ...LAMP, 'a.zip': 'old' });
+});

@@ -1,0 +1,107 @@
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { version } from '../package.json';
+import { Failure } from '../shared/host/result';
+
+const COULD_NOT_RUN = 2;
+const PATH = 'a profile folder, a plugin folder that holds profile/, or a zip';
+const FORCE = 'go ahead even if the profile has errors';
+
+const program = new Command('isy-profile')
+  .description('Design, preview, check, export and upload ISY node server profiles.')
+  .version(version)
+  .enablePositionalOptions()
+  .exitOverride()
+  .configureOutput({ outputError: () => {} })
+  .addHelpText('after', '\nExit codes: 0 fine; 1 errors found, or refused because of them; 2 could not run.');
+
+// Each subcommand is imported when it runs, so none pays for another's libraries.
+program
+  .argument('[path]', `opens the desktop app, or serves it where that cannot run, on ${PATH}`)
+  .action(async (path) => exitWith((await import('./desktop')).runDesktop(path)));
+
+program
+  .command('serve')
+  .description('serve the designer on loopback and print its URL')
+  .argument('[path]', PATH)
+  .option('--port <number>', 'the port to listen on (default: any free one)', wholeNumber(0, 65535))
+  .action(async (path, options) => exitWith((await import('./serve')).runServe(path, options)));
+
+program
+  .command('check')
+  .description("print a profile's problems")
+  .argument('<path>', PATH)
+  .option('--json', 'print JSON')
+  .option('--strict', 'fail on warnings too')
+  .action(async (path, options) => exitWith((await import('./check')).runCheck(path, options)));
+
+program
+  .command('preview')
+  .description("print every node's program lines, or one line")
+  .argument('<path>', PATH)
+  .option('--node <id>', 'the node definition')
+  .option('--name <name>', "the node's name")
+  .option('--command <id>', 'print the action for this accepted command')
+  .option('--set <param=value[/uom]>', 'a parameter of the command; repeatable; =50 sets the unnamed one', collect)
+  .option('--status <id>', 'print the condition on this status')
+  .option('--op <operator>', 'is, "is not", <, <=, > or >=')
+  .option('--value <value[/uom]>', 'what the status is compared with')
+  .option('--control <id>', 'print the condition on this sent command')
+  .option('--language <code>', 'the language, such as en_US')
+  .option('--nls <key>', "the node's own nls key")
+  .action(async (path, options) => exitWith((await import('./preview')).runPreview(path, { set: [], ...options })));
+
+program
+  .command('editor')
+  .description('print the XML that an encoded editor id stands for, or the id for a range')
+  .argument('[id]', 'an encoded editor id')
+  .option('--json', 'print JSON')
+  .option('--encode <range>', 'a <range …/> element to encode')
+  .action(async (id, options) => exitWith((await import('./editor')).runEditor(id, options)));
+
+program
+  .command('export')
+  .description('write the zip that a controller installs')
+  .argument('<path>', PATH)
+  .requiredOption('-o, --output <file.zip>', 'the zip to write')
+  .option('--force', FORCE)
+  .action(async (path, options) => exitWith((await import('./export')).runExport(path, options)));
+
+program
+  .command('upload')
+  .description('upload a profile; the password comes from ISY_PASSWORD or a prompt')
+  .argument('<path>', PATH)
+  .requiredOption('--url <url>', "the controller's address")
+  .requiredOption('--slot <number>', "the node server's slot", wholeNumber(1, 999))
+  .option('--user <name>', 'the user to log in as', 'admin')
+  .option('--force', FORCE)
+  .action(async (path, options) => exitWith((await import('./upload')).runUpload(path, options)));
+
+// A reader such as `head` may stop early; that is not a failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') reportFailure(error);
+});
+
+program.parseAsync().catch(reportFailure);
+
+async function exitWith(code: Promise<number>): Promise<void> {
+  process.exitCode = await code;
+}
+
+function reportFailure(error: unknown): void {
+  if (error instanceof CommanderError && error.exitCode === 0) return;
+  const isExpected = error instanceof Failure || error instanceof CommanderError;
+  const message = isExpected ? error.message.replace(/^error: /, '') : `unexpected ${String(error)}`;
+  console.error(`isy-profile: ${message.replace(/\s*\n\s*/g, ' ')}`);
+  process.exitCode = COULD_NOT_RUN;
+}
+
+function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
+  };
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}

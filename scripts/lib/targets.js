@@ -1,0 +1,56 @@
+import { join } from 'node:path';
+import { buildDir, root } from './project.js';
+
+/** One CommonJS bundle with its libraries inside. Node 18 is what the oldest supported Electron runs. */
+function nodeBundle(folder, input, { emptyOutDir = true, banner } = {}) {
+  return {
+    configFile: false,
+    root,
+    publicDir: false,
+    logLevel: 'warn',
+    ssr: { noExternal: true, external: ['electron'] },
+    build: {
+      ssr: true,
+      target: 'node18',
+      outDir: join(buildDir, folder),
+      emptyOutDir,
+      rolldownOptions: {
+        input: Object.fromEntries(Object.entries(input).map(([name, file]) => [name, join(root, file)])),
+        // Chunks sit beside their entry, so `__dirname` means the same in all of them.
+        output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs', banner },
+      },
+    },
+  };
+}
+
+/** Each folder of the build: the source folders that it is made from, and the Vite builds that make it. */
+export const TARGETS = {
+  cli: {
+    sources: ['cli', 'electron/services', 'shared'],
+    configs: [
+      nodeBundle(
+        'cli',
+        { 'isy-profile': 'cli/main.ts' },
+        { banner: ({ isEntry }) => (isEntry ? '#!/usr/bin/env node' : '') },
+      ),
+    ],
+  },
+  electron: {
+    sources: ['electron', 'shared'],
+    // A sandboxed preload cannot load a sibling file, so it shares no chunk with the main process.
+    configs: [
+      nodeBundle('electron', { main: 'electron/main.ts' }),
+      nodeBundle('electron', { preload: 'electron/preload.ts' }, { emptyOutDir: false }),
+    ],
+  },
+  renderer: {
+    sources: ['renderer', 'shared', 'assets'],
+    configs: [
+      {
+        configFile: join(root, 'renderer/vite.config.ts'),
+        logLevel: 'warn',
+        build: { outDir: join(buildDir, 'renderer'), emptyOutDir: true },
+      },
+    ],
+  },
+};
