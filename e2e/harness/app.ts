@@ -1,0 +1,34 @@
+import type { ElectronApplication, Page } from '@playwright/test';
+import type { CommandId } from '../../shared/host/commands';
+
+export type Transport = 'desktop' | 'served';
+
+/** A running designer, the same to a spec whichever transport carries it. */
+export interface App {
+  page: Page;
+  transport: Transport;
+  /** A temporary folder of this test's own. */
+  scratch: string;
+  /** The settings folder, shared by every launch of one test. */
+  home: string;
+  /** Runs `action` and answers the file picker that it opens with `path`. */
+  pick(path: string, action: () => Promise<unknown>): Promise<void>;
+  /** Desktop: clicks the native menu item. Served: presses the command's shortcut. */
+  menu(command: CommandId): Promise<void>;
+  /** Sets the size of the page. */
+  setSize(width: number, height: number): Promise<void>;
+  /** Ends the app without asking about unsaved work. The fixture does this for any that are left. */
+  close(): Promise<void>;
+  electronApp?: ElectronApplication;
+}
+
+export interface LaunchContext {
+  path?: string;
+  scratch: string;
+  home: string;
+  env: Record<string, string>;
+  /** Takes every uncaught error and console error of the page. */
+  onError(message: string): void;
+}
+
+export const ACTION_TIMEOUT_MS = 15_000;

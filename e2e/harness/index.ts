@@ -1,0 +1,85 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { test as base, chromium, expect } from '@playwright/test';
+import { findBrowser, findElectronBinary } from '../../scripts/lib/browsers.js';
+import type { App, LaunchContext, Transport } from './app';
+import { launchDesktop } from './desktop';
+import { launchServed } from './served';
+
+export { expect };
+export type { App };
+
+interface TestFixtures {
+  /** A temporary folder, there before any launch so that a spec can put a profile in it. */
+  scratch: string;
+  /** The page's errors so far. Any left at the end fail the test; a spec that causes one on purpose takes it out. */
+  pageErrors: string[];
+  launch(options?: { path?: string }): Promise<App>;
+}
+
+interface WorkerFixtures {
+  transport: Transport;
+  /** A string says why this transport's specs are skipped. */
+  launcher: ((context: LaunchContext) => Promise<App>) | string;
+}
+
+const QUIET_BROWSER = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-sync'];
+
+export const test = base.extend<TestFixtures, WorkerFixtures>({
+  transport: ['served', { option: true, scope: 'worker' }],
+
+  launcher: [
+    async ({ transport }, use) => {
+      const obstacle = transport === 'desktop' ? process.env.ISY_SKIP_DESKTOP : process.env.ISY_SKIP_SERVED;
+      if (obstacle) return use(obstacle);
+      if (transport === 'desktop') {
+        const binary = findElectronBinary();
+        if (!binary) throw new Error('Electron’s binary is not available.');
+        return use((context) => launchDesktop(binary, context));
+      }
+      const browser = await chromium.launch({ executablePath: findBrowser(), args: QUIET_BROWSER });
+      await use((context) => launchServed(browser, context));
+      await browser.close();
+    },
+    { scope: 'worker' },
+  ],
+
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's dependencies from this pattern.
+  scratch: async ({}, use) => {
+    const folder = realpathSync(mkdtempSync(join(tmpdir(), 'isy-e2e-')));
+    mkdirSync(join(folder, 'scratch'));
+    await use(join(folder, 'scratch'));
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  },
+
+  // eslint-disable-next-line no-empty-pattern -- As above.
+  pageErrors: async ({}, use) => {
+    const errors: string[] = [];
+    await use(errors);
+    expect(errors, 'errors in the page').toEqual([]);
+  },
+
+  launch: async ({ launcher, scratch, pageErrors }, use, testInfo) => {
+    if (typeof launcher === 'string') return testInfo.skip(true, launcher);
+    const home = join(scratch, '../home');
+    const env = { ...process.env, ISY_PROFILE_DESIGNER_HOME: home } as Record<string, string>;
+    delete env.ELECTRON_RUN_AS_NODE;
+
+    const apps: App[] = [];
+    await use(async ({ path } = {}) => {
+      const app = await launcher({ path, scratch, home, env, onError: (message) => pageErrors.push(message) });
+      apps.push(app);
+      return app;
+    });
+
+    if (testInfo.status !== testInfo.expectedStatus) {
+      // The page may be closed, or be what went wrong.
+      await apps
+        .at(-1)
+        ?.page.screenshot({ path: testInfo.outputPath('failure.png') })
+        .catch(() => {});
+    }
+    for (const app of apps) await app.close();
+  },
+});

@@ -1,0 +1,60 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
+import type { Browser } from '@playwright/test';
+import { cliFile } from '../../scripts/lib/project.js';
+import { COMMANDS } from '../../shared/host/commands';
+import { ACTION_TIMEOUT_MS, type App, type LaunchContext } from './app';
+
+export async function launchServed(
+  browser: Browser,
+  { path, scratch, home, env, onError }: LaunchContext,
+): Promise<App> {
+  const server = spawn(process.execPath, [cliFile, 'serve', ...(path ? [path] : [])], {
+    cwd: scratch,
+    env,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const ended = once(server, 'exit');
+  const [line] = await Promise.race([once(createInterface(server.stdout), 'line'), ended]);
+  const url = /http:\S+/.exec(String(line))?.[0];
+  if (!url) throw new Error('isy-profile serve printed no URL.');
+
+  const context = await browser.newContext({ viewport: { width: 1360, height: 860 } });
+  const close = async () => {
+    await context.close();
+    server.kill();
+    await ended;
+  };
+  const page = await context.newPage();
+  page.setDefaultTimeout(ACTION_TIMEOUT_MS);
+  page.on('pageerror', (error) => onError(error.stack ?? error.message));
+  page.on('console', (message) => message.type() === 'error' && onError(`${message.text()} ${message.location().url}`));
+  await page.goto(url).catch(async (error) => {
+    await close();
+    throw error;
+  });
+
+  return {
+    page,
+    transport: 'served',
+    scratch,
+    home,
+    close,
+
+    async pick(picked, action) {
+      await action();
+      const field = page.getByRole('dialog').getByRole('textbox', { name: 'Path', exact: true });
+      await field.fill(picked);
+      await field.press('Enter');
+    },
+
+    async menu(command) {
+      const [keys] = COMMANDS[command].keys ?? [];
+      if (!keys) throw new Error(`${command} has no shortcut to press.`);
+      await page.keyboard.press(keys.replace('Mod', 'ControlOrMeta').replace(/\+([A-Z])$/, '+Key$1'));
+    },
+
+    setSize: (width, height) => page.setViewportSize({ width, height }),
+  };
+}
