@@ -1,0 +1,73 @@
+import { findUnit, unitNumber } from '../catalog/units';
+import type { NlsTable } from '../nls/nls-table';
+import type { RangeSpec } from '../profile/model';
+import { OPEN_BOUNDS } from './encoded-id';
+import { parseDecimal, parsePrecision, roundDecimal } from './numbers';
+import { isListRange, namedValuesOf, sampleValue, TEXT_UNIT, valueName } from './range-values';
+
+/** A display value as a plugin would send it. Without `uom` it is in its editor's first unit. */
+export interface Value {
+  readonly value: string;
+  readonly uom?: string;
+}
+
+/** The three spellings that a program format can ask for. */
+export interface FormattedValue {
+  readonly v: string;
+  readonly vo: string;
+  readonly uom: string;
+}
+
+const BYTE_LEVEL_UNIT = 100;
+const HALF_DEGREE_UNIT = 101;
+
+/** The range of an editor that a unit selects. A unit that the editor lacks is still formatted as that unit. */
+export function rangeFor(ranges: readonly RangeSpec[], uom: string | undefined): RangeSpec {
+  if (uom === undefined) return ranges[0] ?? {};
+  return ranges.find((range) => unitNumber(range.uom) === unitNumber(uom)) ?? { uom };
+}
+
+export function sampleOf(table: NlsTable | undefined, ranges: readonly RangeSpec[]): Value {
+  const range = rangeFor(ranges, undefined);
+  return { value: sampleValue(table, range), uom: range.uom };
+}
+
+/** A value keeps the decimals that it came with, rounded to the range's `prec` at most; it is never padded. */
+export function formatValue(table: NlsTable | undefined, ranges: readonly RangeSpec[], given: Value): FormattedValue {
+  const range = rangeFor(ranges, given.uom);
+  const unit = findUnit(range.uom);
+  const number = unit?.id === TEXT_UNIT ? undefined : parseDecimal(given.value);
+  if (number === undefined) return { v: given.value, vo: given.value, uom: '' };
+
+  let shown = roundDecimal(given.value, parsePrecision(range.prec) ?? Infinity);
+  const name = valueName(table, range, Number(shown));
+  if (name !== undefined) return { v: name, vo: name, uom: '' };
+
+  if (unit?.id === BYTE_LEVEL_UNIT) shown = `${Math.round((number * 100) / 255)}`;
+  if (unit?.id === HALF_DEGREE_UNIT) shown = (number / 2).toFixed(1);
+  const symbol = unit?.symbol ?? '';
+  return { v: withSymbol(shown, symbol), vo: shown, uom: symbol };
+}
+
+function withSymbol(number: string, symbol: string): string {
+  return /^([%°]|$)/.test(symbol) ? number + symbol : `${number} ${symbol}`;
+}
+
+/** An editor in a few words, as "40–104 °F" or "Off, Gas, Solar…". */
+export function summarizeRanges(table: NlsTable | undefined, ranges: readonly RangeSpec[]): string {
+  const unitText = (range: RangeSpec): string => findUnit(range.uom)?.symbol || findUnit(range.uom)?.name || 'no unit';
+  const [range] = ranges;
+  if (!range) return 'no range';
+  if (ranges.length > 1) return ranges.map(unitText).join(', ');
+
+  const named = isListRange(range) ? namedValuesOf(table, range) : [];
+  if (named.length > 0) {
+    const names = named.slice(0, 3).map((value) => valueName(table, range, value));
+    return names.join(', ') + (named.length > 3 ? '…' : '');
+  }
+  const bounded = range.min !== undefined && range.max !== undefined && range.min !== OPEN_BOUNDS.min;
+  const values = range.subset?.replace(/(\d)-/g, '$1–') ?? (bounded ? `${range.min}–${range.max}` : '');
+  const unit = findUnit(range.uom);
+  const isScaled = unit?.id === BYTE_LEVEL_UNIT || unit?.id === HALF_DEGREE_UNIT;
+  return values ? `${values} ${isScaled ? '' : (unit?.symbol ?? '')}`.trim() : unitText(range);
+}

@@ -1,0 +1,108 @@
+import { builtInValueNames, isListUnit } from '../catalog/unit-values';
+import { findUnit, unitNumber } from '../catalog/units';
+import { addTo, memoize } from '../collections';
+import type { NlsTable } from '../nls/nls-table';
+import type { RangeSpec } from '../profile/model';
+import { decimalsOf, MAX_PRECISION, parseDecimal, parsePrecision } from './numbers';
+import { countValues, firstValues, hasValue, parseSubset, type Interval } from './subset';
+
+export const INDEX_UNIT = 25;
+export const TEXT_UNIT = 145;
+
+export const valueKey = (prefix: string, value: number): string => `${prefix}-${value}`;
+
+/** The prefix and value of a key such as `IX_MODE-2` or `IX_MODE--1`. */
+export function parseValueKey(key: string): { prefix: string; value: number } | undefined {
+  const [, prefix, digits] = /^(.+?)-(-?\d+)$/.exec(key) ?? [];
+  return prefix !== undefined && `${Number(digits)}` === digits ? { prefix, value: Number(digits) } : undefined;
+}
+
+/** For each prefix, the values that a table names, in the file's order. */
+export const namedValuesByPrefix: (table: NlsTable) => ReadonlyMap<string, readonly number[]> = memoize(
+  (table: NlsTable) => {
+    const index = new Map<string, number[]>();
+    for (const key of table.byKey.keys()) {
+      const parsed = key.endsWith('-NAME') ? undefined : parseValueKey(key);
+      if (parsed) addTo(index, parsed.prefix, parsed.value);
+    }
+    return index;
+  },
+);
+
+export function valueName(table: NlsTable | undefined, range: RangeSpec, value: number): string | undefined {
+  const own = range.nls ? table?.byKey.get(valueKey(range.nls, value))?.value : undefined;
+  return own || builtInValueNames(unitNumber(range.uom))[value];
+}
+
+/** The whole numbers that a range holds. Empty when it has no limits. */
+export function wholeValuesOf(range: RangeSpec): readonly Interval[] {
+  if (range.subset !== undefined) return parseSubset(range.subset).intervals;
+  const [min, max] = [parseDecimal(range.min), parseDecimal(range.max)];
+  if (min === undefined || max === undefined) return [];
+  const safe = (value: number): number =>
+    Math.max(Number.MIN_SAFE_INTEGER, Math.min(Number.MAX_SAFE_INTEGER, value)) + 0;
+  return Math.ceil(min) <= max ? [[safe(Math.ceil(min)), safe(Math.floor(max))]] : [];
+}
+
+export function allowsValue(range: RangeSpec, value: number): boolean {
+  if (range.subset !== undefined) return Number.isInteger(value) && hasValue(wholeValuesOf(range), value);
+  return value >= (parseDecimal(range.min) ?? -Infinity) && value <= (parseDecimal(range.max) ?? Infinity);
+}
+
+/** The values of a range that have a name, in rising order. */
+export function namedValuesOf(table: NlsTable | undefined, range: RangeSpec): number[] {
+  const own = (table && range.nls && namedValuesByPrefix(table).get(range.nls)) || [];
+  const builtIn = Object.keys(builtInValueNames(unitNumber(range.uom))).map(Number);
+  const intervals = range.subset === undefined ? undefined : wholeValuesOf(range);
+  return [...new Set([...own, ...builtIn])]
+    .filter((value) => (intervals ? hasValue(intervals, value) : allowsValue(range, value)))
+    .sort((a, b) => a - b);
+}
+
+export const isListRange = (range: RangeSpec): boolean =>
+  unitNumber(range.uom) === INDEX_UNIT || isListUnit(unitNumber(range.uom));
+
+const MAX_CHOICES = 500;
+
+/** The values that a client would offer in a drop-down, or undefined where it would take a typed number. */
+export function choicesOf(table: NlsTable | undefined, range: RangeSpec): number[] | undefined {
+  if (range.subset === undefined && !isListRange(range)) return undefined;
+  const intervals = wholeValuesOf(range);
+  const count = countValues(intervals);
+  if (count > 0 && count <= MAX_CHOICES) return firstValues(intervals, MAX_CHOICES);
+  const named = isListRange(range) ? namedValuesOf(table, range) : [];
+  return named.length > 0 ? named : undefined;
+}
+
+export function stepOf(range: RangeSpec): number {
+  const step = parseDecimal(range.step);
+  return step !== undefined && step > 0 ? step : Number(`1e-${parsePrecision(range.prec) ?? 0}`);
+}
+
+const TYPICAL_VALUES: Record<number, number> = {
+  4: 21.5,
+  17: 72.5,
+  14: 70,
+  26: 2700,
+  100: 191,
+  101: 140,
+  151: 1_800_000_000,
+};
+
+/** A believable value for a preview. */
+export function sampleValue(table: NlsTable | undefined, range: RangeSpec): string {
+  const unit = findUnit(range.uom)?.id ?? -1;
+  if (unit === TEXT_UNIT) return 'Hello';
+  const choices = choicesOf(table, range);
+  if (choices) return `${choices[isListRange(range) ? Math.min(1, choices.length - 1) : choices.length >> 1]}`;
+
+  const [first] = wholeValuesOf(range);
+  const min = (range.subset === undefined ? parseDecimal(range.min) : first?.[0]) ?? 0;
+  const max = (range.subset === undefined ? parseDecimal(range.max) : first?.[1]) ?? Math.max(min, 0) + 1e10;
+  const typical = TYPICAL_VALUES[unit] ?? (max - min <= 1000 ? (min + max) / 2 : 50);
+  const wanted = typical >= min && typical <= max ? typical : (min + max) / 2;
+  const step = stepOf(range);
+  const stepped = Math.max(min, Math.min(max, min + Math.floor((wanted - min) / step + 1e-6) * step));
+  const decimals = Math.min(MAX_PRECISION, parsePrecision(range.prec) ?? decimalsOf(range.step ?? ''));
+  return `${Number(stepped.toFixed(decimals))}`;
+}

@@ -1,0 +1,50 @@
+import { groupBy, memoize } from '../collections';
+import { editorUsersIn } from '../profile/items';
+import type { Editor, EditorUser, NodeDef, Profile, RangeSpec } from '../profile/model';
+import { decodeEditorId, isSystemEditorId, looksEncoded } from './encoded-id';
+
+export type ResolvedEditor = { readonly ranges: readonly RangeSpec[] } & (
+  | { readonly kind: 'named'; readonly editor: Editor }
+  | { readonly kind: 'encoded' | 'system' | 'undefined' }
+  | { readonly kind: 'invalid'; readonly reason: string }
+);
+
+export const SYSTEM_EDITORS: ReadonlyMap<string, RangeSpec> = new Map([
+  ['_sys_notify_short', { uom: '146' }],
+  ['_sys_notify_full', { uom: '148' }],
+]);
+
+const editorsById = memoize((editors: readonly Editor[]) => new Map(editors.map((editor) => [editor.id, editor])));
+
+/** What an `editor` attribute refers to. Of two editors with one id, the last is assumed to win. */
+export function resolveEditor(profile: Profile, id: string): ResolvedEditor {
+  const editor = id === '' ? undefined : editorsById(profile.editors).get(id);
+  if (editor) return { kind: 'named', editor, ranges: editor.ranges.map((range) => range.spec) };
+  if (isSystemEditorId(id)) return { kind: 'system', ranges: [SYSTEM_EDITORS.get(id) ?? {}] };
+  if (!looksEncoded(id)) return { kind: 'undefined', ranges: [] };
+  const decoded = decodeEditorId(id);
+  return decoded.ok
+    ? { kind: 'encoded', ranges: [decoded.spec] }
+    : { kind: 'invalid', reason: decoded.reason, ranges: [] };
+}
+
+export const usersByEditor: (nodeDefs: readonly NodeDef[]) => ReadonlyMap<string, readonly EditorUser[]> = memoize(
+  (nodeDefs: readonly NodeDef[]) => groupBy(nodeDefs.flatMap(editorUsersIn), (user) => user.editor),
+);
+
+export const usersOf = (profile: Profile, id: string): readonly EditorUser[] =>
+  usersByEditor(profile.nodeDefs).get(id) ?? [];
+
+/** The valid encoded ids that the profile uses, in order of first use. */
+export function encodedIdsInUse(profile: Profile): string[] {
+  const ids = [...usersByEditor(profile.nodeDefs).keys()];
+  return ids.filter((id) => looksEncoded(id) && resolveEditor(profile, id).kind === 'encoded');
+}
+
+/** Every range of the profile, named or encoded, with the id of its editor. */
+export function allRanges(profile: Profile): { editorId: string; spec: RangeSpec }[] {
+  return [
+    ...profile.editors.flatMap((editor) => editor.ranges.map(({ spec }) => ({ editorId: editor.id, spec }))),
+    ...encodedIdsInUse(profile).map((editorId) => ({ editorId, spec: resolveEditor(profile, editorId).ranges[0]! })),
+  ];
+}

@@ -1,0 +1,82 @@
+import type { Span } from '../text/text-edit';
+
+/** Both ends are included. Sets stay as intervals, because `0-2000000000` is an ordinary subset. */
+export type Interval = readonly [from: number, to: number];
+
+export interface ParsedSubset {
+  /** Sorted and merged, from every part that could be read. */
+  readonly intervals: readonly Interval[];
+  /** The first fault, at its place in the subset's text. An `order` fault leaves the meaning clear. */
+  readonly fault?: Span & { readonly kind: 'syntax' | 'order'; readonly message: string };
+}
+
+export function parseSubset(text: string): ParsedSubset {
+  const intervals: Interval[] = [];
+  let fault: ParsedSubset['fault'];
+  let start = 0;
+  for (const part of text.split(',')) {
+    const report = (kind: 'syntax' | 'order', message: string): void => {
+      if (!fault || (fault.kind === 'order' && kind === 'syntax'))
+        fault = { kind, message, start, end: start + part.length };
+    };
+    const written = part.trim();
+    const [, first, last = first] = /^(-?\d+)(?:\s*-\s*(-?\d+))?$/.exec(written) ?? [];
+    const [from, to] = [Number(first) + 0, Number(last) + 0];
+    if (text.trim() === '') report('syntax', 'it holds no values');
+    else if (written === '') report('syntax', 'a value is missing beside a comma');
+    else if (first === undefined) report('syntax', `“${written}” is not a whole number or a run such as 2-5`);
+    else if (!Number.isSafeInteger(from) || !Number.isSafeInteger(to)) report('syntax', `${written} is too large`);
+    else if (from > to) report('syntax', `the run ${written} goes downwards`);
+    else {
+      if (from <= (intervals.at(-1)?.[1] ?? -Infinity))
+        report('order', `${written} is out of order or repeats a value`);
+      intervals.push([from, to]);
+    }
+    start += part.length + 1;
+  }
+  return { intervals: merge(intervals), fault };
+}
+
+export function formatSubset(intervals: readonly Interval[]): string {
+  return intervals.map(([from, to]) => (from === to ? `${from}` : `${from}-${to}`)).join(',');
+}
+
+export const intervalsOf = (values: readonly number[]): Interval[] => merge(values.map((value) => [value, value]));
+
+export const hasValue = (intervals: readonly Interval[], value: number): boolean =>
+  intervals.some(([from, to]) => from <= value && value <= to);
+
+export const countValues = (intervals: readonly Interval[]): number =>
+  intervals.reduce((count, [from, to]) => count + to - from + 1, 0);
+
+/** The lowest values, `limit` at most. */
+export function firstValues(intervals: readonly Interval[], limit: number): number[] {
+  const values: number[] = [];
+  for (const [from, to] of intervals) {
+    for (let value = from; value <= to && values.length < limit; value++) values.push(value);
+  }
+  return values;
+}
+
+export function merge(intervals: readonly Interval[]): Interval[] {
+  const merged: [number, number][] = [];
+  for (const [from, to] of [...intervals].sort((a, b) => a[0] - b[0])) {
+    const last = merged.at(-1);
+    if (last && from <= last[1] + 1) last[1] = Math.max(last[1], to);
+    else merged.push([from, to]);
+  }
+  return merged;
+}
+
+export function subtract(intervals: readonly Interval[], removed: readonly Interval[]): Interval[] {
+  return removed.reduce<Interval[]>(
+    (rest, [low, high]) =>
+      rest
+        .flatMap(([from, to]): Interval[] => [
+          [from, Math.min(to, low - 1)],
+          [Math.max(from, high + 1), to],
+        ])
+        .filter(([from, to]) => from <= to),
+    [...intervals],
+  );
+}

@@ -1,0 +1,115 @@
+import { findFile } from '../files/positions';
+import { fileKind, PLAIN_UTF8, type FileKind, type ProfileFile } from '../files/profile-file';
+import { editTable, type EntryChange } from '../nls/edit-table';
+import { tableFor, type NlsTable } from '../nls/nls-table';
+import { current } from '../profile/items';
+import type { Item, Profile, XmlFile } from '../profile/model';
+import { malformedFiles, readProfile } from '../profile/read-profile';
+import { lineBreakNear } from '../text/lines';
+import { applyTextEdits, type TextEdit } from '../text/text-edit';
+import { editAttributes, type AttributeChanges } from '../xml/edit-attributes';
+
+// Every edit is a function from a profile to a new one. It finds its items again by address, so it can be given
+// items from an earlier profile of the same shape, and edits can be chained.
+
+/** An edit that cannot be made. Its message tells the author why. */
+export class Refusal extends Error {}
+
+/** The result of an edit that makes or moves an item. */
+export interface Placed {
+  readonly profile: Profile;
+  readonly address: string;
+}
+
+export function editFile(profile: Profile, file: ProfileFile, edits: readonly TextEdit[]): Profile {
+  if (edits.length === 0) return profile;
+  if (!profile.files.includes(file)) throw new Error(`The edits are for another version of ${file.path}`);
+  return setText(profile, file.path, applyTextEdits(file.text, edits));
+}
+
+/** Creates the file if the profile lacks it. */
+export function setText(profile: Profile, path: string, text: string): Profile {
+  const old = findFile(profile.files, path);
+  if (old?.text === text) return profile;
+  const file = { path, text, encoding: old?.encoding ?? PLAIN_UTF8 };
+  return readProfile([...profile.files.filter((other) => other !== old), file], profile);
+}
+
+export function setAttributes(profile: Profile, item: Item, changes: AttributeChanges): Profile {
+  const { file, element } = current(profile, item);
+  return editFile(profile, file, editAttributes(file.text, element, changes));
+}
+
+/** Changes the same attributes on many items of `profile`, reading each file again only once. */
+export function setAttributesOfAll(
+  profile: Profile,
+  items: readonly Pick<Item, 'file' | 'element'>[],
+  changes: AttributeChanges,
+): Profile {
+  return profile.files.reduce((edited, file) => {
+    const edits = items.flatMap((item) => (item.file === file ? editAttributes(file.text, item.element, changes) : []));
+    return editFile(edited, file, edits);
+  }, profile);
+}
+
+export function changeEntries(profile: Profile, table: NlsTable, changes: readonly EntryChange[]): Profile {
+  return editFile(profile, table.file, editTable(table, changes, usualLineBreak(profile)));
+}
+
+export function changeEveryTable(profile: Profile, changesFor: (table: NlsTable) => readonly EntryChange[]): Profile {
+  return profile.tables.reduce((edited, table) => changeEntries(edited, table, changesFor(table)), profile);
+}
+
+function usualLineBreak(profile: Profile): string {
+  return lineBreakNear(profile.files.find((file) => /[\r\n]/.test(file.text))?.text ?? '', 0);
+}
+
+/** Adds a file in the manner of the others: their line ends, and the folder's spelling if it exists. */
+export function addFile(profile: Profile, kind: FileKind, name: string, lines: readonly string[]): Profile {
+  const folder = profile.files.find((file) => fileKind(file.path) === kind)?.path.split('/')[0] ?? kind;
+  const text = lines.map((line) => line + usualLineBreak(profile)).join('');
+  return setText(profile, kind === 'version' ? name : `${folder}/${name}`, text);
+}
+
+/** The profile with a table for the language, and that table. */
+export function withTable(profile: Profile, language: string): [Profile, NlsTable] {
+  const table = tableFor(profile.tables, language);
+  if (table) return [profile, table];
+  const keepsCapitals = profile.tables.some((other) => other.file.path.includes(other.language));
+  return withTable(addFile(profile, 'nls', `${keepsCapitals ? language : language.toLowerCase()}.txt`, []), language);
+}
+
+const NEW_XML_FILES = {
+  nodedef: { name: 'nodedefs.xml', root: 'nodeDefs' },
+  editor: { name: 'editors.xml', root: 'editors' },
+  linkdef: { name: 'linkdefs.xml', root: 'linkdefs' },
+};
+
+/** The profile with a file that new definitions of a kind can go into, and that file: the fullest one. */
+export function withXmlFile(profile: Profile, kind: XmlFile['kind']): [Profile, XmlFile] {
+  const ofKind = profile.xmlFiles.filter((xml) => xml.kind === kind);
+  const [fullest] = ofKind
+    .filter(({ document }) => document.root && document.root.name.toLowerCase() !== kind)
+    .sort((a, b) => b.document.root!.children.length - a.document.root!.children.length);
+  if (fullest) return [profile, fullest];
+
+  const broken = ofKind.find((xml) => xml.document.fault);
+  if (broken) throw new Refusal(`Repair ${broken.file.path} first: it is malformed.`);
+  const { name, root } = NEW_XML_FILES[kind];
+  let free = name;
+  while (ofKind.some(({ file }) => file.path.toLowerCase().endsWith(`/${free}`))) free = `x${free}`;
+  return withXmlFile(addFile(profile, kind, free, [`<${root}>`, `</${root}>`]), kind);
+}
+
+/** An edit that must reach every reference cannot run while a file that may hold one is unreadable. */
+export function requireReadable(profile: Profile): void {
+  const [broken] = malformedFiles(profile);
+  if (broken) throw new Refusal(`Repair ${broken.file.path} first: references in it could not follow.`);
+}
+
+export function setVersion(profile: Profile, version: string): Profile {
+  const file = profile.files.find(({ path }) => fileKind(path) === 'version');
+  if (!file) return version === '' ? profile : addFile(profile, 'version', 'version.txt', [version]);
+  const start = file.text.trim() === '' ? 0 : file.text.search(/\S/);
+  return editFile(profile, file, [{ start, end: start + file.text.trim().length, text: version }]);
+}

@@ -1,0 +1,55 @@
+import type { EntryChange } from '../nls/edit-table';
+import { labelsByKey, labelsIn, lookupKeys, resolveLabel, wouldUse, type Label } from '../nls/labels';
+import type { NlsTable } from '../nls/nls-table';
+import { current } from '../profile/items';
+import type { NodeItem, Profile } from '../profile/model';
+import { changeEveryTable } from './apply';
+
+/** A label before an edit to the XML, and the label that takes its place. */
+export type LabelPair = readonly [before: Label, after: Label];
+
+export function pairLabels(before: NodeItem, after: NodeItem): LabelPair[] {
+  const successors = labelsIn(after);
+  return labelsIn(before).map((label, index) => [label, successors[index]!]);
+}
+
+export const pairInPlace = (items: readonly NodeItem[], edited: Profile): LabelPair[] =>
+  items.flatMap((item) => pairLabels(item, current(edited, item)));
+
+/**
+ * Makes NLS keys follow an edit to the XML, in every language. A key that something still looks up is copied; any
+ * other is renamed where it stands. A key that would relabel something else is not written, nor, unless
+ * `overwrite`, one that exists.
+ */
+export function carryKeys(edited: Profile, pairs: readonly LabelPair[], overwrite = true): Profile {
+  if (pairs.length === 0) return edited;
+  const lookedUp = labelsByKey(edited.nodeDefs);
+  const successors = new Set(pairs.map(([, after]) => after.item));
+  const relabelsOthers = (table: NlsTable, key: string, text: string): boolean =>
+    (lookedUp.get(key) ?? []).some(
+      (label) =>
+        !successors.has(label.item) && wouldUse(table, label, key) && resolveLabel(table, label)?.text !== text,
+    );
+
+  return changeEveryTable(edited, (table) => {
+    const changes: EntryChange[] = [];
+    const touched = new Set<string>();
+    for (const [before, after] of pairs) {
+      const newKeys = lookupKeys(after);
+      const winner = resolveLabel(table, before)?.key;
+      lookupKeys(before).forEach((key, position) => {
+        const [entry, target] = [key && table.byKey.get(key), newKeys[position]];
+        if (!key || !entry || !target || target === key || touched.has(target)) return;
+        const stays = lookedUp.has(key) || touched.has(key);
+        const exists = table.byKey.has(target);
+        if ((stays && key !== winner) || (exists && !overwrite) || relabelsOthers(table, target, entry.value)) return;
+
+        touched.add(target);
+        if (!stays) touched.add(key);
+        if (stays || exists) changes.push({ set: target, value: entry.value });
+        if (!stays) changes.push(exists ? { remove: key } : { rename: key, to: target });
+      });
+    }
+    return changes;
+  });
+}

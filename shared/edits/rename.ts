@@ -1,0 +1,99 @@
+import { usersOf } from '../editors/resolve-editor';
+import { keyFault } from '../nls/nls-table';
+import { commandsOf, current, siblingsOf } from '../profile/items';
+import type { Editor, EditorUser, NodeItem, Profile } from '../profile/model';
+import { attributeValue, descendants } from '../xml/tree';
+import { Refusal, requireReadable, setAttributes, setAttributesOfAll } from './apply';
+import { carryKeys, pairInPlace } from './carry-keys';
+import { changeFormatGroups } from './format-groups';
+import { keepLabels } from './set-label';
+
+export type Named = NodeItem | Editor;
+
+export const KIND_NAMES = {
+  nodeDef: 'node definition',
+  status: 'status',
+  command: 'command',
+  parameter: 'parameter',
+  editor: 'editor',
+  range: 'range',
+} as const;
+
+/** The items whose ids must differ from `item`'s, itself included. */
+export function rivalsOf(profile: Profile, item: Named): readonly Named[] {
+  if (item.kind === 'nodeDef') return profile.nodeDefs;
+  return item.kind === 'editor' ? profile.editors : (siblingsOf(profile, item) as Named[]);
+}
+
+export function requireUsableId(kind: Named['kind'], id: string, rivals: readonly { id: string }[]): void {
+  if (id === '' && kind !== 'parameter') throw new Refusal('An id cannot be empty.');
+  const fault = keyFault(id);
+  if (fault) throw new Refusal(`An id ${fault}.`);
+  if (kind === 'editor' && id.startsWith('_')) throw new Refusal('Only encoded ids start with _.');
+  if (!rivals.some((rival) => rival.id === id)) return;
+  throw new Refusal(id === '' ? 'Only one parameter can be unnamed.' : `Another ${KIND_NAMES[kind]} is called ${id}.`);
+}
+
+/** Changes an id. References, `init`s, NLS keys in every language and format groups follow. */
+export function rename(profile: Profile, target: Named, id: string, { pinBuiltIn = true } = {}): Profile {
+  const item = current(profile, target);
+  if (id === item.id) return profile;
+  const rivals = rivalsOf(profile, item);
+  requireUsableId(item.kind, id, rivals);
+  // References to a duplicated id stay with the item that keeps it.
+  const isOnlyOne = rivals.filter((rival) => rival.id === item.id).length === 1;
+
+  if (item.kind === 'editor') {
+    requireReadable(profile);
+    const renamed = setAttributes(profile, item, { id });
+    return isOnlyOne && item.id !== '' ? replaceEditorId(renamed, item.id, id) : renamed;
+  }
+  let edited = setAttributes(profile, item, { id });
+  if (item.kind === 'status' && isOnlyOne) {
+    const parameters = commandsOf(current(edited, item.node)).flatMap((command) => command.parameters);
+    edited = setAttributesOfAll(
+      edited,
+      parameters.filter(({ init }) => init === item.id),
+      { init: id },
+    );
+  }
+  edited = keepLabels(profile, edited, pairInPlace([item], edited), pinBuiltIn);
+  if (item.kind !== 'parameter' || !isOnlyOne) return edited;
+  return changeFormatGroups(edited, item.command, (groups) =>
+    groups.map((group) => (group.parameter === item.id ? { ...group, parameter: id } : group)),
+  );
+}
+
+/** Points every reference to one editor at another, wherever an `editor` attribute stands. */
+export function replaceEditorId(profile: Profile, old: string, id: string): Profile {
+  if (id === old) return profile;
+  const references = profile.xmlFiles.flatMap(({ file, document: { root } }) =>
+    (root ? descendants(root) : [])
+      .filter((element) => attributeValue(element, 'editor') === old)
+      .map((element) => ({ file, element })),
+  );
+  return keepParameterLabels(profile, setAttributesOfAll(profile, references, { editor: id }), usersOf(profile, old));
+}
+
+export function setEditor(profile: Profile, user: EditorUser, id: string): Profile {
+  return keepParameterLabels(profile, setAttributes(profile, user, { editor: id }), [current(profile, user)]);
+}
+
+/** Some of a parameter's keys hold the id of its editor. */
+function keepParameterLabels(before: Profile, edited: Profile, users: readonly EditorUser[]): Profile {
+  return keepLabels(
+    before,
+    edited,
+    pairInPlace(
+      users.filter((user) => user.kind === 'parameter'),
+      edited,
+    ),
+  );
+}
+
+export function setParameterNls(profile: Profile, target: EditorUser, nls: string): Profile {
+  const fault = keyFault(nls);
+  if (fault) throw new Refusal(`A key ${fault}.`);
+  const edited = setAttributes(profile, target, { nls: nls || undefined });
+  return carryKeys(edited, pairInPlace([current(profile, target)], edited), false);
+}

@@ -1,0 +1,62 @@
+import { labelsByKey } from '../nls/labels';
+import { keyFault } from '../nls/nls-table';
+import { current } from '../profile/items';
+import type { NodeDef, Profile } from '../profile/model';
+import { toIdentifier, uniqueName } from '../text/words';
+import { changeEveryTable, Refusal, requireReadable, setAttributesOfAll } from './apply';
+import { carryKeys, pairInPlace } from './carry-keys';
+
+const SCOPED_FAMILY = /^(?:ST|GEN|CMD|CMDP|CMDPN|NDN|PGM-ST|PGM-CMD)-/;
+
+/** The rest of a key after its family and `scope`, if it has that scope. */
+function afterScope(key: string, scope: string): string | undefined {
+  const family = SCOPED_FAMILY.exec(key)?.[0];
+  if (!family || !key.startsWith(`${scope}-`, family.length)) return undefined;
+  const rest = key.slice(family.length + scope.length);
+  // `ST-X-NAME` labels a status called X; it is not in a scope X.
+  return family === 'NDN-' || rest.lastIndexOf('-') > 0 ? rest : undefined;
+}
+
+export function isScopeTaken(profile: Profile, scope: string): boolean {
+  return (
+    profile.nodeDefs.some((node) => node.nls === scope) ||
+    profile.tables.some((table) => table.entries.some(({ key }) => afterScope(key, scope) !== undefined))
+  );
+}
+
+export const freeScope = (profile: Profile, nodeId: string): string =>
+  uniqueName(toIdentifier(nodeId) || 'NODE', (scope) => isScopeTaken(profile, scope));
+
+/**
+ * Gives node definitions that share a scope another one, and their labels follow. Joining a scope that is in use
+ * keeps that scope's own labels. An empty scope removes the attribute.
+ */
+export function setScope(profile: Profile, nodeDefs: readonly NodeDef[], scope: string): Profile {
+  const nodes = nodeDefs.map((node) => current(profile, node));
+  const old = nodes[0]?.nls;
+  if (scope === (old ?? '')) return profile;
+  const fault = keyFault(scope);
+  if (fault) throw new Refusal(`A scope ${fault}.`);
+
+  const edited = setAttributesOfAll(profile, nodes, { nls: scope || undefined });
+  if (scope === '') return edited;
+  const isLeftBehind = old !== undefined && !edited.nodeDefs.some((node) => node.nls === old);
+  if (isLeftBehind) requireReadable(profile);
+  const joining = isScopeTaken(profile, scope);
+  const carried = carryKeys(edited, pairInPlace(nodes, edited), !joining);
+  return isLeftBehind && !joining ? moveUnusedKeys(carried, old, scope) : carried;
+}
+
+/** Keys that nothing looks up yet still belong to their scope. */
+function moveUnusedKeys(profile: Profile, old: string, scope: string): Profile {
+  if (profile.nodeDefs.some((node) => node.nls?.startsWith(`${old}-`))) return profile;
+  return changeEveryTable(profile, (table) =>
+    [...table.byKey.keys()].flatMap((key) => {
+      const rest = afterScope(key, old);
+      const to = rest && key.slice(0, -old.length - rest.length) + scope + rest;
+      return to && !table.byKey.has(to) && !isLookedUp(profile, key) ? [{ rename: key, to }] : [];
+    }),
+  );
+}
+
+const isLookedUp = (profile: Profile, key: string): boolean => labelsByKey(profile.nodeDefs).has(key);

@@ -1,0 +1,115 @@
+import { labelsByKey, lookupKeys, resolveLabel, wouldUse, type Label } from '../nls/labels';
+import { DEFAULT_LANGUAGE, keyFault, tableFor, type NlsTable } from '../nls/nls-table';
+import { current, nodeOf } from '../profile/items';
+import type { NodeDef, Profile } from '../profile/model';
+import { toIdentifier, uniqueName } from '../text/words';
+import { changeEntries, Refusal, setAttributes, withTable } from './apply';
+import { carryKeys, pairInPlace, type LabelPair } from './carry-keys';
+import { freeScope, setScope } from './scope';
+
+/** Whether a new text is for one label only, or for all that share its key. */
+export type Reach = 'own' | 'shared';
+
+export interface LabelPlan {
+  /** The key that supplies the label, or that would if it were written. */
+  readonly key: string | undefined;
+  /** The other labels that a change to that key would change. */
+  readonly sharedWith: readonly Label[];
+  /** The key that changes this label alone. Undefined when the XML must change to make one. */
+  readonly ownKey: string | undefined;
+}
+
+export function planLabel(profile: Profile, table: NlsTable | undefined, label: Label): LabelPlan {
+  const supplier = resolveLabel(table, label)?.entry?.key;
+  const usable = [supplier, ...writableKeys(label)].filter(
+    (key): key is string => !!key && wouldUse(table, label, key),
+  );
+  const others = (key: string): Label[] =>
+    (labelsByKey(profile.nodeDefs).get(key) ?? []).filter(
+      (other) => !isSame(label, other) && wouldUse(table, other, key),
+    );
+  const [key] = usable;
+  return { key, sharedWith: key ? others(key) : [], ownKey: usable.find((each) => others(each).length === 0) };
+}
+
+/** The keys that the designer writes, the most usual first. All are specific to a node definition or its scope. */
+function writableKeys(label: Label): (string | undefined)[] {
+  const keys = lookupKeys(label);
+  const positions = { nodeDef: [2, 1], status: [0], command: [0], parameter: [0, 2, 1] }[label.item.kind];
+  return positions.map((position) => keys[position]);
+}
+
+/** A command that a node both sends and accepts has one label. */
+function isSame({ item }: Label, { item: other }: Label): boolean {
+  if (item.kind !== other.kind || item.id !== other.id || nodeOf(item) !== nodeOf(other)) return false;
+  return item.kind !== 'parameter' || other.kind !== 'parameter' || item === other;
+}
+
+/** Writes a label under the right key. An empty text removes the entry, which lets the next key in line show. */
+export function setLabel(given: Profile, language: string, target: Label, text: string, reach: Reach = 'own'): Profile {
+  const label = { ...target, item: current(given, target.item) };
+  const resolved = resolveLabel(tableFor(given.tables, language), label);
+  if (text === (resolved?.text ?? '') || (text === '' && !resolved?.entry)) return given;
+
+  const [profile, table] = withTable(given, language);
+  const plan = planLabel(profile, table, label);
+  if (text === '') {
+    const mayRemove = reach === 'shared' || plan.sharedWith.length === 0;
+    return mayRemove ? changeEntries(profile, table, [{ remove: resolved!.key }]) : profile;
+  }
+  const key = (reach === 'shared' && plan.key) || plan.ownKey;
+  if (key !== undefined) return writeKey(profile, table, key, text);
+
+  const [roomy, roomyTable] = withTable(makeOwnKey(profile, label), language);
+  const { ownKey } = planLabel(roomy, roomyTable, { ...label, item: current(roomy, label.item) });
+  if (ownKey === undefined) throw new Refusal(`No key can label ${label.item.id} alone.`);
+  return writeKey(roomy, roomyTable, ownKey, text);
+}
+
+function writeKey(profile: Profile, table: NlsTable, key: string, text: string): Profile {
+  const fault = keyFault(key);
+  if (fault) throw new Refusal(`The key ${key} cannot be written: a key ${fault}. Change the id first.`);
+  return changeEntries(profile, table, [{ set: key, value: text }]);
+}
+
+function makeOwnKey(profile: Profile, { item }: Label): Profile {
+  if (item.kind !== 'parameter') {
+    const node = nodeOf(item);
+    return setScope(profile, [node], freeScope(profile, node.id));
+  }
+  const isTaken = (name: string): boolean =>
+    labelsByKey(profile.nodeDefs).has(`GEN-${name}-NAME`) ||
+    profile.tables.some(({ byKey }) => byKey.has(`GEN-${name}-NAME`));
+  const nls = uniqueName(toIdentifier(`${item.node.id} ${item.command.id} ${item.id}`) || 'P', isTaken);
+  const edited = setAttributes(profile, item, { nls });
+  return carryKeys(edited, pairInPlace([item], edited));
+}
+
+/** An icon is the same in every language. */
+export function setIcon(profile: Profile, node: NodeDef, icon: string): Profile {
+  const languages = profile.tables.length > 0 ? profile.tables.map((table) => table.language) : [DEFAULT_LANGUAGE];
+  return languages.reduce(
+    (edited, language) => setLabel(edited, language, { item: node, aspect: 'icon' }, icon),
+    profile,
+  );
+}
+
+/**
+ * After an edit to the XML, makes each label read as it did before. Without `pinBuiltIn`, a built-in label gives
+ * way to the built-in label of its new id, if that has one.
+ */
+export function keepLabels(before: Profile, edited: Profile, pairs: readonly LabelPair[], pinBuiltIn = true): Profile {
+  let profile = carryKeys(edited, pairs);
+  const languages = before.tables.length > 0 ? before.tables.map((table) => table.language) : [DEFAULT_LANGUAGE];
+  for (const language of languages) {
+    for (const [old, successor] of pairs) {
+      const was = resolveLabel(tableFor(before.tables, language), old);
+      if (!was?.text) continue;
+      const label = { ...successor, item: current(profile, successor.item) };
+      if (label.item.kind === 'parameter' && label.item.id === '') continue;
+      const now = resolveLabel(tableFor(profile.tables, language), label);
+      if (was.entry || pinBuiltIn || !now) profile = setLabel(profile, language, label, was.text);
+    }
+  }
+  return profile;
+}

@@ -1,0 +1,62 @@
+import { namedValuesByPrefix, valueKey } from '../editors/range-values';
+import { allRanges } from '../editors/resolve-editor';
+import type { EntryChange } from '../nls/edit-table';
+import { keyFault } from '../nls/nls-table';
+import type { Profile } from '../profile/model';
+import { toIdentifier, uniqueName } from '../text/words';
+import { changeEntries, changeEveryTable, Refusal, withTable } from './apply';
+import { changeRange, specOf, type RangeOwner } from './edit-ranges';
+
+const isUsed = (profile: Profile, prefix: string): boolean =>
+  allRanges(profile).some(({ spec }) => spec.nls === prefix);
+
+export function isPrefixTaken(profile: Profile, prefix: string): boolean {
+  return isUsed(profile, prefix) || profile.tables.some((table) => namedValuesByPrefix(table).has(prefix));
+}
+
+export const freePrefix = (profile: Profile, name: string): string =>
+  uniqueName(`IX_${toIdentifier(name) || 'VALUE'}`, (prefix) => isPrefixTaken(profile, prefix));
+
+/** Names values of a range, first giving it a prefix if it has none. An empty name removes the entry. */
+export function setValueNames(
+  given: Profile,
+  language: string,
+  owner: RangeOwner,
+  names: ReadonlyMap<number, string>,
+): Profile {
+  const existing = specOf(given, owner).nls;
+  if (!existing && [...names.values()].every((name) => name === '')) return given;
+  const prefix =
+    existing || freePrefix(given, owner.kind === 'range' ? owner.editor.id : `${owner.node.id} ${owner.id}`);
+  requireUsablePrefix(prefix);
+  const [profile, table] = withTable(existing ? given : changeRange(given, owner, { nls: prefix }), language);
+  const changes = [...names].map(([value, name]): EntryChange => {
+    const key = valueKey(prefix, value);
+    return name === '' ? { remove: key } : { set: key, value: name };
+  });
+  return changeEntries(profile, table, changes);
+}
+
+/** Gives a range another prefix. Its names follow, unless that prefix has names of its own. */
+export function setPrefix(profile: Profile, owner: RangeOwner, prefix: string): Profile {
+  requireUsablePrefix(prefix);
+  const old = specOf(profile, owner).nls;
+  const edited = changeRange(profile, owner, { nls: prefix || undefined });
+  return old && prefix && !isPrefixTaken(profile, prefix) ? carryValueNames(edited, old, prefix) : edited;
+}
+
+/** Moves the names of one prefix to another in every language, or copies them while a range still has the old one. */
+export function carryValueNames(profile: Profile, old: string, prefix: string): Profile {
+  const stays = isUsed(profile, old);
+  return changeEveryTable(profile, (table) =>
+    (namedValuesByPrefix(table).get(old) ?? []).map((value) => {
+      const [key, to] = [valueKey(old, value), valueKey(prefix, value)];
+      return stays ? { set: to, value: table.byKey.get(key)!.value } : { rename: key, to };
+    }),
+  );
+}
+
+export function requireUsablePrefix(prefix: string): void {
+  const fault = keyFault(prefix);
+  if (fault) throw new Refusal(`A name prefix ${fault}.`);
+}

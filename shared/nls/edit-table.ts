@@ -1,0 +1,94 @@
+import { groupBy } from '../collections';
+import { lineBreakNear, lineEnd, lineStart, nextLineStart } from '../text/lines';
+import { insertAt, type Span, type TextEdit } from '../text/text-edit';
+import { encodeValue, holdsRawUtf8, type NlsEntry, type NlsTable } from './nls-table';
+
+export type EntryChange =
+  | { readonly set: string; readonly value: string }
+  | { readonly rename: string; readonly to: string }
+  | { readonly remove: string };
+
+/** The edits for a batch of changes, at most one for each key. Renaming or removing a key covers its duplicates. */
+export function editTable(table: NlsTable, changes: readonly EntryChange[], usualBreak: string): TextEdit[] {
+  const withKey = groupBy(changes.some((change) => !('set' in change)) ? table.entries : [], (entry) => entry.key);
+  const edits: TextEdit[] = [];
+  const added: { key: string; value: string }[] = [];
+  for (const change of changes) {
+    if ('remove' in change) {
+      edits.push(...(withKey.get(change.remove) ?? []).map((entry) => removeLine(table, entry)));
+    } else if ('rename' in change) {
+      edits.push(...(withKey.get(change.rename) ?? []).map((entry) => replaceKey(entry, change.to)));
+    } else {
+      const entry = table.byKey.get(change.set);
+      if (!entry) added.push({ key: change.set, value: change.value });
+      else if (entry.value !== change.value) edits.push(replaceValue(table, entry, change.value));
+    }
+  }
+  return [...edits, ...addEntries(table, added, usualBreak)];
+}
+
+export function replaceValue(table: NlsTable, entry: NlsEntry, value: string): TextEdit {
+  return { start: entry.valueStart, end: entry.end, text: encodeValue(value, holdsRawUtf8(table.file)) };
+}
+
+export function replaceKey(entry: NlsEntry, key: string): TextEdit {
+  return { start: entry.start, end: entry.start + entry.key.length, text: key };
+}
+
+export function removeLine({ file: { text } }: NlsTable, line: Span): TextEdit {
+  return { start: lineStart(text, line.start), end: nextLineStart(text, line.end), text: '' };
+}
+
+function addEntries(table: NlsTable, added: readonly { key: string; value: string }[], usualBreak: string): TextEdit[] {
+  if (added.length === 0) return [];
+  const { text } = table.file;
+  const raw = holdsRawUtf8(table.file);
+  const byNeighbour = groupBy(added, ({ key }) => neighbourFor(table, key));
+  // Entries with no relative go last, after any that follow the file's last entry.
+  const groups = [...byNeighbour].sort(([a], [b]) => Number(a === undefined) - Number(b === undefined));
+  return groups.map(([neighbour, entries]) => {
+    const model = neighbour ?? table.entries.at(-1);
+    const lines = entries.map(({ key, value }) => keyAndEquals(text, model, key) + encodeValue(value, raw));
+    // A new topic gets a blank line ahead of it.
+    if (!neighbour && text.trim() !== '' && !/(\r\n|\r(?!\n)|\n)[ \t]*(\r\n?|\n)$/.test(text.slice(-80)))
+      lines.unshift('');
+
+    const end = neighbour ? lineEnd(text, neighbour.end) : text.length;
+    const lineBreak = /[\r\n]/.test(text) ? lineBreakNear(text, end) : usualBreak;
+    const lacksFinalBreak = end === text.length && /[^\r\n]$/.test(text.slice(-1));
+    return lacksFinalBreak
+      ? insertAt(end, lineBreak + lines.join(lineBreak))
+      : insertAt(nextLineStart(text, end), lines.join(lineBreak) + lineBreak);
+  });
+}
+
+/** The start of a line in the manner of `model`: its indent, its padding around `=`, its column if it is aligned. */
+function keyAndEquals(text: string, model: NlsEntry | undefined, key: string): string {
+  if (!model) return `${key} = `;
+  const indent = text.slice(lineStart(text, model.start), model.start);
+  const [before = '', after = ''] = text.slice(model.start + model.key.length, model.valueStart).split('=');
+  const padded = /^ {2,}$/.test(before) ? `${key} `.padEnd(model.key.length + before.length) : key + before;
+  return `${indent}${padded}=${after || before.slice(0, 1)}`;
+}
+
+const VALUE_KEY = /^(.*?)-(-?\d+)$/;
+
+/** The entry that a new key reads best after: the value before it, or the last key of its family and scope. */
+function neighbourFor({ entries }: NlsTable, key: string): NlsEntry | undefined {
+  const [, prefix, value] = VALUE_KEY.exec(key) ?? [];
+  if (prefix !== undefined) {
+    const relatives = entries.filter(
+      (entry) => entry.key.startsWith(prefix) && VALUE_KEY.exec(entry.key)?.[1] === prefix,
+    );
+    const isLower = (entry: NlsEntry): boolean => Number(entry.key.slice(prefix.length + 1)) < Number(value);
+    return relatives.findLast(isLower) ?? relatives.at(-1);
+  }
+  const parts = key.split('-');
+  const familyLength = parts[0] === 'PGM' ? 2 : 1;
+  const family = `${parts.slice(0, familyLength + 1).join('-')}-`;
+  const scope = `-${parts[familyLength]}-`.toLowerCase();
+  return (
+    entries.findLast((entry) => entry.key.startsWith(family)) ??
+    entries.findLast((entry) => entry.key.toLowerCase().includes(scope))
+  );
+}

@@ -1,0 +1,85 @@
+import type { ProfileFile } from '../files/profile-file';
+import type { Span } from '../text/text-edit';
+
+/** Spans the key through the value, without the white space around them. */
+export interface NlsEntry extends Span {
+  readonly key: string;
+  /** With `\uXXXX` decoded. */
+  readonly value: string;
+  readonly valueStart: number;
+}
+
+export interface NlsTable {
+  readonly file: ProfileFile;
+  /** From the file's name, as `en_US`. */
+  readonly language: string;
+  readonly entries: readonly NlsEntry[];
+  /** Of two entries with one key, the last: a controller is assumed to do the same. */
+  readonly byKey: ReadonlyMap<string, NlsEntry>;
+  /** Lines that are not a pair, a comment or blank. */
+  readonly malformed: readonly Span[];
+}
+
+export const DEFAULT_LANGUAGE = 'en_US';
+
+export function readNlsTable(file: ProfileFile): NlsTable {
+  const entries: NlsEntry[] = [];
+  const byKey = new Map<string, NlsEntry>();
+  const malformed: Span[] = [];
+  const lines = /\S[^\r\n]*/g;
+  for (let match; (match = lines.exec(file.text));) {
+    const [line] = match;
+    if (line[0] === '#') continue;
+    const start = match.index;
+    const equals = line.indexOf('=');
+    if (equals < 1) {
+      malformed.push({ start, end: start + line.trimEnd().length });
+      continue;
+    }
+    const rest = line.slice(equals + 1).trimStart();
+    const raw = rest.trimEnd();
+    const valueStart = start + line.length - rest.length;
+    const key = line.slice(0, equals).trimEnd();
+    const entry = { key, value: decodeEscapes(raw), start, valueStart, end: valueStart + raw.length };
+    entries.push(entry);
+    byKey.set(key, entry);
+  }
+  return { file, language: languageOf(file.path), entries, byKey, malformed };
+}
+
+export function languageOf(path: string): string {
+  const name = path.slice(path.lastIndexOf('/') + 1, -'.txt'.length);
+  const [, language, country] = /^([a-z]{2,3})[_-]([a-z]{2})$/i.exec(name) ?? [];
+  return language && country ? `${language.toLowerCase()}_${country.toUpperCase()}` : name;
+}
+
+/** The table of a language; without one named, US English or else the first. */
+export function tableFor(tables: readonly NlsTable[], language?: string): NlsTable | undefined {
+  if (language !== undefined) return tables.find((table) => table.language === language);
+  return tables.find((table) => table.language === DEFAULT_LANGUAGE) ?? tables[0];
+}
+
+export function decodeEscapes(raw: string): string {
+  if (!raw.includes('\\')) return raw;
+  return raw.replace(/\\u([\da-fA-F]{4})/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+}
+
+/**
+ * Any text as a value on one line. Beyond ASCII it becomes `\uXXXX`, the only form seen in the vendor's own files,
+ * unless `raw` says that the file holds UTF-8 already. A backslash is escaped so that it can start no escape.
+ */
+export function encodeValue(value: string, raw: boolean): string {
+  const unsafe = raw ? /[\\\p{Cc}\p{Cs}\p{Zl}\p{Zp}]|^\s|\s$/gu : /[^\x20-\x5b\x5d-\x7e]|^ | $/g;
+  return value.replace(unsafe, (unit) => `\\u${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`);
+}
+
+export function holdsRawUtf8(file: ProfileFile): boolean {
+  return file.encoding.charset === 'utf-8' && /[\x80-\uffff]/.test(file.text);
+}
+
+/** Why a text cannot be a key or a part of one, if it cannot. */
+export function keyFault(key: string): string | undefined {
+  if (/[\s=]/.test(key)) return 'cannot hold spaces or =';
+  if (/[^\x21-\x7e]/.test(key)) return 'takes only ASCII characters';
+  return key.startsWith('#') ? 'cannot start with #' : undefined;
+}

@@ -1,0 +1,74 @@
+import { memoize } from '../collections';
+import type { Command, EditorUser, Item, NodeDef, NodeItem, Profile } from './model';
+
+export const commandsOf = (node: NodeDef): Command[] => [...node.accepts, ...node.sends];
+
+export const nodeOf = (item: NodeItem): NodeDef => (item.kind === 'nodeDef' ? item : item.node);
+
+export function childrenOf(item: Item): readonly Item[] {
+  if (item.kind === 'nodeDef') return [...item.statuses, ...commandsOf(item)];
+  if (item.kind === 'command') return item.parameters;
+  return item.kind === 'editor' ? item.ranges : [];
+}
+
+/** An item and everything inside it. */
+export const itemsIn: (item: NodeItem) => readonly NodeItem[] = memoize((item: NodeItem) => {
+  const items = [item];
+  for (const child of childrenOf(item) as NodeItem[]) {
+    items.push(child);
+    if (child.kind === 'command') items.push(...child.parameters);
+  }
+  return items;
+});
+
+export const editorUsersIn = (node: NodeDef): EditorUser[] =>
+  itemsIn(node).filter((item) => item.kind === 'status' || item.kind === 'parameter');
+
+/** The list that an item can be reordered in. Definitions stay within their file. */
+export function siblingsOf(profile: Profile, item: Item): readonly Item[] {
+  switch (item.kind) {
+    case 'nodeDef':
+      return profile.nodeDefs.filter((node) => node.file === item.file);
+    case 'editor':
+      return profile.editors.filter((editor) => editor.file === item.file);
+    case 'status':
+      return item.node.statuses;
+    case 'command':
+      return item.node[item.list];
+    case 'parameter':
+      return item.command.parameters;
+    case 'range':
+      return item.editor.ranges;
+  }
+}
+
+export function findItem(profile: Profile, address: string): Item | undefined {
+  const mark = address.lastIndexOf('#');
+  const xml = profile.xmlFiles.find(({ file }) => file.path === address.slice(0, mark));
+  const index = parseInt(address.slice(mark + 1), 10);
+  let item: Item | undefined = xml?.nodeDefs[index] ?? xml?.editors[index];
+  while (item && item.address !== address) {
+    item = childrenOf(item).find((child) => `${address}/`.startsWith(`${child.address}/`));
+  }
+  return item;
+}
+
+/** The item that stands in `item`'s position in another version of the profile. */
+export function current<T extends Item>(profile: Profile, item: T): T {
+  const found = findItem(profile, item.address);
+  if (found?.kind !== item.kind) throw new Error(`No ${item.kind} at ${item.address}`);
+  return found as T;
+}
+
+/** The address of the sibling at position `index`. */
+export const siblingAddress = (item: Item, index: number): string => item.address.replace(/\d+$/, String(index));
+
+/** The innermost item whose text holds an offset. */
+export function itemAt(profile: Profile, path: string, offset: number): Item | undefined {
+  const xml = profile.xmlFiles.find(({ file }) => file.path === path);
+  const within = (items: readonly Item[]): Item | undefined => {
+    const item = items.find(({ element }) => element.start <= offset && offset < element.end);
+    return item && (within(childrenOf(item)) ?? item);
+  };
+  return xml && within(xml.kind === 'editor' ? xml.editors : xml.nodeDefs);
+}

@@ -1,0 +1,95 @@
+import { formatValue, sampleOf, type FormattedValue, type Value } from '../editors/format-value';
+import { resolveEditor } from '../editors/resolve-editor';
+import { nameOf, resolveLabel } from '../nls/labels';
+import type { NlsTable } from '../nls/nls-table';
+import type { Command, EditorUser, Profile, Status } from '../profile/model';
+import { DEFAULT_STATUS_FORMAT, parseCommandFormat, substitute, type FormatFault, type FormatGroup } from './format';
+
+export const STATUS_OPERATORS = ['is', 'is not', '<', '<=', '>', '>='] as const;
+export const CONTROL_OPERATORS = ['is switched', 'is not switched'] as const;
+export type StatusOperator = (typeof STATUS_OPERATORS)[number];
+export type ControlOperator = (typeof CONTROL_OPERATORS)[number];
+
+export interface LineContext {
+  readonly profile: Profile;
+  readonly table: NlsTable | undefined;
+  /** What the user called the node. */
+  readonly nodeName: string;
+}
+
+export interface ProgramLine {
+  readonly text: string;
+  /** The text in pieces: what leads the line, then what each group of its format adds. */
+  readonly parts: readonly string[];
+  /** Set where no reference says what a controller would show. */
+  readonly assumed?: string;
+  /** Set when the format cannot be read; the line is then the default one. */
+  readonly fault?: FormatFault;
+}
+
+/** Values by parameter id. A parameter that is absent was left out. */
+export type Arguments = ReadonlyMap<string, Value>;
+
+const lineOf = (...parts: string[]): ProgramLine => ({ text: parts.join(''), parts });
+
+export function formatFor(
+  { profile, table }: Omit<LineContext, 'nodeName'>,
+  user: EditorUser,
+  value: Value,
+): FormattedValue {
+  return formatValue(table, resolveEditor(profile, user.editor).ranges, value);
+}
+
+export function sampleFor({ profile, table }: Omit<LineContext, 'nodeName'>, user: EditorUser): Value {
+  return sampleOf(table, resolveEditor(profile, user.editor).ranges);
+}
+
+export function sampleArguments(context: Omit<LineContext, 'nodeName'>, command: Command): Arguments {
+  return new Map(command.parameters.map((parameter) => [parameter.id, sampleFor(context, parameter)]));
+}
+
+export function statusLine(context: LineContext, status: Status, op: StatusOperator, value: Value): ProgramLine {
+  const format = resolveLabel(context.table, { item: status, aspect: 'format' })?.text || DEFAULT_STATUS_FORMAT;
+  const variables = { c: nameOf(context.table, status), op, ...formatFor(context, status, value) };
+  return lineOf(`'${context.nodeName}' `, substitute(format, variables));
+}
+
+export function controlLine(context: LineContext, command: Command, op: ControlOperator = 'is switched'): ProgramLine {
+  return lineOf(`'${context.nodeName}' `, `${op} ${nameOf(context.table, command)}`);
+}
+
+/** The groups that a command without a format reads as: its name, then each value that is given. */
+export function defaultGroups(command: Command): FormatGroup[] {
+  return command.parameters.map(({ id }, index) =>
+    index === 0
+      ? { parameter: id, omitted: '${c}', given: '${c} ${v}' }
+      : { parameter: id, omitted: '', given: ' ${v}' },
+  );
+}
+
+export function actionLine(context: LineContext, command: Command, given: Arguments): ProgramLine {
+  const lead = `Set '${context.nodeName}' `;
+  const c = nameOf(context.table, command);
+  if (command.parameters.length === 0) return lineOf(lead, c);
+
+  const render = (group: FormatGroup): string => {
+    const parameter = command.parameters.find(({ id }) => id === group.parameter);
+    const value = parameter && given.get(parameter.id);
+    return value
+      ? substitute(group.given, { c, ...formatFor(context, parameter, value) })
+      : substitute(group.omitted, { c });
+  };
+  const written = resolveLabel(context.table, { item: command, aspect: 'format' });
+  const format = written && parseCommandFormat(written.text);
+  if (format && !format.fault) return lineOf(lead, ...format.groups.map(render));
+
+  const line = lineOf(lead, ...defaultGroups(command).map(render));
+  return { ...line, fault: format?.fault, assumed: assumptionFor(command, given) };
+}
+
+function assumptionFor({ parameters }: Command, given: Arguments): string | undefined {
+  if (parameters.length > 1) return 'Without a format, how a controller shows several parameters is not known.';
+  if (!given.has(parameters[0]!.id))
+    return 'Without a format, how a controller shows a left-out parameter is not known.';
+  return undefined;
+}

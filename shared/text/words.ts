@@ -1,0 +1,38 @@
+export const plural = (count: number, noun: string, many = `${noun}s`): string =>
+  `${count} ${count === 1 ? noun : many}`;
+
+/** "A, B and C", or "A, B, C and 4 more" past `limit`. */
+export function listOf(names: readonly string[], limit = 3): string {
+  const shown = names.length > limit + 1 ? [...names.slice(0, limit), `${names.length - limit} more`] : names;
+  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+}
+
+/** `wanted`, or the first of `wanted2`, `wanted3`… that is free. */
+export function uniqueName(wanted: string, isTaken: (name: string) => boolean): string {
+  if (!isTaken(wanted)) return wanted;
+  const stem = wanted.replace(/\d+$/, '');
+  let number = 2;
+  while (isTaken(`${stem}${number}`)) number++;
+  return `${stem}${number}`;
+}
+
+/** Any text as a part of an id or key: capitals, digits and underscores. */
+export function toIdentifier(text: string): string {
+  return (
+    text
+      .normalize('NFD')
+      .replace(/\p{M}/gu, '')
+      .toUpperCase()
+      .match(/[A-Z0-9]+/g)
+      ?.join('_') ?? ''
+  );
+}
+
+/** True when every word of the query occurs in the text, in any case. */
+export function matchesQuery(text: string, query: string): boolean {
+  const haystack = text.toLowerCase();
+  return query
+    .toLowerCase()
+    .split(/\s+/)
+    .every((word) => haystack.includes(word));
+}

@@ -1,0 +1,73 @@
+import type { Span } from '../text/text-edit';
+
+/** Spans the name through the closing quote. */
+export interface XmlAttribute extends Span {
+  readonly name: string;
+  /** With character references decoded. */
+  readonly value: string;
+  /** Just inside the opening quote. The value stops at `end - 1`. */
+  readonly valueStart: number;
+}
+
+/** Spans the start tag through the end tag. */
+export interface XmlElement extends Span {
+  readonly name: string;
+  readonly attributes: readonly XmlAttribute[];
+  readonly children: readonly XmlElement[];
+  readonly parent: XmlElement | undefined;
+  /** Just after the start tag; equal to `end` in an empty-element tag. */
+  readonly contentStart: number;
+  /** Where the end tag starts; equal to `end` in an empty-element tag. */
+  readonly contentEnd: number;
+}
+
+export interface XmlFault extends Span {
+  readonly message: string;
+}
+
+/** A well-formed document has a root; a malformed one has its first fault instead. */
+export interface XmlDocument {
+  readonly root?: XmlElement;
+  readonly fault?: XmlFault;
+  readonly comments: readonly Span[];
+  /** Text between elements that is not white space. */
+  readonly texts: readonly Span[];
+}
+
+export function findAttribute(element: XmlElement, name: string): XmlAttribute | undefined {
+  for (const attribute of element.attributes) if (attribute.name === name) return attribute;
+  return undefined;
+}
+
+export const attributeValue = (element: XmlElement, name: string): string | undefined =>
+  findAttribute(element, name)?.value;
+
+export const valueSpan = (attribute: XmlAttribute): Span => ({ start: attribute.valueStart, end: attribute.end - 1 });
+
+export const nameSpan = (element: XmlElement): Span => ({
+  start: element.start + 1,
+  end: element.start + 1 + element.name.length,
+});
+
+/** Element names match in any case, because controllers load both `nodeDef` and `nodedef`. */
+export const isNamed = (element: XmlElement, lowerCaseName: string): boolean =>
+  element.name === lowerCaseName || element.name.toLowerCase() === lowerCaseName;
+
+/** The elements reached from `parent` by a path of lower-case names. */
+export function elementsAt(parent: XmlElement, ...names: string[]): XmlElement[] {
+  let level = [parent];
+  for (const name of names) {
+    const next: XmlElement[] = [];
+    for (const element of level) for (const child of element.children) if (isNamed(child, name)) next.push(child);
+    level = next;
+  }
+  return level;
+}
+
+export function descendants(element: XmlElement, found: XmlElement[] = []): XmlElement[] {
+  for (const child of element.children) {
+    found.push(child);
+    descendants(child, found);
+  }
+  return found;
+}
