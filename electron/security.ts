@@ -1,9 +1,12 @@
 import type { Session, WebContents } from 'electron';
 import { isOwnUrl, PAGE_URL } from './page';
 
+// The one permission that the page has, for its Copy buttons.
+const COPY_TEXT = 'clipboard-sanitized-write';
+
 export function lockDownSession(session: Session): void {
-  session.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
-  session.setPermissionCheckHandler(() => false);
+  session.setPermissionRequestHandler((_contents, permission, answer) => answer(permission === COPY_TEXT));
+  session.setPermissionCheckHandler((_contents, permission) => permission === COPY_TEXT);
   // With any language set, Chromium downloads its dictionary even when spellcheck is off.
   session.setSpellCheckerEnabled(false);
   session.setSpellCheckerLanguages([]);

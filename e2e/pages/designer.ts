@@ -1,0 +1,84 @@
+import type { Locator, Page } from '@playwright/test';
+import { expect } from '../harness';
+
+/** The designer as an author sees it: everything is found by its role and name. */
+export class Designer {
+  readonly nav: Locator;
+  readonly main: Locator;
+  readonly preview: Locator;
+  readonly dialog: Locator;
+  readonly problems: Locator;
+  readonly saveState: Locator;
+  readonly source: Locator;
+
+  constructor(readonly page: Page) {
+    this.nav = page.getByRole('navigation');
+    this.main = page.getByRole('main');
+    this.preview = page.getByRole('complementary', { name: 'Preview' });
+    this.dialog = page.locator('.modal').last();
+    this.problems = page.getByRole('region', { name: 'Problems' });
+    this.saveState = page.getByTestId('save-state');
+    this.source = page.locator('.monaco-editor .view-lines').first();
+  }
+
+  field(name: string) {
+    return this.page.getByRole('textbox', { name, exact: true });
+  }
+
+  button(name: string | RegExp) {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  radio(name: string | RegExp) {
+    return this.page.getByRole('radio', { name, exact: true });
+  }
+
+  /** A line of the preview's program. */
+  line(text: string) {
+    return this.preview.getByRole('button', { name: text, exact: true });
+  }
+
+  /** Replaces a field's text key by key. */
+  async type(name: string, text: string) {
+    await this.field(name).click();
+    await this.page.keyboard.press('ControlOrMeta+A');
+    await (text === '' ? this.page.keyboard.press('Delete') : this.page.keyboard.type(text));
+  }
+
+  /** Opens a picker, searches, and takes the first option or the one named. */
+  async choose(picker: string, query: string, option?: string | RegExp) {
+    await this.button(picker).last().click();
+    await this.search(query, option);
+  }
+
+  async search(query: string, option?: string | RegExp) {
+    const search = this.page.locator('.search-list');
+    await search.getByRole('combobox').fill(query);
+    await (option ? search.getByRole('option', { name: option }).first().click() : this.page.keyboard.press('Enter'));
+    await expect(search).toBeHidden();
+  }
+
+  async act(menu: string, item: string) {
+    await this.button(menu).click();
+    await this.page.getByRole('menuitem', { name: item }).click();
+  }
+
+  async goTo(query: string) {
+    await this.nav.getByRole('button', { name: 'Go to anything' }).click();
+    await this.search(query);
+  }
+
+  async startFrom(starter: string) {
+    await this.page.getByRole('button', { name: new RegExp(`^${starter}`) }).click();
+  }
+
+  /** Selects the first occurrence of a text in Monaco, with its Find. */
+  async selectInSource(text: string) {
+    await this.source.click({ position: { x: 4, y: 4 }, force: true });
+    await this.page.keyboard.press('ControlOrMeta+Home');
+    await this.page.keyboard.press('ControlOrMeta+F');
+    await this.page.getByRole('textbox', { name: 'Find', exact: true }).fill(text);
+    await expect(this.page.locator('.find-widget .matchesCount')).toHaveText(/^1 of/);
+    await this.page.keyboard.press('Escape');
+  }
+}

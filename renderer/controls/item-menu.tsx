@@ -1,0 +1,40 @@
+import type { ReactElement } from 'react';
+import { duplicateItem, removeItem } from '../../shared/edits/arrange-items';
+import { KIND_NAMES, type Named } from '../../shared/edits/rename';
+import { findItem, siblingAddress } from '../../shared/profile/items';
+import { useDocuments } from '../state/documents';
+import { edit } from '../state/editing';
+import { go, showItem } from '../state/navigation';
+import { MenuButton, type MenuAction } from './menu-button';
+import { canMove, moveTo, positionOf } from './reorder';
+
+export const describeItem = (item: Named): string => `${KIND_NAMES[item.kind]} ${item.id || '(unnamed)'}`;
+
+function remove(item: Named): void {
+  if (!edit((profile) => removeItem(profile, item))) return;
+  const { design } = useDocuments.getState();
+  const neighbour = findItem(design, item.address) ?? findItem(design, siblingAddress(item, positionOf(item) - 1));
+  if (neighbour) showItem(neighbour.address, 'menu');
+  else if (item.kind === 'nodeDef' || item.kind === 'editor')
+    go({ screen: 'node', target: design.nodeDefs[0]?.address });
+}
+
+/** What can be done to any item, after the actions of its own kind. */
+export function ItemMenu({ item, more = [] }: { item: Named; more?: readonly MenuAction[] }): ReactElement {
+  const move = (text: string, step: number): MenuAction => ({
+    text,
+    disabled: !canMove(item, step),
+    run: () => moveTo(item, positionOf(item) + step),
+  });
+  const duplicate = (): void => {
+    showItem(edit((profile) => duplicateItem(profile, item))?.address, item.kind === 'editor' ? 'id' : 'label');
+  };
+  const actions = (): MenuAction[] => [
+    ...more,
+    { text: 'Duplicate', run: duplicate },
+    move('Move up', -1),
+    move('Move down', 1),
+    { text: 'Delete', run: () => remove(item) },
+  ];
+  return <MenuButton label={`Actions for ${describeItem(item)}`} data-field="menu" actions={actions} />;
+}

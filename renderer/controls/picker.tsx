@@ -1,0 +1,27 @@
+import { ChevronDown } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { PopoverButton, type PopoverButtonProps } from './popover-button';
+import { SearchList, type SearchListProps } from './search-list';
+
+type PickerProps = Omit<PopoverButtonProps, 'content'> & Omit<SearchListProps, 'onDone'>;
+
+/** A button that opens a searchable list. It looks like a field unless given another class. */
+export function Picker({
+  placeholder,
+  options,
+  empty,
+  children,
+  className = 'input',
+  ...button
+}: PickerProps): ReactElement {
+  return (
+    <PopoverButton
+      {...button}
+      className={className}
+      content={(close) => <SearchList placeholder={placeholder} options={options} empty={empty} onDone={close} />}
+    >
+      {children}
+      {className.includes('input') && <ChevronDown className="chevron" />}
+    </PopoverButton>
+  );
+}

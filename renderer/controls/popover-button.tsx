@@ -1,0 +1,39 @@
+import { useRef, useState, type ComponentProps, type ReactElement, type ReactNode } from 'react';
+import { Popover } from 'react-aria-components';
+
+export interface PopoverButtonProps extends Omit<ComponentProps<'button'>, 'content'> {
+  label: string;
+  content(close: () => void): ReactNode;
+}
+
+/** The popover exists only while open, so a table can hold hundreds of these. */
+export function PopoverButton({ label, content, ...button }: PopoverButtonProps): ReactElement {
+  const trigger = useRef<HTMLButtonElement>(null);
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <button
+        type="button"
+        aria-label={label}
+        aria-haspopup="dialog"
+        aria-expanded={isOpen}
+        {...button}
+        ref={trigger}
+        onClick={() => setOpen(true)}
+      />
+      {isOpen && (
+        <Popover
+          isOpen
+          triggerRef={trigger}
+          onOpenChange={setOpen}
+          placement="bottom start"
+          offset={4}
+          className="popover"
+          aria-label={label}
+        >
+          {content(() => setOpen(false))}
+        </Popover>
+      )}
+    </>
+  );
+}

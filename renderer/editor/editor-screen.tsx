@@ -1,0 +1,128 @@
+import { Plus } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { PLAIN_NUMBER } from '../../shared/catalog/suggested-ranges';
+import { findUnit } from '../../shared/catalog/units';
+import { withUnit } from '../../shared/editors/range-changes';
+import { resolveEditor, usersOf } from '../../shared/editors/resolve-editor';
+import { addRange, freeEditorId } from '../../shared/edits/add-items';
+import { convertToEncoded, convertToNamed } from '../../shared/edits/edit-ranges';
+import { rename } from '../../shared/edits/rename';
+import { nameOf } from '../../shared/nls/labels';
+import type { Editor } from '../../shared/profile/model';
+import { plural, toIdentifier } from '../../shared/text/words';
+import { EditField } from '../controls/edit-field';
+import { ItemMenu } from '../controls/item-menu';
+import { Captioned } from '../controls/layout';
+import { Picker } from '../controls/picker';
+import { NoNode } from '../node/node-screen';
+import { Screen } from '../shell/screen';
+import { useDesign } from '../state/documents';
+import { edit } from '../state/editing';
+import { go, showItem, useNavigation, usePlacedItem, useTable, type Place } from '../state/navigation';
+import { EncodedIdSection } from './encoded-id-section';
+import { RangeCard } from './range-card';
+import { UNIT_SEARCH, unitOptions } from './unit-picker';
+import './editor.css';
+
+/** Converting changes the screen but not the task, so the way back stays. */
+const replacePlace = (place: Place, more = {}): void =>
+  go(place, { cameFrom: useNavigation.getState().cameFrom, ...more });
+
+export function EditorScreen(): ReactElement {
+  const [design, editor] = [useDesign(), usePlacedItem()];
+  if (editor?.kind !== 'editor') return <NoNode isFirst={false} />;
+
+  const users = usersOf(design, editor.id);
+  const convert = (id: string | undefined): ReactElement => (
+    <button
+      className="button"
+      disabled={id === undefined || users.length === 0}
+      title={`Puts the id wherever ${editor.id} is used, and removes the editor`}
+      onClick={() =>
+        edit((profile) => convertToEncoded(profile, editor, id)) &&
+        replacePlace({ screen: 'encoded', target: users[0]!.address })
+      }
+    >
+      {users.length === 0 ? 'Use it' : `Use it in ${plural(users.length, 'place')}`}
+    </button>
+  );
+  return (
+    <Screen
+      title={<span className="mono">{editor.id}</span>}
+      item={editor}
+      path={editor.file.path}
+      actions={<ItemMenu item={editor} />}
+    >
+      <div className="stack" data-address={editor.address}>
+        <div className="editor-id">
+          <Captioned caption="Id">
+            <EditField
+              label="Id"
+              className="mono"
+              data-field="id"
+              value={editor.id}
+              apply={(profile, id) => rename(profile, editor, id.trim())}
+            />
+          </Captioned>
+        </div>
+        {editor.ranges.map((range) => (
+          <RangeCard key={range.address} owner={range} spec={range.spec} />
+        ))}
+        <AddRange editor={editor} />
+      </div>
+      <EncodedIdSection ranges={editor.ranges.map(({ spec }) => spec)} owner={editor.ranges[0]} convert={convert} />
+    </Screen>
+  );
+}
+
+function AddRange({ editor }: { editor: Editor }): ReactElement {
+  const add = (unit: number): void => {
+    const spec = { ...PLAIN_NUMBER, ...withUnit(PLAIN_NUMBER, unit) };
+    showItem(edit((profile) => addRange(profile, editor, spec))?.address, spec.subset ? 'subset' : 'min');
+  };
+  const taken = editor.ranges.map(({ spec }) => findUnit(spec.uom));
+  const text = editor.ranges.length > 0 ? 'Add a range in another unit' : 'Add a range';
+  return (
+    <div>
+      <Picker
+        className="link"
+        label={text}
+        placeholder={UNIT_SEARCH}
+        options={(query) => unitOptions(query, add, undefined, taken)}
+      >
+        <Plus /> {text}
+      </Picker>
+    </div>
+  );
+}
+
+export function EncodedScreen(): ReactElement {
+  const [design, table, user] = [useDesign(), useTable(), usePlacedItem()];
+  if (user?.kind !== 'status' && user?.kind !== 'parameter') return <NoNode isFirst={false} />;
+  const { kind, ranges } = resolveEditor(design, user.editor);
+  if (kind !== 'encoded') return <NoNode isFirst={false} />;
+
+  const makeNamed = (): void => {
+    const id = freeEditorId(design, toIdentifier(nameOf(table, user)).slice(0, 24));
+    showItem(edit((profile) => convertToNamed(profile, user.editor, id))?.address, 'id', replacePlace);
+  };
+  const uses = usersOf(design, user.editor).length;
+  return (
+    <Screen title={<span className="mono">{user.editor}</span>} item={user} path={user.file.path}>
+      <p className="muted">
+        This editor is written as an encoded id{uses > 1 && `, and a change here applies to its ${uses} uses`}. Make it
+        a named editor for a step, decimal bounds or a second unit.
+      </p>
+      <RangeCard owner={user} spec={ranges[0]!} />
+      <EncodedIdSection
+        ranges={ranges}
+        owner={user}
+        convert={() => (
+          <button className="button" onClick={makeNamed}>
+            Make it a named editor
+          </button>
+        )}
+      />
+    </Screen>
+  );
+}

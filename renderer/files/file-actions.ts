@@ -1,0 +1,84 @@
+import type { ProfileFile } from '../../shared/files/profile-file';
+import type { Grant, OpenedProfile, PickPurpose } from '../../shared/host/contract';
+import { listOf } from '../../shared/text/words';
+import { ask } from '../controls/dialog';
+import { callOrTell, host } from '../host/host';
+import { isDirty, loadDocuments, unsavedPaths, useDocuments, type Documents } from '../state/documents';
+import { endRun } from '../state/editing';
+import { goToStart } from '../state/navigation';
+import { notify } from '../state/notices';
+import { showPathPicker } from './path-picker';
+
+function show(origin: Documents['origin'], files: readonly ProfileFile[]): void {
+  loadDocuments(origin, files);
+  goToStart(useDocuments.getState().profile);
+}
+
+export const showOpened = ({ name, grant, files }: OpenedProfile): void => show({ name, grant }, files);
+
+export async function pickPlace(purpose: PickPurpose, suggestedName?: string): Promise<Grant | undefined> {
+  if (host.transport === 'served') return showPathPicker(purpose, suggestedName);
+  return (await callOrTell('pickNative', { purpose, suggestedName })) ?? undefined;
+}
+
+/** True when nothing unsaved is at stake, if need be after asking and saving. */
+export async function mayDiscard(): Promise<boolean> {
+  const state = useDocuments.getState();
+  if (!isDirty(state)) return true;
+  const question = `Save the changes to ${state.origin?.name}?`;
+  const answer = await ask(
+    question,
+    `${listOf(unsavedPaths(state))} changed since the last save.`,
+    'Discard changes',
+    'Save',
+  );
+  return answer === 'Discard changes' || (answer === 'Save' && (await save()));
+}
+
+export async function startProfile(name: string, files: readonly ProfileFile[]): Promise<void> {
+  if (await mayDiscard()) show({ name }, files);
+}
+
+export async function closeProfile(): Promise<void> {
+  if (await mayDiscard()) show(undefined, []);
+}
+
+export async function openPicked(purpose: 'open-folder' | 'open-zip'): Promise<void> {
+  const grant = (await mayDiscard()) && (await pickPlace(purpose));
+  const opened = grant && (await callOrTell('open', { grant: grant.id }));
+  if (opened) showOpened(opened);
+}
+
+export async function openRecent(path: string): Promise<void> {
+  const opened = (await mayDiscard()) && (await callOrTell('openRecent', { path }));
+  if (opened) showOpened(opened);
+}
+
+export async function save(): Promise<boolean> {
+  endRun();
+  const { origin, profile, session } = useDocuments.getState();
+  if (!origin?.grant) return saveAs();
+  const result = await callOrTell('save', { grant: origin.grant.id, files: [...profile.files] });
+  if (!result) return false;
+  // What was typed while the files were being written stays unsaved.
+  if (useDocuments.getState().session === session) useDocuments.setState({ saved: profile.files });
+  notify(result.written.length > 0 ? `Saved ${listOf(result.written)}.` : 'Nothing has changed.');
+  return true;
+}
+
+export async function saveAs(): Promise<boolean> {
+  const grant = await pickPlace('save-folder', 'profile');
+  const { files } = useDocuments.getState().profile;
+  const opened = grant && (await callOrTell('saveAs', { grant: grant.id, files: [...files] }));
+  if (!opened) return false;
+  useDocuments.setState({ origin: { name: opened.name, grant: opened.grant }, saved: files });
+  notify(`Saved in ${opened.grant.path}.`);
+  return true;
+}
+
+export async function exportZip(): Promise<void> {
+  const grant = await pickPlace('export-zip', 'profile.zip');
+  const exported =
+    grant && (await callOrTell('exportZip', { grant: grant.id, files: [...useDocuments.getState().profile.files] }));
+  if (exported) notify(`Exported ${exported.path}.`);
+}

@@ -1,0 +1,93 @@
+import type { ReactElement } from 'react';
+import { nameOf } from '../../shared/nls/labels';
+import type { Command } from '../../shared/profile/model';
+import {
+  findUnclosedVariable,
+  parseCommandFormat,
+  writeCommandFormat,
+  type FormatFault,
+} from '../../shared/program/format';
+import { actionLine, defaultGroups, formatFor, type Arguments } from '../../shared/program/program-lines';
+import { listOf } from '../../shared/text/words';
+import { Section } from '../controls/layout';
+import { ParameterInput } from '../preview/node-card';
+import { useNavigation } from '../state/navigation';
+import { useSamplers, type Sampler } from '../state/samples';
+import { FormatField, VariableChips } from './format-field';
+import { FaultMessage, Readings } from './format-output';
+import { GroupTable } from './group-table';
+import { useFormat } from './use-format';
+
+const faultIn = (text: string): FormatFault | undefined => parseCommandFormat(text).fault ?? findUnclosedVariable(text);
+
+export function CommandFormat({ command }: { command: Command }): ReactElement {
+  const format = useFormat(command);
+  const sampler = useSamplers()(command.node);
+  const active = useNavigation((state) => state.active);
+  const { context } = sampler;
+  const [first] = command.parameters;
+  if (!first)
+    return <p className="muted">A command without parameters reads as its name alone, and needs no format.</p>;
+
+  const parsed = format.text === undefined ? undefined : parseCommandFormat(format.text);
+  const line = actionLine(context, command, sampler.argumentsOf(command));
+  const example = command.parameters.find(({ address }) => address === active) ?? first;
+  const value = formatFor(context, example, sampler.valueOf(example));
+  return (
+    <>
+      {format.heading}
+      {parsed?.fault ? (
+        <p className="muted">The table returns once the text below can be read.</p>
+      ) : (
+        <GroupTable
+          command={command}
+          groups={parsed?.groups ?? defaultGroups(command)}
+          write={(profile, groups) => format.write(profile, writeCommandFormat(groups, parsed?.separator))}
+        />
+      )}
+      <VariableChips variables={[['c', nameOf(context.table, command)], ...Object.entries(value)]} />
+      <Section title="As written in the file">
+        <FormatField
+          label="Format as written"
+          placeholder={writeCommandFormat(defaultGroups(command))}
+          value={format.text ?? ''}
+          apply={format.write}
+          faultIn={faultIn}
+        />
+        <FaultMessage fault={format.text === undefined ? undefined : faultIn(format.text)} />
+      </Section>
+      <Section title="Try it">
+        <div className="fields">
+          {command.parameters.map((parameter) => (
+            <ParameterInput key={parameter.address} parameter={parameter} sampler={sampler} captioned />
+          ))}
+        </div>
+        <output className="card tried-line mono" aria-label="Program line">
+          {line.parts.map((part, index) => (
+            <span key={index}>{part}</span>
+          ))}
+        </output>
+        {line.assumed && <p className="muted small">Assumed. {line.assumed}</p>}
+      </Section>
+      {command.parameters.some(({ optional }) => optional) && <Readings rows={readings(command, sampler)} />}
+    </>
+  );
+}
+
+// Beyond this many optional parameters, every combination would be more than anyone reads.
+const MAX_COMBINED = 4;
+
+function readings(command: Command, { context, valueOf }: Sampler): [when: string, line: string][] {
+  const optional = command.parameters.filter((parameter) => parameter.optional);
+  const omissions =
+    optional.length > MAX_COMBINED
+      ? [[], ...optional.map((parameter) => [parameter]), optional]
+      : Array.from({ length: 2 ** optional.length }, (_, bits) => optional.filter((_, index) => (bits >> index) & 1));
+  return omissions.map((omitted) => {
+    const given: Arguments = new Map(
+      command.parameters.filter((p) => !omitted.includes(p)).map((p) => [p.id, valueOf(p)]),
+    );
+    const names = omitted.map((parameter) => nameOf(context.table, parameter) || 'value');
+    return [omitted.length === 0 ? 'all given' : `without ${listOf(names)}`, actionLine(context, command, given).text];
+  });
+}

@@ -1,0 +1,99 @@
+import { Plus } from 'lucide-react';
+import { useMemo, useState, type CSSProperties, type ReactElement } from 'react';
+import { DEFAULT_LANGUAGE, tableFor } from '../../shared/nls/nls-table';
+import { tableRows, type TableRow } from '../../shared/nls/table-rows';
+import { matchesQuery } from '../../shared/text/words';
+import { Segmented } from '../controls/segmented';
+import { VirtualList } from '../controls/virtual-list';
+import { Screen } from '../shell/screen';
+import { useDocuments } from '../state/documents';
+import { SOURCE_RUN } from '../state/editing';
+import { useLanguage, useNavigation, useTable } from '../state/navigation';
+import { showAddEntry } from './add-entry';
+import { showAddLanguage } from './add-language';
+import { LabelRow } from './label-row';
+import './labels.css';
+
+const FILTERS = {
+  All: () => true,
+  Missing: (row: TableRow) => row.missing,
+  Unused: (row: TableRow) => row.usage.unused !== undefined,
+  Duplicate: (row: TableRow) => row.duplicate,
+};
+
+type Filter = keyof typeof FILTERS;
+
+export function LabelsScreen(): ReactElement {
+  const search = useNavigation((state) => state.place.target ?? '');
+  return (
+    <Screen fills title="Labels (NLS)" path={useTable()?.file.path}>
+      <LabelTable key={search} initialQuery={search} />
+    </Screen>
+  );
+}
+
+function LabelTable({ initialQuery }: { initialQuery: string }): ReactElement {
+  const language = useLanguage();
+  // The rows hold still during a run of typing, or a row would leave its filter at the first letter.
+  const profile = useDocuments(({ run, design }) => (run && run.key !== SOURCE_RUN ? run.base.design : design));
+  const [query, setQuery] = useState(initialQuery);
+  const [filter, setFilter] = useState<Filter>('All');
+
+  const { languages, all } = useMemo(() => {
+    const main = tableFor(profile.tables, language);
+    const tables = [...profile.tables].sort((a, b) => Number(b === main) - Number(a === main));
+    const names = tables.map((table) => table.language);
+    return { languages: names.length > 0 ? names : [DEFAULT_LANGUAGE], all: tableRows({ ...profile, tables }, main) };
+  }, [profile, language]);
+  const found = useMemo(() => {
+    const textOf = (row: TableRow): string =>
+      [row.key, row.usage.meaning, ...row.entries.map((entry) => entry?.value)].join(' ');
+    return query === '' ? all : all.filter((row) => matchesQuery(textOf(row), query));
+  }, [all, query]);
+  const rows = found.filter(FILTERS[filter]);
+  const options = (Object.keys(FILTERS) as Filter[]).map(
+    (name) => [name, `${name} ${found.filter(FILTERS[name]).length}`] as const,
+  );
+
+  return (
+    <>
+      <div className="row wrap">
+        <input
+          className="input label-search"
+          type="search"
+          aria-label="Search the labels"
+          placeholder="Search keys and texts"
+          value={query}
+          onChange={(event) => setQuery(event.target.value)}
+        />
+        <Segmented label="Show" value={filter} options={options} onChange={setFilter} />
+      </div>
+      <div className="row wrap label-actions">
+        <button className="link" onClick={showAddEntry}>
+          <Plus /> Add entry
+        </button>
+        <button className="link" onClick={showAddLanguage}>
+          <Plus /> Add language
+        </button>
+      </div>
+      <div className="fill label-table cells" style={{ '--languages': languages.length } as CSSProperties}>
+        <div className="label-row label-head caption">
+          <span>Key, and what uses it</span>
+          {languages.map((name) => (
+            <span key={name}>{name}</span>
+          ))}
+        </div>
+        {rows.length === 0 && (
+          <p className="empty muted">
+            {all.length === 0
+              ? 'No labels yet. Type them on a node definition, and they appear here.'
+              : 'No entry matches.'}
+          </p>
+        )}
+        <VirtualList className="grow" rows={rows} rowHeight={48} keyOf={(row) => row.id}>
+          {(row) => <LabelRow row={row} languages={languages} />}
+        </VirtualList>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,35 @@
+import type { ComponentProps, ReactElement } from 'react';
+import { addNodeDef, freeNodeId } from '../../shared/edits/add-items';
+import { setLabel } from '../../shared/edits/set-label';
+import { findItem } from '../../shared/profile/items';
+import type { NodeDef } from '../../shared/profile/model';
+import { Picker } from '../controls/picker';
+import type { Option } from '../controls/search-list';
+import { useDocuments } from '../state/documents';
+import { edit } from '../state/editing';
+import { showItem, useLanguage } from '../state/navigation';
+
+export function AddNode(button: Pick<ComponentProps<'button'>, 'className' | 'children' | 'autoFocus'>): ReactElement {
+  const language = useLanguage();
+  const options = (name: string): Option[] => {
+    const id = freeNodeId(useDocuments.getState().design, name);
+    const choose = (): void => {
+      const added = edit((given) => {
+        const { profile, address } = addNodeDef(given, id);
+        const item = findItem(profile, address) as NodeDef;
+        return { address, profile: setLabel(profile, language, { item, aspect: 'name' }, name) };
+      });
+      showItem(added?.address, 'add-status');
+    };
+    return name === '' ? [] : [{ text: `Add “${name}”`, detail: `id ${id}`, choose }];
+  };
+  return (
+    <Picker
+      {...button}
+      label="Add node definition"
+      placeholder="Its name, such as Pool Heater"
+      empty="A node definition describes one kind of device."
+      options={options}
+    />
+  );
+}

@@ -1,0 +1,71 @@
+import { ArrowUpRight } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { decodeEditorId } from '../../shared/editors/encoded-id';
+import { summarizeRanges } from '../../shared/editors/format-value';
+import { encodedIdsInUse, resolveEditor, SYSTEM_EDITORS } from '../../shared/editors/resolve-editor';
+import { setEditor } from '../../shared/edits/rename';
+import { nameOf } from '../../shared/nls/labels';
+import type { EditorUser } from '../../shared/profile/model';
+import { describeItem } from '../controls/item-menu';
+import { Picker } from '../controls/picker';
+import { filterOptions, type Option } from '../controls/search-list';
+import { newEditorOptions } from '../editor/new-editor';
+import { useDesign } from '../state/documents';
+import { edit } from '../state/editing';
+import { follow, placeOfEditor, useTable } from '../state/navigation';
+
+export function EditorPicker({ user }: { user: EditorUser }): ReactElement {
+  const [design, table] = [useDesign(), useTable()];
+  const resolved = resolveEditor(design, user.editor);
+  const place = placeOfEditor(design, user.editor);
+  const name = user.kind === 'parameter' && user.id === '' ? `command ${user.command.id}` : describeItem(user);
+
+  const options = (query: string): Option[] => {
+    const typed = decodeEditorId(query).ok ? [query] : [];
+    const system = user.kind === 'parameter' ? [...SYSTEM_EDITORS.keys()] : [];
+    const ids = new Set([...typed, ...design.editors.map(({ id }) => id), ...encodedIdsInUse(design), ...system]);
+    const existing = [...ids].map((id) => ({
+      text: id,
+      mono: true,
+      current: id === user.editor,
+      detail: summarizeRanges(table, resolveEditor(design, id).ranges),
+      choose: () => void edit((profile) => setEditor(profile, user, id)),
+    }));
+    if (query.startsWith('_')) return filterOptions(existing, query);
+    const label = nameOf(table, user.kind === 'parameter' && user.id === '' ? user.command : user);
+    const fresh = newEditorOptions(query || label, user);
+    return query === '' ? [...fresh, ...existing] : [...filterOptions(existing, query), ...fresh];
+  };
+
+  return (
+    <div className="editor-cell">
+      <Picker
+        label={`Editor of ${name}`}
+        data-field="editor"
+        title={user.editor}
+        placeholder="Search, name a new editor, or type an encoded id"
+        empty="That is not a whole encoded id yet."
+        options={options}
+      >
+        {resolved.ranges.length === 0 && resolved.kind !== 'named' ? (
+          <span className="mono clip error-text">{user.editor || 'none'}</span>
+        ) : (
+          <>
+            <span className="chip clip">{user.editor}</span>{' '}
+            <span className="muted clip summary">{summarizeRanges(table, resolved.ranges)}</span>
+          </>
+        )}
+      </Picker>
+      {place && (
+        <button
+          className="icon-button"
+          aria-label={`Open the editor of ${name}`}
+          title={`Open ${user.editor}`}
+          onClick={() => follow(place)}
+        >
+          <ArrowUpRight />
+        </button>
+      )}
+    </div>
+  );
+}

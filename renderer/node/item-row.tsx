@@ -1,0 +1,63 @@
+import { GripVertical } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import { setAttributes } from '../../shared/edits/apply';
+import type { Command, Parameter, Status } from '../../shared/profile/model';
+import { describeItem, ItemMenu } from '../controls/item-menu';
+import type { MenuAction } from '../controls/menu-button';
+import { dragHandle, dropTarget } from '../controls/reorder';
+import { edit } from '../state/editing';
+import { useNavigation } from '../state/navigation';
+
+interface ItemRowProps {
+  item: Status | Command | Parameter;
+  more?: readonly MenuAction[];
+  children: ReactNode;
+}
+
+/** A table row between its drag handle and its menu. */
+export function ItemRow({ item, more, children }: ItemRowProps): ReactElement {
+  const isActive = useNavigation((state) => state.active === item.address);
+  return (
+    <tr className={`${item.kind} ${isActive ? 'active' : ''}`} data-address={item.address} {...dropTarget(item)}>
+      <td>
+        <button
+          className="icon-button handle"
+          tabIndex={-1}
+          data-field="handle"
+          aria-label={`Move ${describeItem(item)}`}
+          title="Drag, or press Alt and an arrow key"
+          {...dragHandle(item)}
+        >
+          <GripVertical />
+        </button>
+      </td>
+      {children}
+      <td>
+        <ItemMenu item={item} more={more} />
+      </td>
+    </tr>
+  );
+}
+
+interface FlagProps {
+  item: Status | Parameter;
+  attribute: 'hide' | 'optional';
+  label: string;
+  checked: boolean;
+}
+
+export function FlagCell({ item, attribute, label, checked }: FlagProps): ReactElement {
+  const toggle = (): void =>
+    void edit((profile) => setAttributes(profile, item, { [attribute]: checked ? undefined : 'T' }));
+  return (
+    <td className="flag">
+      <input type="checkbox" aria-label={label} data-field={attribute} checked={checked} onChange={toggle} />
+    </td>
+  );
+}
+
+export const BlankHeading = ({ name, className }: { name: string; className: string }): ReactElement => (
+  <th className={className}>
+    <span className="visually-hidden">{name}</span>
+  </th>
+);

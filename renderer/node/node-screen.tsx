@@ -1,0 +1,99 @@
+import { Plus } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { ICON_NAMES, ICONS } from '../../shared/catalog/icons';
+import { rename } from '../../shared/edits/rename';
+import { setScope } from '../../shared/edits/scope';
+import { setIcon } from '../../shared/edits/set-label';
+import { nameOf, resolveLabel } from '../../shared/nls/labels';
+import type { NodeDef } from '../../shared/profile/model';
+import { EditField } from '../controls/edit-field';
+import { ItemMenu } from '../controls/item-menu';
+import { LabelField } from '../controls/label-field';
+import { Captioned } from '../controls/layout';
+import { NodeIcon } from '../controls/node-icon';
+import { Picker } from '../controls/picker';
+import { filterOptions, type Option } from '../controls/search-list';
+import { Screen } from '../shell/screen';
+import { useDesign } from '../state/documents';
+import { edit } from '../state/editing';
+import { usePlacedItem, useTable } from '../state/navigation';
+import { AddNode } from './add-node';
+import { CommandTable } from './command-table';
+import { StatusTable } from './status-table';
+import './node.css';
+
+export function NodeScreen(): ReactElement {
+  const [design, table, node] = [useDesign(), useTable(), usePlacedItem()];
+  if (node?.kind !== 'nodeDef') return <NoNode isFirst={design.nodeDefs.length === 0} />;
+
+  const sharers = node.nls === undefined ? 0 : design.nodeDefs.filter((other) => other.nls === node.nls).length - 1;
+  return (
+    <Screen title={nameOf(table, node)} item={node} path={node.file.path} actions={<ItemMenu item={node} />}>
+      <div className="stack node-form" data-address={node.address}>
+        <div className="fields">
+          <Captioned caption="Name">
+            <LabelField item={node} label="Name" />
+          </Captioned>
+          <Captioned caption="Id" help="What the plugin’s code calls this kind of node">
+            <EditField
+              label="Id"
+              className="mono"
+              data-field="id"
+              value={node.id}
+              apply={(profile, id) => rename(profile, node, id.trim())}
+            />
+          </Captioned>
+          <Captioned
+            caption={sharers > 0 ? `NLS scope, shared with ${sharers}` : 'NLS scope'}
+            help="nls: the part of a key that ties a label to this node definition"
+          >
+            <EditField
+              label="NLS scope"
+              className="mono"
+              data-field="nls"
+              placeholder="none"
+              value={node.nls ?? ''}
+              apply={(profile, scope) => setScope(profile, [node], scope.trim())}
+            />
+          </Captioned>
+          <Captioned caption="Icon">
+            <IconPicker node={node} />
+          </Captioned>
+        </div>
+        <StatusTable node={node} />
+        <CommandTable node={node} list="accepts" />
+        <CommandTable node={node} list="sends" />
+      </div>
+    </Screen>
+  );
+}
+
+function IconPicker({ node }: { node: NodeDef }): ReactElement {
+  const icon = resolveLabel(useTable(), { item: node, aspect: 'icon' });
+  const option = (name: string, detail: string): Option => ({
+    text: name || 'None',
+    detail,
+    icon: <NodeIcon name={name} />,
+    current: name === (icon?.text ?? ''),
+    choose: () => void edit((profile) => setIcon(profile, node, name)),
+  });
+  const options = (query: string): Option[] =>
+    filterOptions([option('', 'The client’s default'), ...ICON_NAMES.map((name) => option(name, ICONS[name]))], query);
+  return (
+    <Picker label="Icon" data-field="icon" title={icon?.key} placeholder="Search the icons" options={options}>
+      <NodeIcon name={icon?.text} /> <span className={icon ? 'clip' : 'muted'}>{icon?.text ?? 'None'}</span>
+    </Picker>
+  );
+}
+
+export function NoNode({ isFirst }: { isFirst: boolean }): ReactElement {
+  return (
+    <div className="empty">
+      <h1>{isFirst ? 'Start with a node definition' : 'Choose something on the left'}</h1>
+      <p>A node definition describes one kind of device: the values that it reports and the commands that it takes.</p>
+      <AddNode className="button primary" autoFocus={isFirst}>
+        <Plus /> Add node definition
+      </AddNode>
+    </div>
+  );
+}

@@ -1,0 +1,53 @@
+import type { ReactElement } from 'react';
+import type { NodeDef } from '../../shared/profile/model';
+import { LabelField } from '../controls/label-field';
+import { Section } from '../controls/layout';
+import { follow } from '../state/navigation';
+import { AddControl, ControlPicker } from './control-picker';
+import { EditorPicker } from './editor-picker';
+import { BlankHeading, FlagCell, ItemRow } from './item-row';
+
+export function StatusTable({ node }: { node: NodeDef }): ReactElement {
+  return (
+    <Section title="Statuses" action={<AddControl node={node} list="statuses" />}>
+      {node.statuses.length === 0 ? (
+        <p className="muted">The values that this node reports, such as a temperature or a mode.</p>
+      ) : (
+        <table className="cells items">
+          <thead>
+            <tr>
+              <BlankHeading name="Order" className="handle-column" />
+              <th className="id-column">Id</th>
+              <th>Label</th>
+              <th title="The unit and the values that it can take">Editor</th>
+              <th className="flag" title="Left out of the node’s page, but offered in program conditions">
+                Hidden
+              </th>
+              <BlankHeading name="Actions" className="menu-column" />
+            </tr>
+          </thead>
+          <tbody>
+            {node.statuses.map((status) => (
+              <ItemRow
+                key={status.address}
+                item={status}
+                more={[{ text: 'Program format…', run: () => follow({ screen: 'formats', target: status.address }) }]}
+              >
+                <td>
+                  <ControlPicker item={status} />
+                </td>
+                <td>
+                  <LabelField item={status} label={`Label of status ${status.id}`} />
+                </td>
+                <td>
+                  <EditorPicker user={status} />
+                </td>
+                <FlagCell item={status} attribute="hide" label={`Hide status ${status.id}`} checked={status.hide} />
+              </ItemRow>
+            ))}
+          </tbody>
+        </table>
+      )}
+    </Section>
+  );
+}

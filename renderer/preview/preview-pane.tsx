@@ -1,0 +1,28 @@
+import { useState, type ReactElement } from 'react';
+import { resolveEditor } from '../../shared/editors/resolve-editor';
+import { findItem, nodeOf } from '../../shared/profile/items';
+import { useDesign } from '../state/documents';
+import { useNavigation, usePlacedItem } from '../state/navigation';
+import { EditorPreview } from './editor-preview';
+import { NodePreview } from './node-preview';
+import './preview.css';
+
+/** Previews the screen's item; on a screen without one, the item at the cursor, or else the last one shown. */
+export function PreviewPane(): ReactElement {
+  const [design, placed] = [useDesign(), usePlacedItem()];
+  const screen = useNavigation((state) => state.place.screen);
+  const active = useNavigation((state) => state.active);
+  const [last, setLast] = useState('');
+  const item = placed ?? findItem(design, active ?? last) ?? design.nodeDefs[0];
+  if (item && item.address !== last) setLast(item.address);
+
+  if (!item) return <p className="muted">The node and its program lines appear here as you design it.</p>;
+  if (item.kind === 'editor' || item.kind === 'range') {
+    const editor = item.kind === 'range' ? item.editor : item;
+    return <EditorPreview key={editor.address} id={editor.id} ranges={editor.ranges.map(({ spec }) => spec)} />;
+  }
+  if (screen === 'encoded' && 'editor' in item) {
+    return <EditorPreview key={item.address} id={item.editor} ranges={resolveEditor(design, item.editor).ranges} />;
+  }
+  return <NodePreview key={nodeOf(item).address} node={nodeOf(item)} />;
+}

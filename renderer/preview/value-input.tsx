@@ -1,0 +1,76 @@
+import type { ReactElement } from 'react';
+import { findUnit } from '../../shared/catalog/units';
+import { formatValue, rangeFor, type Value } from '../../shared/editors/format-value';
+import { parseDecimal } from '../../shared/editors/numbers';
+import { allowsValue, choicesOf, sampleValue, stepOf, TEXT_UNIT } from '../../shared/editors/range-values';
+import type { RangeSpec } from '../../shared/profile/model';
+import { MenuButton, type MenuAction } from '../controls/menu-button';
+import { Picker } from '../controls/picker';
+import { filterOptions, type Option } from '../controls/search-list';
+import { useTable } from '../state/navigation';
+
+interface ValueInputProps {
+  label: string;
+  ranges: readonly RangeSpec[];
+  value: Value;
+  disabled?: boolean;
+  autoFocus?: boolean;
+  onChange(value: Value): void;
+}
+
+/** The control that a client would draw for an editor: a drop-down or a number, and a choice of unit. */
+export function ValueInput({ label, ranges, value, onChange, ...control }: ValueInputProps): ReactElement {
+  const table = useTable();
+  const range = rangeFor(ranges, value.uom);
+  const unit = findUnit(range.uom);
+  const choices = choicesOf(table, range);
+  const show = (text: string): string => formatValue(table, ranges, { ...value, value: text }).v;
+  const number = parseDecimal(value.value);
+
+  const options = (query: string): Option[] => {
+    const all = (choices ?? []).map((choice) => ({
+      text: show(`${choice}`),
+      detail: `${choice}`,
+      current: choice === number,
+      choose: () => onChange({ ...value, value: `${choice}` }),
+    }));
+    return filterOptions(all, query);
+  };
+  const units = (): MenuAction[] =>
+    ranges.map((other) => ({
+      text: findUnit(other.uom)?.name ?? `Unit ${other.uom}`,
+      run: () => onChange({ uom: other.uom, value: sampleValue(table, other) }),
+    }));
+  // Units 100 and 101 are sent in another scale than the one that they show in.
+  const symbol = formatValue(table, [{ uom: range.uom }], { value: '2' }).vo === '2' ? unit?.symbol : undefined;
+
+  return (
+    <span className="value-input">
+      {choices ? (
+        <Picker label={label} placeholder="Search the values" options={options} {...control}>
+          <span className="clip">{show(value.value)}</span>
+        </Picker>
+      ) : (
+        <input
+          className="input"
+          aria-label={label}
+          aria-invalid={number !== undefined && !allowsValue(range, number)}
+          type={unit?.id === TEXT_UNIT ? 'text' : 'number'}
+          min={range.min}
+          max={range.max}
+          step={stepOf(range)}
+          value={value.value}
+          onChange={(event) => onChange({ ...value, value: event.target.value })}
+          {...control}
+        />
+      )}
+      {ranges.length > 1 ? (
+        <MenuButton label={`Unit of ${label}`} className="link" actions={units} disabled={control.disabled}>
+          {symbol || `unit ${range.uom}`}
+        </MenuButton>
+      ) : (
+        !choices && symbol && <span className="muted clip unit">{symbol}</span>
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,73 @@
+import { CircleAlert, X } from 'lucide-react';
+import { Fragment, type ReactElement } from 'react';
+import { PreviewPane } from '../preview/preview-pane';
+import { ProblemsPanel } from '../problems/problems-panel';
+import { useDialogs } from '../state/dialogs';
+import { useDocuments } from '../state/documents';
+import { useNavigation } from '../state/navigation';
+import { dismiss, useNotices } from '../state/notices';
+import { Welcome } from '../welcome/welcome';
+import { Boundary } from './boundary';
+import { Sidebar } from './sidebar';
+import { Toolbar } from './toolbar';
+import { Workspace } from './workspace';
+import './shell.css';
+
+export function App(): ReactElement {
+  const session = useDocuments((state) => (state.origin ? state.session : undefined));
+  return (
+    <>
+      {session === undefined ? <Welcome /> : <Designer key={session} />}
+      <Dialogs />
+      <Notices />
+    </>
+  );
+}
+
+function Designer(): ReactElement {
+  const showPreview = useNavigation((state) => state.showPreview);
+  return (
+    <div className="designer">
+      <Toolbar />
+      <Boundary name="navigation">
+        <Sidebar />
+      </Boundary>
+      <main>
+        <Boundary name="screen">
+          <Workspace />
+        </Boundary>
+        <Boundary name="list of problems">
+          <ProblemsPanel />
+        </Boundary>
+      </main>
+      {showPreview && (
+        <aside className="preview-pane" aria-label="Preview">
+          <Boundary name="preview">
+            <PreviewPane />
+          </Boundary>
+        </aside>
+      )}
+    </div>
+  );
+}
+
+function Dialogs(): ReactElement[] {
+  return useDialogs((state) => state.open).map(({ id, content }) => <Fragment key={id}>{content}</Fragment>);
+}
+
+function Notices(): ReactElement {
+  const notices = useNotices((state) => state.notices);
+  return (
+    <div className="notices" data-react-aria-top-layer>
+      {notices.map((notice) => (
+        <div key={notice.text} className="notice row" role={notice.tone === 'error' ? 'alert' : 'status'}>
+          {notice.tone === 'error' && <CircleAlert className="error-text" />}
+          <span className="grow">{notice.text}</span>
+          <button className="icon-button" aria-label="Dismiss" onClick={() => dismiss(notice)}>
+            <X />
+          </button>
+        </div>
+      ))}
+    </div>
+  );
+}

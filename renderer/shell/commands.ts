@@ -1,0 +1,49 @@
+import { COMMANDS, type CommandId } from '../../shared/host/commands';
+import type { WindowState } from '../../shared/host/contract';
+import { closeProfile, exportZip, openPicked, save, saveAs, startProfile } from '../files/file-actions';
+import { useDialogs } from '../state/dialogs';
+import { isDirty, useDocuments, type Documents } from '../state/documents';
+import { redo, undo } from '../state/editing';
+import { useNavigation } from '../state/navigation';
+import { showUploadDialog } from '../upload/upload-dialog';
+import { EMPTY_PROFILE } from '../welcome/starters';
+import { showPalette } from './palette';
+
+const HANDLERS: Record<CommandId, () => unknown> = {
+  new: () => startProfile('Untitled', EMPTY_PROFILE),
+  'open-folder': () => openPicked('open-folder'),
+  'open-zip': () => openPicked('open-zip'),
+  save,
+  'save-as': saveAs,
+  'export-zip': exportZip,
+  upload: showUploadDialog,
+  close: closeProfile,
+  undo,
+  redo,
+  'view-design': () => useNavigation.setState({ view: 'design' }),
+  'view-source': () => useNavigation.setState({ view: 'source' }),
+  'view-both': () => useNavigation.setState({ view: 'both' }),
+  'go-to': () => showPalette(runCommand, canRun),
+  'toggle-problems': () => useNavigation.setState((state) => ({ showProblems: !state.showProblems })),
+  'toggle-preview': () => useNavigation.setState((state) => ({ showPreview: !state.showPreview })),
+};
+
+export function windowStateOf(state: Documents): WindowState {
+  const dirty = isDirty(state);
+  return {
+    title: `${dirty ? '● ' : ''}${state.origin ? `${state.origin.name} – ` : ''}ISY Profile Designer`,
+    hasProfile: state.origin !== undefined,
+    dirty,
+    canUndo: state.past.length > 0,
+    canRedo: state.future.length > 0,
+  };
+}
+
+export function canRun(id: CommandId): boolean {
+  const { needs } = COMMANDS[id];
+  return needs === undefined || windowStateOf(useDocuments.getState())[needs];
+}
+
+export function runCommand(id: CommandId): void {
+  if (canRun(id) && useDialogs.getState().open.length === 0) HANDLERS[id]();
+}

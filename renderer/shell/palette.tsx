@@ -1,0 +1,76 @@
+import { summarizeRanges } from '../../shared/editors/format-value';
+import { encodedIdsInUse, resolveEditor } from '../../shared/editors/resolve-editor';
+import { KIND_NAMES } from '../../shared/edits/rename';
+import { COMMAND_IDS, COMMANDS, type CommandId } from '../../shared/host/commands';
+import { nameOf, pathOf } from '../../shared/nls/labels';
+import { tableFor } from '../../shared/nls/nls-table';
+import { itemsIn } from '../../shared/profile/items';
+import { Dialog } from '../controls/dialog';
+import { filterOptions, SearchList, type Option } from '../controls/search-list';
+import { showDialog } from '../state/dialogs';
+import { useDocuments } from '../state/documents';
+import { go, placeOfEditor, showItem, showSource, useNavigation } from '../state/navigation';
+import { shortcutText } from './shortcuts';
+
+/** Goes to anything by id or label, and runs any command. */
+export function showPalette(run: (id: CommandId) => void, canRun: (id: CommandId) => boolean): void {
+  const commands = COMMAND_IDS.filter((id) => id !== 'go-to' && canRun(id)).map((id) => ({
+    text: COMMANDS[id].menu === 'View' ? `View: ${COMMANDS[id].label}` : COMMANDS[id].label,
+    detail: shortcutText(id),
+    choose: () => run(id),
+  }));
+  const options = [...places(), ...commands, ...details()];
+  void showDialog((done) => (
+    <Dialog bare title="Go to anything" onCancel={done}>
+      <div className="palette">
+        <SearchList
+          placeholder="An id, a label, a file or a command"
+          options={(query) => filterOptions(options, query)}
+          onDone={done}
+        />
+      </div>
+    </Dialog>
+  ));
+}
+
+function places(): Option[] {
+  const { design } = useDocuments.getState();
+  const table = tableFor(design.tables, useNavigation.getState().language);
+  return [
+    ...design.nodeDefs.map((node) => ({
+      text: nameOf(table, node),
+      detail: `node definition ${node.id}`,
+      keywords: node.id,
+      choose: () => showItem(node.address),
+    })),
+    ...[...design.editors.map(({ id }) => id), ...encodedIdsInUse(design)].map((id) => ({
+      text: id,
+      mono: true,
+      detail: `editor · ${summarizeRanges(table, resolveEditor(design, id).ranges)}`,
+      choose: () => go(placeOfEditor(design, id) ?? { screen: 'editor' }),
+    })),
+    { text: 'Labels (NLS)', choose: () => go({ screen: 'labels' }) },
+    { text: 'Program formats', choose: () => go({ screen: 'formats' }) },
+    ...design.files.map(({ path }) => ({ text: path, mono: true, detail: 'file', choose: () => showSource(path) })),
+  ];
+}
+
+function details(): Option[] {
+  const { design } = useDocuments.getState();
+  const table = tableFor(design.tables, useNavigation.getState().language);
+  const items = design.nodeDefs.flatMap((node) => itemsIn(node).slice(1)).filter(({ id }) => id !== '');
+  return [
+    ...items.map((item) => ({
+      text: pathOf(table, item),
+      detail: `${KIND_NAMES[item.kind]} ${item.id}`,
+      keywords: item.id,
+      choose: () => showItem(item.address),
+    })),
+    ...[...(table?.byKey.values() ?? [])].map(({ key, value }) => ({
+      text: key,
+      mono: true,
+      detail: `= ${value}`,
+      choose: () => go({ screen: 'labels', target: key }),
+    })),
+  ];
+}

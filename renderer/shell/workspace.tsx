@@ -1,0 +1,33 @@
+import { useEffect, useRef, type FocusEvent, type ReactElement } from 'react';
+import { useNavigation } from '../state/navigation';
+import { SCREENS } from './screens';
+
+/** Shows the present screen. An item's fields stand in an element with `data-address`, and have `data-field`. */
+export function Workspace(): ReactElement {
+  const screen = useNavigation((state) => state.place.screen);
+  const focus = useNavigation((state) => state.focus);
+  const root = useRef<HTMLDivElement>(null);
+  const Screen = SCREENS[screen];
+
+  useEffect(() => {
+    const holders = [...(root.current?.querySelectorAll<HTMLElement>('[data-address]') ?? [])].filter(
+      (element) => element.dataset.address === focus?.address,
+    );
+    const find = (selector: string): HTMLElement | undefined =>
+      holders.flatMap((holder) => [...holder.querySelectorAll<HTMLElement>(selector)]).at(0);
+    const field = find(`[data-field="${CSS.escape(focus?.field ?? 'label')}"]`) ?? find('input, button');
+    field?.focus();
+    if (field instanceof HTMLInputElement) field.select();
+  }, [focus]);
+
+  const noteActiveItem = (event: FocusEvent): void => {
+    const active = event.target.closest<HTMLElement>('[data-address]')?.dataset.address;
+    if (active) useNavigation.setState({ active });
+  };
+
+  return (
+    <div ref={root} className="workspace" onFocus={noteActiveItem}>
+      <Screen />
+    </div>
+  );
+}

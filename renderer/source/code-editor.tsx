@@ -1,0 +1,114 @@
+import { useEffect, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
+import type { ProfileFile } from '../../shared/files/profile-file';
+import type { Span } from '../../shared/text/text-edit';
+import { endRun, SOURCE_RUN } from '../state/editing';
+import { useNavigation } from '../state/navigation';
+import { useProblems } from '../state/problems';
+import { fileOfModel, modelFor, offsetOf, rangeOf } from './models';
+import { monaco } from './monaco';
+
+export interface CodeEditorProps {
+  file: ProfileFile;
+  /** What the form is working on. */
+  marked: Span | undefined;
+  /** Tells one marked thing from the next, while its span moves with each edit. */
+  markedId: string | undefined;
+  onCursor(offset: number): void;
+}
+
+const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
+  automaticLayout: true,
+  fontFamily: '"JetBrains Mono Variable", monospace',
+  fontSize: 12,
+  lineHeight: 19,
+  minimap: { enabled: false },
+  scrollBeyondLastLine: false,
+  fixedOverflowWidgets: true,
+  lineNumbersMinChars: 4,
+  padding: { top: 8 },
+  wordBasedSuggestions: 'off',
+  quickSuggestions: { other: true, strings: true, comments: false },
+  stickyScroll: { enabled: false },
+  editContext: false,
+  // Each of these would change text that the author did not touch.
+  unusualLineTerminators: 'off',
+  trimAutoWhitespace: false,
+};
+
+const SEVERITIES = {
+  error: monaco.MarkerSeverity.Error,
+  warning: monaco.MarkerSeverity.Warning,
+  hint: monaco.MarkerSeverity.Hint,
+};
+
+/** After this long without a keystroke, more typing is a new undo step. */
+const PAUSE_MS = 2000;
+
+export default function CodeEditor({ file, marked, markedId, onCursor }: CodeEditorProps): ReactElement {
+  const container = useRef<HTMLDivElement>(null);
+  const [editor, setEditor] = useState<monaco.editor.IStandaloneCodeEditor>();
+  const reveal = useNavigation((state) => state.reveal);
+  const checked = useProblems();
+  const latest = useRef({ file, marked, onCursor });
+  latest.current = { file, marked, onCursor };
+
+  useLayoutEffect(() => {
+    const created = monaco.editor.create(container.current!, { ...OPTIONS, model: null });
+    let pause: number | undefined;
+    created.onDidChangeModelContent(() => {
+      clearTimeout(pause);
+      pause = window.setTimeout(() => endRun(SOURCE_RUN), PAUSE_MS);
+    });
+    created.onDidBlurEditorText(() => endRun(SOURCE_RUN));
+    created.onDidChangeCursorPosition(({ position, reason }) => {
+      const shown = fileOfModel(created.getModel()!);
+      if (reason !== monaco.editor.CursorChangeReason.Explicit || !shown || !created.hasTextFocus()) return;
+      endRun(SOURCE_RUN);
+      latest.current.onCursor(offsetOf(shown, position));
+    });
+    setEditor(created);
+    return () => created.dispose();
+  }, []);
+
+  useLayoutEffect(() => {
+    const model = modelFor(file);
+    if (!editor || editor.getModel() === model) return;
+    editor.setModel(model);
+    editor.updateOptions({ ariaLabel: `Source of ${file.path}` });
+  }, [editor, file]);
+
+  useEffect(() => {
+    const { marked } = latest.current;
+    if (!editor || !marked) return undefined;
+    const range = rangeOf(latest.current.file, marked);
+    if (!editor.hasTextFocus())
+      editor.revealRangeNearTopIfOutsideViewport(range.collapseToStart(), monaco.editor.ScrollType.Immediate);
+    const marks = editor.createDecorationsCollection([
+      { range, options: { isWholeLine: true, linesDecorationsClassName: 'marked-lines' } },
+    ]);
+    return () => marks.clear();
+  }, [editor, markedId, file.path]);
+
+  useEffect(() => {
+    if (!editor || reveal?.path !== latest.current.file.path) return;
+    const range = rangeOf(latest.current.file, reveal);
+    editor.setSelection(range);
+    editor.revealRangeInCenter(range, monaco.editor.ScrollType.Immediate);
+    editor.focus();
+  }, [editor, reveal]);
+
+  useEffect(() => {
+    if (!checked.profile.files.includes(file)) return;
+    const markers = checked.problems
+      .filter((problem) => problem.file === file.path)
+      .map((problem) => ({
+        ...rangeOf(file, problem),
+        message: problem.message,
+        code: problem.rule,
+        severity: SEVERITIES[problem.severity],
+      }));
+    monaco.editor.setModelMarkers(modelFor(file), 'checks', markers);
+  }, [checked, file]);
+
+  return <div ref={container} className="code-editor" />;
+}

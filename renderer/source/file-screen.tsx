@@ -1,0 +1,36 @@
+import type { ReactElement } from 'react';
+import { findFile, linesOf } from '../../shared/files/positions';
+import { useDocuments } from '../state/documents';
+import { showSource, useNavigation } from '../state/navigation';
+import { SourcePane } from './source-pane';
+
+export function FileScreen(): ReactElement {
+  const path = useNavigation((state) => state.place.target ?? '');
+  const profile = useDocuments((state) => state.profile);
+  const file = findFile(profile.files, path);
+  const fault = profile.xmlFiles.find((xml) => xml.file === file)?.document.fault;
+  return (
+    <>
+      <header className="screen-header row">
+        <h1 className="clip file-title">
+          <span className="mono">{path}</span>
+        </h1>
+        <span className="grow" />
+        {file && fault ? (
+          <button className="link error-text" title={fault.message} onClick={() => showSource(path, fault)}>
+            Malformed at line {linesOf(file).positionAt(fault.start).line}
+          </button>
+        ) : (
+          file && (
+            <span className="muted small">
+              {file.encoding.charset.toUpperCase() + (file.encoding.bom ? ' with BOM' : '')}
+            </span>
+          )
+        )}
+      </header>
+      <div className="panes">
+        <SourcePane path={path} />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,65 @@
+import { lazy, Suspense, type ReactElement } from 'react';
+import { findFile } from '../../shared/files/positions';
+import { labelsByKey, resolveLabel } from '../../shared/nls/labels';
+import { findItem, itemAt } from '../../shared/profile/items';
+import type { Item, Profile } from '../../shared/profile/model';
+import type { Span } from '../../shared/text/text-edit';
+import { useDocuments } from '../state/documents';
+import { placeOf, useNavigation } from '../state/navigation';
+import './source.css';
+
+const CodeEditor = lazy(() => import('./code-editor'));
+
+/** A file's text, in step with the form: each follows what the author does in the other. */
+export function SourcePane({ path: ownPath, withTabs }: { path: string; withTabs?: boolean }): ReactElement {
+  const profile = useDocuments((state) => state.profile);
+  const { place, active, sourcePath } = useNavigation();
+  const file = findFile(profile.files, sourcePath ?? ownPath) ?? findFile(profile.files, ownPath);
+  if (!file) return <p className="empty muted">{ownPath} is no longer in the profile.</p>;
+
+  const address = (place.screen === 'formats' ? undefined : active) ?? place.target;
+  const item = address === undefined ? undefined : findItem(profile, address);
+  const marked = item && withTabs ? spanOf(profile, file.path, item, place.screen === 'formats') : undefined;
+  const onCursor = (offset: number): void => {
+    const found = itemAtCursor(profile, file.path, offset);
+    if (!found) return;
+    const followsForm = (place.screen === 'node' || place.screen === 'editor') && found.file === file;
+    useNavigation.setState({ active: found.address, ...(followsForm && { place: placeOf(found) }) });
+  };
+
+  return (
+    <div className="source-pane">
+      {withTabs && (
+        <div className="source-tabs" role="group" aria-label="File">
+          {profile.files.map(({ path }) => (
+            <button
+              key={path}
+              className="mono"
+              aria-pressed={path === file.path}
+              onClick={() => useNavigation.setState({ sourcePath: path })}
+            >
+              {path}
+            </button>
+          ))}
+        </div>
+      )}
+      <Suspense fallback={<p className="empty muted">Loading the text editor…</p>}>
+        <CodeEditor file={file} marked={marked} markedId={marked && address} onCursor={onCursor} />
+      </Suspense>
+    </div>
+  );
+}
+
+function spanOf(profile: Profile, path: string, item: Item, wantsFormat: boolean): Span | undefined {
+  if (item.file.path === path) return item.element;
+  const table = profile.tables.find(({ file }) => file.path === path);
+  if (!table || item.kind === 'editor' || item.kind === 'range') return undefined;
+  return resolveLabel(table, { item, aspect: wantsFormat ? 'format' : 'name' })?.entry;
+}
+
+function itemAtCursor(profile: Profile, path: string, offset: number): Item | undefined {
+  const table = profile.tables.find(({ file }) => file.path === path);
+  if (!table) return itemAt(profile, path, offset);
+  const entry = table.entries.find(({ start, end }) => start <= offset && offset <= end);
+  return entry && labelsByKey(profile.nodeDefs).get(entry.key)?.[0]?.item;
+}

@@ -1,0 +1,58 @@
+import { create } from 'zustand';
+import { changedPaths, type FileChange } from '../../shared/edits/history';
+import { findFile } from '../../shared/files/positions';
+import type { ProfileFile } from '../../shared/files/profile-file';
+import type { Grant } from '../../shared/host/contract';
+import type { Profile } from '../../shared/profile/model';
+import { malformedFiles, readProfile } from '../../shared/profile/read-profile';
+import type { Place } from './navigation';
+
+export interface Step {
+  readonly changes: readonly FileChange[];
+  /** Where the author was, so that undo shows what it undid. */
+  readonly place: Place;
+}
+
+export interface Snapshot {
+  /** Read from the text as it is. */
+  readonly profile: Profile;
+  /** What forms and previews show: the same, but a file that is malformed for now stands as it last parsed. */
+  readonly design: Profile;
+  readonly past: readonly Step[];
+  readonly future: readonly Step[];
+}
+
+export interface Documents extends Snapshot {
+  /** Absent while no profile is open. A profile without a grant has never been saved. */
+  readonly origin?: { readonly name: string; readonly grant?: Grant };
+  /** Counts the profiles opened, so that what belongs to one can be dropped with it. */
+  readonly session: number;
+  readonly saved: readonly ProfileFile[];
+  /** The run of typing in progress, and how things stood before it. */
+  readonly run?: { readonly key: string; readonly base: Snapshot };
+}
+
+function fresh(files: readonly ProfileFile[]): Omit<Documents, 'origin' | 'session'> {
+  const profile = readProfile(files);
+  return { profile, design: profile, saved: profile.files, past: [], future: [], run: undefined };
+}
+
+export const useDocuments = create<Documents>(() => ({ ...fresh([]), session: 0 }));
+
+export const useDesign = (): Profile => useDocuments((state) => state.design);
+
+export function loadDocuments(origin: Documents['origin'], files: readonly ProfileFile[]): void {
+  useDocuments.setState(({ session }) => ({ ...fresh(files), origin, session: session + 1 }));
+}
+
+export const unsavedPaths = ({ saved, profile }: Documents): string[] => changedPaths(saved, profile.files);
+
+export const isDirty = (state: Documents): boolean => unsavedPaths(state).length > 0;
+
+export function readFiles(files: readonly ProfileFile[], previous: Snapshot): Pick<Snapshot, 'profile' | 'design'> {
+  const profile = readProfile(files, previous.profile);
+  const broken = malformedFiles(profile).map(({ file }) => file);
+  if (broken.length === 0) return { profile, design: profile };
+  const standIns = files.map((file) => (broken.includes(file) && findFile(previous.design.files, file.path)) || file);
+  return { profile, design: readProfile(standIns, previous.design) };
+}

@@ -1,0 +1,104 @@
+import { Refusal, setText, type Placed } from '../../shared/edits/apply';
+import { applyChanges, changedPaths, changesBetween, invertChanges } from '../../shared/edits/history';
+import { findFile } from '../../shared/files/positions';
+import type { ProfileFile } from '../../shared/files/profile-file';
+import type { Profile } from '../../shared/profile/model';
+import { readFiles, useDocuments, type Snapshot } from './documents';
+import { useNavigation } from './navigation';
+import { notify } from './notices';
+
+export type Edit = (profile: Profile) => Profile | Placed;
+
+const MAX_STEPS = 1000;
+
+/** Makes one gesture's edit as one undo step. Returns undefined, after telling the user why, if it was refused. */
+export function edit(change: Edit): { address?: string } | undefined {
+  const { refusal, address } = tryEdit(change);
+  if (refusal === undefined) return { address };
+  notify(refusal, 'error');
+  return undefined;
+}
+
+/**
+ * Makes one keystroke's edit, and returns why it was refused, if it was. Each keystroke of a run is applied to the
+ * profile as it stood before the run, so the half-typed states in between leave nothing behind.
+ */
+export function editInRun(key: string, change: Edit): string | undefined {
+  return tryEdit(change, key).refusal;
+}
+
+/** For edits that were worked out on the text itself, malformed or not. */
+export function editText(change: (profile: Profile) => Profile, key?: string): void {
+  commit(baseOf(key), change(useDocuments.getState().profile).files, key);
+}
+
+export const SOURCE_RUN = 'source';
+
+export const typeInSource = (path: string, text: string): void =>
+  editText((profile) => setText(profile, path, text), SOURCE_RUN);
+
+export function endRun(key?: string): void {
+  const { run } = useDocuments.getState();
+  if (run && run.key === (key ?? run.key)) useDocuments.setState({ run: undefined });
+}
+
+export function cancelRun(key: string): void {
+  const { run } = useDocuments.getState();
+  if (run?.key === key) useDocuments.setState({ ...run.base, run: undefined });
+}
+
+export function undo(): void {
+  const state = useDocuments.getState();
+  const step = state.past.at(-1);
+  if (!step) return;
+  const files = applyChanges(state.profile.files, invertChanges(step.changes));
+  const future = [...state.future, { ...step, place: useNavigation.getState().place }];
+  useDocuments.setState({ ...readFiles(files, state), past: state.past.slice(0, -1), future, run: undefined });
+  useNavigation.setState({ place: step.place });
+}
+
+export function redo(): void {
+  const state = useDocuments.getState();
+  const step = state.future.at(-1);
+  if (!step) return;
+  const files = applyChanges(state.profile.files, step.changes);
+  const past = [...state.past, { ...step, place: useNavigation.getState().place }];
+  useDocuments.setState({ ...readFiles(files, state), past, future: state.future.slice(0, -1), run: undefined });
+  useNavigation.setState({ place: step.place });
+}
+
+function baseOf(key: string | undefined): Snapshot {
+  const { run, profile, design, past, future } = useDocuments.getState();
+  return run && run.key === key ? run.base : { profile, design, past, future };
+}
+
+/** As `edit`, for a caller that shows a refusal itself. */
+export function tryEdit(change: Edit, key?: string): { refusal?: string; address?: string } {
+  const base = baseOf(key);
+  try {
+    const result = change(base.design);
+    const placed = 'address' in result ? result : { profile: result, address: undefined };
+    commit(base, ontoText(base, placed.profile), key);
+    return { address: placed.address };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    commit(base, base.profile.files, key);
+    return { refusal: error.message };
+  }
+}
+
+/** An edit is made on the design, whose stand-ins must never replace the malformed text that they stand for. */
+function ontoText({ profile, design }: Snapshot, edited: Profile): readonly ProfileFile[] {
+  const standIns = profile.files.filter((file) => !design.files.includes(file));
+  const blocked = changedPaths(design.files, edited.files).find((path) => findFile(standIns, path));
+  if (blocked) throw new Refusal(`Repair ${blocked} first: it is malformed.`);
+  return edited.files.map((file) => findFile(standIns, file.path) ?? file);
+}
+
+function commit(base: Snapshot, files: readonly ProfileFile[], key?: string): void {
+  const run = key === undefined ? undefined : { key, base };
+  const changes = changesBetween(base.profile.files, files);
+  if (changes.length === 0) return useDocuments.setState({ ...base, run });
+  const past = [...base.past.slice(1 - MAX_STEPS), { changes, place: useNavigation.getState().place }];
+  useDocuments.setState({ ...readFiles(files, useDocuments.getState()), past, future: [], run });
+}

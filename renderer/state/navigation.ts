@@ -1,0 +1,108 @@
+import { create } from 'zustand';
+import { resolveEditor, usersOf } from '../../shared/editors/resolve-editor';
+import { DEFAULT_LANGUAGE, tableFor, type NlsTable } from '../../shared/nls/nls-table';
+import { findItem, nodeOf } from '../../shared/profile/items';
+import type { Item, Profile } from '../../shared/profile/model';
+import { malformedFiles } from '../../shared/profile/read-profile';
+import type { Span } from '../../shared/text/text-edit';
+import { useDocuments } from './documents';
+
+export type ScreenId = 'node' | 'editor' | 'encoded' | 'labels' | 'formats' | 'file';
+
+export interface Place {
+  readonly screen: ScreenId;
+  /** An item's address (for an encoded id, that of one of its users), a file's path, or a search in the labels. */
+  readonly target?: string;
+}
+
+export type View = 'design' | 'source' | 'both';
+
+interface Navigation {
+  readonly place: Place;
+  /** Where a link was followed from. */
+  readonly cameFrom?: Place;
+  readonly view: View;
+  readonly language?: string;
+  /** The item that the author is working on. The preview and the source mark it. */
+  readonly active?: string;
+  /** The file that the source view shows in place of the screen's own. */
+  readonly sourcePath?: string;
+  /** Requests: a new object asks again. */
+  readonly focus?: { readonly address: string; readonly field?: string };
+  readonly reveal?: Span & { readonly path: string };
+  readonly showProblems: boolean;
+  readonly showPreview: boolean;
+}
+
+export const useNavigation = create<Navigation>(() => ({
+  place: { screen: 'node' },
+  view: 'design',
+  showProblems: true,
+  showPreview: true,
+}));
+
+export function go(place: Place, more: Partial<Navigation> = {}): void {
+  const cleared = {
+    cameFrom: undefined,
+    active: undefined,
+    sourcePath: undefined,
+    focus: undefined,
+    reveal: undefined,
+  };
+  useNavigation.setState({ place, ...cleared, ...more });
+}
+
+/** Goes somewhere in a way that offers the way back. */
+export function follow(place: Place, more: Partial<Navigation> = {}): void {
+  go(place, { cameFrom: useNavigation.getState().place, ...more });
+}
+
+export function placeOf(item: Item): Place {
+  if (item.kind === 'range') return placeOf(item.editor);
+  return item.kind === 'editor'
+    ? { screen: 'editor', target: item.address }
+    : { screen: 'node', target: nodeOf(item).address };
+}
+
+export function placeOfEditor(profile: Profile, id: string): Place | undefined {
+  const resolved = resolveEditor(profile, id);
+  if (resolved.kind === 'named') return placeOf(resolved.editor);
+  return resolved.kind === 'encoded' ? { screen: 'encoded', target: usersOf(profile, id)[0]?.address } : undefined;
+}
+
+/** Shows an item in its form and puts the cursor in one of its fields. */
+export function showItem(address: string | undefined, field?: string, travel = go): void {
+  const item = address === undefined ? undefined : findItem(useDocuments.getState().design, address);
+  if (!item) return;
+  const place = placeOf(item);
+  const request = { active: item.address, focus: { address: item.address, field } };
+  const here = useNavigation.getState().place;
+  if (here.screen === place.screen && here.target === place.target) useNavigation.setState(request);
+  else travel(place, request);
+}
+
+export function showSource(path: string, span?: Span): void {
+  go({ screen: 'file', target: path }, { reveal: span && { path, start: span.start, end: span.end } });
+}
+
+/** A profile opens at its first fault of syntax, or else at its first node definition. */
+export function goToStart(profile: Profile): void {
+  useNavigation.setState({ view: 'design', language: undefined });
+  const [broken] = malformedFiles(profile);
+  const first = profile.nodeDefs[0];
+  if (broken) showSource(broken.file.path, broken.document.fault);
+  else go({ screen: 'node', target: first?.address });
+}
+
+export function useTable(): NlsTable | undefined {
+  const language = useNavigation((state) => state.language);
+  return useDocuments(({ design }) => tableFor(design.tables, language) ?? tableFor(design.tables));
+}
+
+export const useLanguage = (): string => useTable()?.language ?? DEFAULT_LANGUAGE;
+
+/** The item that the present place is about. */
+export function usePlacedItem(): Item | undefined {
+  const target = useNavigation((state) => state.place.target);
+  return useDocuments(({ design }) => (target === undefined ? undefined : findItem(design, target)));
+}

@@ -1,0 +1,53 @@
+import { create } from 'zustand';
+import type { Value } from '../../shared/editors/format-value';
+import { nameOf } from '../../shared/nls/labels';
+import type { Command, EditorUser, NodeDef } from '../../shared/profile/model';
+import { sampleFor, type Arguments, type LineContext, type StatusOperator } from '../../shared/program/program-lines';
+import { useDesign, useDocuments } from './documents';
+import { useTable } from './navigation';
+
+/** What the author has tried in the preview. None of it is part of the profile. */
+interface Samples {
+  /** Null for an optional parameter that is left out. */
+  readonly values: ReadonlyMap<string, Value | null>;
+  readonly operator: StatusOperator;
+  readonly nodeName: string;
+  readonly deviceKey: string;
+}
+
+const initial: Samples = { values: new Map(), operator: 'is', nodeName: '', deviceKey: '' };
+
+export const useSamples = create<Samples>(() => initial);
+
+useDocuments.subscribe((state, previous) => state.session !== previous.session && useSamples.setState(initial));
+
+// With the editor in the key, another editor starts from its own sample.
+const keyOf = (user: EditorUser): string =>
+  [user.node.id, user.kind === 'parameter' ? user.command.id : '', user.id, user.editor].join(' ');
+
+export function setSample(user: EditorUser, value: Value | null): void {
+  useSamples.setState(({ values }) => ({ values: new Map(values).set(keyOf(user), value) }));
+}
+
+export interface Sampler {
+  readonly context: LineContext;
+  valueOf(user: EditorUser): Value;
+  argumentsOf(command: Command): Arguments;
+}
+
+/** Gives the sampler of any node definition, and redraws when a sample or the profile changes. */
+export function useSamplers(): (node: NodeDef) => Sampler {
+  const [profile, table, { values, nodeName, deviceKey }] = [useDesign(), useTable(), useSamples()];
+  return (node) => {
+    const context = { profile, table, nodeName: nodeName || nameOf(table, node, deviceKey) };
+    const valueOf = (user: EditorUser): Value => {
+      const source = user.kind === 'parameter' ? node.statuses.find(({ id }) => id === user.init) : undefined;
+      return values.get(keyOf(user)) ?? (source?.editor === user.editor ? valueOf(source) : sampleFor(context, user));
+    };
+    const argumentsOf = (command: Command): Arguments =>
+      new Map(
+        command.parameters.filter((p) => !p.optional || values.get(keyOf(p)) !== null).map((p) => [p.id, valueOf(p)]),
+      );
+    return { context, valueOf, argumentsOf };
+  };
+}
