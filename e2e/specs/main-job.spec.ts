@@ -46,7 +46,9 @@ test('builds a thermostat from nothing, exports it and uploads it', async ({ lau
     await ui.choose('Editor of command BOOST', 'SETPOINT');
     await ui.choose('Starting status of parameter (unnamed) of BOOST', 'CLISPH');
     await ui.button('Add parameter to BOOST').click();
-    await page.keyboard.type('MINS\tDuration');
+    await page.keyboard.type('MINS');
+    await page.keyboard.press('Tab');
+    await page.keyboard.type('Duration');
     await ui.choose('Editor of parameter MINS', '_45_0_R_0_60');
     await page.getByRole('checkbox', { name: 'Optional parameter MINS of BOOST' }).check();
     await expect(ui.line("Set 'Hall Thermostat' Boost 21.5°C 30 minutes assumed")).toBeVisible();

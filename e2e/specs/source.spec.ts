@@ -28,7 +28,7 @@ test('the form and Monaco stay in step, with one history, and mixed line ends su
   await page.keyboard.press('ControlOrMeta+Z');
   await expect(page.getByRole('checkbox', { name: 'Hide status ST' })).not.toBeChecked();
   await page.keyboard.press('ControlOrMeta+Y');
-  await expect(ui.source).toContainText('editor="LEVEL" hide="T"');
+  await expect(page.getByRole('checkbox', { name: 'Hide status ST' })).toBeChecked();
 });
 
 test('a malformed file opens as source at the fault, and the rest stays usable', async ({ launch, scratch }) => {

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { useEffect, useRef, type ReactElement } from 'react';
 import type { Command, Status } from '../../shared/profile/model';
 import {
   actionLine,
@@ -29,6 +29,10 @@ export function ProgramCard({ items }: { items: readonly (Status | Command)[] })
   const samplerOf = useSamplers();
   const operator = useSamples((state) => state.operator);
   const active = useNavigation((state) => state.active ?? state.place.target);
+  const card = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    card.current?.querySelector('.active')?.scrollIntoView({ block: 'nearest' });
+  }, [active]);
   if (items.length === 0) return undefined;
 
   const isAction = (item: Status | Command): boolean => item.kind === 'command' && item.list === 'accepts';
@@ -53,7 +57,7 @@ export function ProgramCard({ items }: { items: readonly (Status | Command)[] })
         tabIndex={-1}
         onClick={() => open(item)}
       >
-        {text}
+        {text}{' '}
         {(fault ?? assumed) && (
           <span className={fault ? 'badge error' : 'badge'} title={fault?.message ?? assumed}>
             {fault ? 'bad format' : 'assumed'}
@@ -67,7 +71,7 @@ export function ProgramCard({ items }: { items: readonly (Status | Command)[] })
   return (
     <Section quiet title="In a program">
       {conditions.length > 0 && <OperatorChoice />}
-      <div className="card program mono">
+      <div ref={card} className="card program mono" role="group" aria-label="Program lines" tabIndex={0}>
         {conditions.length > 0 && <strong>If</strong>}
         {conditions.map(draw)}
         {actions.length > 0 && <strong>Then</strong>}

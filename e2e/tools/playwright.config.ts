@@ -1,0 +1,12 @@
+import { defineConfig } from '@playwright/test';
+import specs from '../playwright.config';
+
+/** Scripts that drive the real desktop app for something other than a verdict. */
+export default defineConfig({
+  ...specs,
+  testDir: '.',
+  testMatch: /(screenshots|bench)\.ts$/,
+  globalSetup: '../harness/build.ts',
+  timeout: 900_000,
+  projects: [{ name: 'desktop', use: { transport: 'desktop' } }],
+});

@@ -1,0 +1,25 @@
+import { join } from 'node:path';
+import { root } from '../../scripts/lib/project.js';
+import { expect, test } from '../harness';
+import { Designer } from '../pages/designer';
+
+test('takes the screenshots of the docs', async ({ launch }) => {
+  const app = await launch();
+  const ui = new Designer(app.page);
+  const take = (name: string) => app.page.screenshot({ path: join(root, 'docs/images', `${name}.png`) });
+  await app.setSize(1360, 860);
+
+  await ui.startFrom('Thermostat');
+  await ui.field('Label of command BOOST').click();
+  await ui.main.getByRole('heading', { level: 1 }).click();
+  await app.page.locator('.form').evaluate((form) => form.scrollTo(0, 0));
+  await take('designer');
+
+  await ui.button('Program format of BOOST').click();
+  await expect(ui.field('Format as written')).toBeVisible();
+  await take('program-format');
+
+  await ui.goTo('PRESET');
+  await expect(ui.field('Name of value 0')).toBeVisible();
+  await take('editor');
+});
