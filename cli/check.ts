@@ -1,42 +1,58 @@
 import { readProfileAt } from '../electron/services/disk/read-profile';
 import { checkProfile } from '../shared/checks/check-profile';
-import type { Problem } from '../shared/checks/problem';
-import { findFile, linesOf } from '../shared/files/positions';
-import type { Profile } from '../shared/profile/model';
+import type { Problem, Rule, Severity } from '../shared/checks/problem';
+import { RULES } from '../shared/checks/rules';
+import { linesOf } from '../shared/files/positions';
+import { Failure } from '../shared/host/result';
 import { readProfile } from '../shared/profile/read-profile';
-import type { Position } from '../shared/text/lines';
+import { nearMiss } from '../shared/text/near-miss';
 import { plural } from '../shared/text/words';
 
 export interface CheckOptions {
   json?: boolean;
   strict?: boolean;
+  hints?: boolean;
+  ignore?: string[];
 }
 
 export async function runCheck(path: string, options: CheckOptions): Promise<number> {
+  const rules = chooseRules(options);
   const profile = readProfile((await readProfileAt(path)).files);
-  const problems = checkProfile(profile);
-  const count = (wanted: string): number => problems.filter(({ severity }) => severity === wanted).length;
+  const problems = checkProfile(profile, rules);
+  const count = (wanted: Severity): number => problems.filter(({ severity }) => severity === wanted).length;
 
   if (options.json) {
-    const listed = problems.map((problem) => {
-      const { rule, severity, file, message } = problem;
-      return { rule, severity, file, ...positionOf(profile, problem), message };
-    });
+    const listed = problems.map(({ rule, severity, file, start, message }) => ({
+      rule,
+      severity,
+      file: file.path,
+      ...linesOf(file).positionAt(start),
+      message,
+    }));
     const report = { nodeDefs: profile.nodeDefs.length, editors: profile.editors.length, problems: listed };
     console.log(JSON.stringify(report, null, 2));
   } else {
     const contents = `${plural(profile.nodeDefs.length, 'node definition')}, ${plural(profile.editors.length, 'editor')}`;
-    const summary = `${contents}: ${plural(count('error'), 'error')}, ${plural(count('warning'), 'warning')}`;
-    console.log([...problems.map((problem) => formatProblem(profile, problem)), summary].join('\n'));
+    const shown: Severity[] = options.hints ? ['error', 'warning', 'hint'] : ['error', 'warning'];
+    const summary = `${contents}: ${shown.map((severity) => plural(count(severity), severity)).join(', ')}`;
+    console.log([...problems.map(formatProblem), summary].join('\n'));
   }
   return count('error') > 0 || (options.strict && count('warning') > 0) ? 1 : 0;
 }
 
-export function formatProblem(profile: Profile, problem: Problem): string {
-  const { line, column } = positionOf(profile, problem);
-  return `${problem.file}:${line}:${column}: ${problem.severity} ${problem.rule}: ${problem.message}`;
+function chooseRules({ hints, ignore = [] }: CheckOptions): Rule[] {
+  const ignored = ignore.flatMap((list) => list.split(','));
+  const ids = RULES.map(({ id }) => id);
+  const unknown = ignored.find((id) => !ids.includes(id));
+  if (unknown !== undefined) {
+    const meant = nearMiss(unknown, ids);
+    throw new Failure('bad-request', `There is no rule called “${unknown}”.${meant ? ` Did you mean ${meant}?` : ''}`);
+  }
+  return RULES.filter(({ id, severity }) => !ignored.includes(id) && (hints || severity !== 'hint'));
 }
 
-function positionOf(profile: Profile, problem: Problem): Position {
-  return linesOf(findFile(profile.files, problem.file)!).positionAt(problem.start);
+export function formatProblem({ file, start, severity, rule, message }: Problem): string {
+  const { line, column } = linesOf(file).positionAt(start);
+  // A message quotes the profile's own text, which must not break the line or drive the terminal.
+  return `${file.path}:${line}:${column}: ${severity} ${rule}: ${message.replace(/\p{Cc}/gu, ' ')}`;
 }

@@ -32,6 +32,8 @@ program
   .argument('<path>', PATH)
   .option('--json', 'print JSON')
   .option('--strict', 'fail on warnings too')
+  .option('--hints', 'print hints too')
+  .option('--ignore <rule>', 'leave out a rule; repeatable, or several with commas', collect)
   .action(async (path, options) => exitWith((await import('./check')).runCheck(path, options)));
 
 program

@@ -1,6 +1,7 @@
 import { readProfileAt } from '../electron/services/disk/read-profile';
 import { findUnitByKeyword, unitNumber } from '../shared/catalog/units';
 import { checkProfile } from '../shared/checks/check-profile';
+import { xmlMalformed } from '../shared/checks/rules/xml-malformed';
 import { rangeFor, type Value } from '../shared/editors/format-value';
 import { parseDecimal } from '../shared/editors/numbers';
 import { TEXT_UNIT } from '../shared/editors/range-values';
@@ -49,8 +50,8 @@ export async function runPreview(path: string, options: PreviewOptions): Promise
       `The profile has no language ${options.language}${choices(profile.tables.map((each) => each.language))}`,
     );
   }
-  const unreadable = checkProfile(profile).filter(({ rule }) => rule === 'xml-malformed');
-  for (const problem of unreadable) console.error(formatProblem(profile, problem));
+  const unreadable = checkProfile(profile, [xmlMalformed]);
+  for (const problem of unreadable) console.error(formatProblem(problem));
   // The node asked for may well be in the file that could not be read.
   if (unreadable.length > 0 && !profile.nodeDefs.some(({ id }) => id === (options.node ?? id))) return 1;
 

@@ -33,7 +33,13 @@ const suggestions: [controls: string, range: RangeSpec][] = [
   ['DUR DELAY TIMEREM RR', between(58, 0, 3600)],
 ];
 
+const byControl = new Map(suggestions.flatMap(([controls, range]) => controls.split(' ').map((id) => [id, range])));
+
 /** A likely range for a status id, to start from. */
-export function suggestedRange(control: string): RangeSpec {
-  return suggestions.find(([controls]) => controls.split(' ').includes(control))?.[1] ?? PLAIN_NUMBER;
+export const suggestedRange = (control: string): RangeSpec => byControl.get(control) ?? PLAIN_NUMBER;
+
+/** The same, but only where the id stands for a measured quantity. */
+export function measuredRange(control: string): RangeSpec | undefined {
+  const range = byControl.get(control);
+  return range?.subset === undefined ? range : undefined;
 }

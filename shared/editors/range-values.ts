@@ -9,6 +9,9 @@ import { countValues, firstValues, hasValue, parseSubset, type Interval } from '
 export const INDEX_UNIT = 25;
 export const TEXT_UNIT = 145;
 
+/** The units on which a controller was seen to use a profile's own names. */
+export const NAMEABLE_UNITS = [2, INDEX_UNIT, 51, 100];
+
 export const valueKey = (prefix: string, value: number): string => `${prefix}-${value}`;
 
 /** The prefix and value of a key such as `IX_MODE-2` or `IX_MODE--1`. */

@@ -62,6 +62,13 @@ export function lookupKeys({ item, aspect }: Label, deviceKey?: string): (string
     : [scope && `CMD-${scope}-${id}-NAME`, `CMD-${id}-NAME`];
 }
 
+/** The key that an author would write for a label: the scoped one where there is a scope. */
+export function usualKey(label: Label): string {
+  const keys = lookupKeys(label);
+  const isParameter = label.item.kind === 'parameter';
+  return (label.item.kind === 'nodeDef' ? undefined : (keys[0] ?? (isParameter ? keys[2] : undefined))) ?? keys.at(-1)!;
+}
+
 export function resolveLabel(table: NlsTable | undefined, label: Label, deviceKey?: string): ResolvedLabel | undefined {
   const keys = lookupKeys(label, deviceKey);
   for (const key of keys) {

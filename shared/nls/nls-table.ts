@@ -83,3 +83,16 @@ export function keyFault(key: string): string | undefined {
   if (/[^\x21-\x7e]/.test(key)) return 'takes only ASCII characters';
   return key.startsWith('#') ? 'cannot start with #' : undefined;
 }
+
+/** Each entry whose key has occurred before, after the entry that it overrides. */
+export function repeatedEntries({ entries, byKey }: NlsTable): [earlier: NlsEntry, entry: NlsEntry][] {
+  if (entries.length === byKey.size) return [];
+  const latest = new Map<string, NlsEntry>();
+  const repeats: [NlsEntry, NlsEntry][] = [];
+  for (const entry of entries) {
+    const earlier = latest.get(entry.key);
+    if (earlier) repeats.push([earlier, entry]);
+    if (byKey.get(entry.key) !== entry) latest.set(entry.key, entry);
+  }
+  return repeats;
+}

@@ -4,7 +4,7 @@ import { allRanges } from '../editors/resolve-editor';
 import { firstValues } from '../editors/subset';
 import type { Profile } from '../profile/model';
 import { usageOf, type KeyUsage } from './key-usage';
-import { lookupKeys, type Label } from './labels';
+import { usualKey } from './labels';
 import { unlabelledItems, unnamedValues } from './missing-labels';
 import type { NlsEntry, NlsTable } from './nls-table';
 
@@ -56,10 +56,4 @@ function missingKeys(profile: Profile, table: NlsTable | undefined): Set<string>
       : [],
   );
   return new Set([...labels, ...values]);
-}
-
-function usualKey(label: Label): string {
-  const keys = lookupKeys(label);
-  const isParameter = label.item.kind === 'parameter';
-  return (label.item.kind === 'nodeDef' ? undefined : (keys[0] ?? (isParameter ? keys[2] : undefined))) ?? keys.at(-1)!;
 }

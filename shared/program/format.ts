@@ -1,6 +1,13 @@
 import type { Span } from '../text/text-edit';
 
-export const VARIABLES = ['c', 'v', 'vo', 'uom', 'op'] as const;
+export const VARIABLE_MEANINGS = {
+  c: 'The label of the command or status',
+  v: 'The value with its unit',
+  vo: 'The value without its unit',
+  uom: 'The unit',
+  op: 'The operator of a condition',
+};
+export const VARIABLES = Object.keys(VARIABLE_MEANINGS) as (keyof typeof VARIABLE_MEANINGS)[];
 export type Variables = Partial<Record<(typeof VARIABLES)[number], string>>;
 
 export const DEFAULT_STATUS_FORMAT = '${c} ${op} ${v}';
@@ -93,6 +100,11 @@ export function findUnclosedVariable(text: string): FormatFault | undefined {
   return match
     ? { start: match.index, end: match.index + match[0].length, message: `${match[0]} lacks its }` }
     : undefined;
+}
+
+/** Why a format cannot be read, if it cannot. A condition's format is one text, without groups. */
+export function formatFault(format: string, hasGroups: boolean): FormatFault | undefined {
+  return (hasGroups ? parseCommandFormat(format).fault : undefined) ?? findUnclosedVariable(format);
 }
 
 /** One pass, so a label that holds `${v}` stays text. An unknown variable stays as written. */

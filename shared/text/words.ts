@@ -28,6 +28,12 @@ export function toIdentifier(text: string): string {
   );
 }
 
+/** An id as a label: "Set Mode" from SET_MODE or setMode. */
+export function toWords(id: string): string {
+  const words = id.replace(/([a-z])([A-Z])/g, '$1 $2').match(/[A-Za-z\d]+/g) ?? [];
+  return words.map((word) => word[0]!.toUpperCase() + word.slice(1).toLowerCase()).join(' ');
+}
+
 /** True when every word of the query occurs in the text, in any case. */
 export function matchesQuery(text: string, query: string): boolean {
   const haystack = text.toLowerCase();

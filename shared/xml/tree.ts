@@ -49,6 +49,13 @@ export const nameSpan = (element: XmlElement): Span => ({
   end: element.start + 1 + element.name.length,
 });
 
+/** An attribute's value, or the whole attribute while that is empty, or the element's name where it is absent. */
+export function attributeSpan(element: XmlElement, name: string): Span {
+  const attribute = findAttribute(element, name);
+  if (!attribute) return nameSpan(element);
+  return attribute.value === '' ? { start: attribute.start, end: attribute.end } : valueSpan(attribute);
+}
+
 /** Element names match in any case, because controllers load both `nodeDef` and `nodedef`. */
 export const isNamed = (element: XmlElement, lowerCaseName: string): boolean =>
   element.name === lowerCaseName || element.name.toLowerCase() === lowerCaseName;

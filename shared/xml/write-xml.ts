@@ -57,6 +57,16 @@ export function copyOf(element: XmlElement): NewElement {
   };
 }
 
+/** Changes an attribute wherever it stands in an element to be written. */
+export function withAttribute(element: NewElement, name: string, change: (value: string) => string): NewElement {
+  const value = element.attributes?.[name];
+  return {
+    name: element.name,
+    attributes: value === undefined ? element.attributes : { ...element.attributes, [name]: change(value) },
+    children: element.children?.map((child) => withAttribute(child, name, change)),
+  };
+}
+
 function indentBeyondParent(text: string, element: XmlElement): string {
   if (!element.parent) return '';
   const [own, outer] = [indentAt(text, element.start), indentAt(text, element.parent.start)];

@@ -1,0 +1,54 @@
+import { groupBy } from '../collections';
+import { editFile, Refusal } from '../edits/apply';
+import type { Profile } from '../profile/model';
+import type { TextEdit } from '../text/text-edit';
+import { checkProfile } from './check-profile';
+import type { Fix, Problem } from './problem';
+import { RULES } from './rules';
+
+/** `profile` must be the one that the problem was found in. */
+export const applyFix = (profile: Profile, problem: Problem, fix: Fix): Profile =>
+  'edits' in fix ? editFile(profile, problem.file, fix.edits()) : fix.change();
+
+export const sureFixOf = (problem: Problem): Fix | undefined => problem.fixes.find((fix) => !fix.needsJudgement);
+
+/** Applies the sure fix of every problem of a rule, checking again between fixes that could affect each other. */
+export function fixAll(given: Profile, ruleId: string): Profile {
+  const rules = RULES.filter(({ id }) => id === ruleId);
+  const fixable = (profile: Profile): Problem[] => checkProfile(profile, rules).filter(sureFixOf);
+  let [profile, problems] = [given, fixable(given)];
+  for (let rounds = problems.length; rounds > 0 && problems.length > 0; rounds--) {
+    const edited = applyIndependentEdits(profile, problems) ?? applyFirstChange(profile, problems);
+    if (!edited) break;
+    [profile, problems] = [edited, fixable(edited)];
+  }
+  return profile;
+}
+
+function applyIndependentEdits(profile: Profile, problems: readonly Problem[]): Profile | undefined {
+  let edited = profile;
+  for (const [file, inFile] of groupBy(problems, (problem) => problem.file)) {
+    const taken: TextEdit[] = [];
+    let reach = -1;
+    for (const fix of inFile.map(sureFixOf)) {
+      const edits = fix && 'edits' in fix ? fix.edits() : [];
+      if (edits.some(({ start, end }) => start < reach || end === reach)) continue;
+      taken.push(...edits);
+      reach = Math.max(reach, ...edits.map(({ end }) => end));
+    }
+    edited = editFile(edited, file, taken);
+  }
+  return edited === profile ? undefined : edited;
+}
+
+function applyFirstChange(profile: Profile, problems: readonly Problem[]): Profile | undefined {
+  for (const problem of problems) {
+    try {
+      return applyFix(profile, problem, sureFixOf(problem)!);
+    } catch (error) {
+      // One problem that cannot be fixed stays in the list; it must not hold up the others.
+      if (!(error instanceof Refusal)) throw error;
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,16 @@
+import { isSystemEditorId } from '../../editors/encoded-id';
+import type { Rule } from '../problem';
+import { atAttribute } from '../sites';
+
+export const editorSystem: Rule = {
+  id: 'editor-system',
+  severity: 'warning',
+  check: ({ nodeDefs }) =>
+    nodeDefs
+      .flatMap((node) => node.statuses)
+      .filter((status) => isSystemEditorId(status.editor))
+      .map((status) => ({
+        ...atAttribute(status, 'editor'),
+        message: `${status.editor} is allowed only on parameters, so clients may not show the status ${status.id}.`,
+      })),
+};

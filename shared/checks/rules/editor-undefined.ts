@@ -1,0 +1,62 @@
+import { suggestedRange } from '../../catalog/suggested-ranges';
+import { decodeEditorId, looksEncoded } from '../../editors/encoded-id';
+import { resolveEditor, usersByEditor } from '../../editors/resolve-editor';
+import { addEditor } from '../../edits/add-items';
+import { setEditor } from '../../edits/rename';
+import { nameOf } from '../../nls/labels';
+import { keyFault, tableFor } from '../../nls/nls-table';
+import type { EditorUser, Profile } from '../../profile/model';
+import { nearMiss } from '../../text/near-miss';
+import type { Fix, Rule } from '../problem';
+import { atAttribute } from '../sites';
+import { isMisspelled, isReadable } from '../structure';
+
+export const editorUndefined: Rule = {
+  id: 'editor-undefined',
+  severity: 'error',
+  *check(profile) {
+    if (!isReadable(profile, 'editor')) return;
+    for (const [id, users] of usersByEditor(profile.nodeDefs)) {
+      if (resolveEditor(profile, id).kind !== 'undefined') continue;
+      const meant = decodeEditorId(`_${id}`).ok
+        ? `_${id}`
+        : nearMiss(
+            id,
+            profile.editors.map((editor) => editor.id),
+          );
+      for (const user of users) {
+        if (id === '' && isMisspelled(profile, user.element, 'editor')) continue;
+        const cause = id === '' ? 'No editor is named here' : `Editor ${id} is not defined`;
+        yield {
+          ...atAttribute(user, 'editor'),
+          message: `${cause}, so ${consequence(profile, user)}.${meant ? ` Did you mean ${meant}?` : ''}`,
+          fixes: [
+            meant !== undefined && {
+              title: `Use ${meant}`,
+              needsJudgement: !isPlainSlip(id, meant),
+              change: () => setEditor(profile, user, meant),
+            },
+            creation(profile, user),
+          ],
+        };
+      }
+    }
+  },
+};
+
+/** TEMP_F for TEMP_C is one letter, but another editor. */
+const isPlainSlip = (id: string, meant: string): boolean =>
+  looksEncoded(meant) || id.replace(/[\W_]/g, '').toLowerCase() === meant.replace(/[\W_]/g, '').toLowerCase();
+
+function consequence(profile: Profile, user: EditorUser): string {
+  const table = tableFor(profile.tables);
+  return user.kind === 'status'
+    ? `${nameOf(table, user)} cannot be used in programs, and may take the node’s other conditions with it`
+    : `users cannot give a value to ${nameOf(table, user.command)}`;
+}
+
+function creation(profile: Profile, user: EditorUser): Fix | undefined {
+  if (user.editor === '' || keyFault(user.editor)) return undefined;
+  const range = suggestedRange(user.kind === 'status' ? user.id : (user.init ?? user.command.id));
+  return { title: 'Create it', needsJudgement: true, change: () => addEditor(profile, user.editor, [range]).profile };
+}

@@ -1,0 +1,38 @@
+import { decodeEditorId, looksEncoded } from '../../editors/encoded-id';
+import { resolveEditor, usersByEditor } from '../../editors/resolve-editor';
+import { setEditor } from '../../edits/rename';
+import type { Rule } from '../problem';
+import { atAttribute } from '../sites';
+import { isReadable } from '../structure';
+
+/** The usual slips: a minus sign for `m`, letters in the wrong case, no precision, a stray `_`. */
+function repairOf(id: string): string | undefined {
+  const [, stem = id, names = ''] = /^(.*?)(_N_.*)?$/s.exec(id) ?? [];
+  const repaired = stem
+    .replace(/_[-M](?=\d)/g, '_m')
+    .replace(/_[rs]_/, (form) => form.toUpperCase())
+    .replace(/_+$/, '')
+    .replace(/^_\d+(?=$|_[RS])/, '$&_0');
+  return decodeEditorId(repaired + names).ok ? repaired + names : undefined;
+}
+
+export const encodedIdInvalid: Rule = {
+  id: 'encoded-id-invalid',
+  severity: 'error',
+  *check(profile) {
+    // An unreadable file may define an editor of that name.
+    if (!isReadable(profile, 'editor')) return;
+    for (const [id, users] of usersByEditor(profile.nodeDefs)) {
+      const resolved = looksEncoded(id) ? resolveEditor(profile, id) : undefined;
+      if (resolved?.kind !== 'invalid') continue;
+      const meant = repairOf(id);
+      for (const user of users) {
+        yield {
+          ...atAttribute(user, 'editor'),
+          message: `${id} is not a valid encoded id: ${resolved.reason}. Clients get no editor, so the value cannot be used in programs.`,
+          fixes: [meant !== undefined && { title: `Use ${meant}`, change: () => setEditor(profile, user, meant) }],
+        };
+      }
+    }
+  },
+};

@@ -1,0 +1,38 @@
+import { ICON_NAMES, ICONS, isIconName } from '../../catalog/icons';
+import { replaceValue } from '../../nls/edit-table';
+import { usageOf } from '../../nls/key-usage';
+import { nearMiss } from '../../text/near-miss';
+import type { Rule } from '../problem';
+import { atText } from '../sites';
+
+const letters = (text: string): string => text.toLowerCase().replace(/[^a-z]/g, '');
+
+/** The icon that a text misspells, or else the one that it describes most fully. */
+function iconMeantBy(text: string): string | undefined {
+  const described = ICON_NAMES.flatMap((name) =>
+    [name, ICONS[name]].map(letters).flatMap((words) => (letters(text).includes(words) ? { name, words } : [])),
+  ).filter(({ words }) => words.length > 3);
+  return nearMiss(text, ICON_NAMES) ?? described.sort((a, b) => b.words.length - a.words.length)[0]?.name;
+}
+
+export const iconUnknown: Rule = {
+  id: 'icon-unknown',
+  severity: 'warning',
+  *check(profile) {
+    for (const table of profile.tables) {
+      for (const entry of table.byKey.values()) {
+        if (!entry.key.endsWith('-ICON') || entry.value === '' || isIconName(entry.value)) continue;
+        const { unused, labels } = usageOf(profile, table, entry.key);
+        if (unused) continue;
+        const meant = iconMeantBy(entry.value);
+        yield {
+          ...atText(table, entry),
+          item: labels[0]?.item,
+          field: 'icon',
+          message: `“${entry.value}” is not the name of an icon, so users see the default one.${meant ? ` Did you mean ${meant}?` : ''}`,
+          fixes: [meant !== undefined && { title: `Use ${meant}`, edits: () => [replaceValue(table, entry, meant)] }],
+        };
+      }
+    }
+  },
+};

@@ -1,0 +1,64 @@
+import { nextFreeCustomControl } from '../../catalog/controls';
+import { freeEditorId, freeId } from '../../edits/add-items';
+import { KIND_NAMES, rename, type Named } from '../../edits/rename';
+import { linesOf } from '../../files/positions';
+import { commandsOf } from '../../profile/items';
+import type { Profile } from '../../profile/model';
+import { removeSpan } from '../../xml/edit-elements';
+import { copyOf, writeElement } from '../../xml/write-xml';
+import type { Finding, Rule } from '../problem';
+import { atAttribute } from '../sites';
+
+const CONSEQUENCES = {
+  nodeDef: 'only one of them can describe the node',
+  editor: 'only one of them takes effect',
+  status: 'the two readings overwrite each other',
+  command: 'the plugin cannot tell them apart',
+  parameter: 'the plugin cannot tell the values apart',
+};
+
+export const idDuplicate: Rule = {
+  id: 'id-duplicate',
+  severity: 'error',
+  *check(profile) {
+    const lists: (readonly Named[])[] = [profile.editors, profile.nodeDefs];
+    for (const node of profile.nodeDefs) {
+      lists.push(node.statuses, node.accepts, node.sends);
+      for (const command of commandsOf(node)) lists.push(command.parameters);
+    }
+    for (const list of lists) {
+      if (list.length < 2) continue;
+      const seen = new Map<string, Named>();
+      for (const item of list) {
+        const earlier = seen.get(item.id);
+        if (earlier && (item.id !== '' || item.kind === 'parameter')) yield repeat(profile, list, earlier, item);
+        seen.set(item.id, item);
+      }
+    }
+  },
+};
+
+function repeat(profile: Profile, list: readonly Named[], earlier: Named, item: Named): Finding {
+  const isCopy = writeElement(copyOf(earlier.element)) === writeElement(copyOf(item.element));
+  const { line } = linesOf(earlier.file).positionAt(earlier.element.start);
+  const where = earlier.file === item.file ? `line ${line}` : `${earlier.file.path}:${line}`;
+  const subject = item.id === '' ? 'An unnamed parameter' : `The ${KIND_NAMES[item.kind]} ${item.id}`;
+  const free =
+    item.kind === 'status'
+      ? nextFreeCustomControl(list.map(({ id }) => id))
+      : item.kind === 'editor'
+        ? freeEditorId(profile, item.id)
+        : freeId(item.id || 'P2', list);
+  return {
+    ...atAttribute(item, 'id'),
+    message: `${subject} is also defined at ${where}, so ${isCopy ? 'clients may list it twice or refuse the file' : CONSEQUENCES[item.kind]}.`,
+    fixes: [
+      item.element.parent && {
+        title: isCopy ? 'Remove the copy' : 'Remove this one',
+        needsJudgement: !isCopy,
+        edits: () => [removeSpan(item.file.text, item.element)],
+      },
+      !isCopy && { title: `Rename it to ${free}`, needsJudgement: true, change: () => rename(profile, item, free) },
+    ],
+  };
+}

@@ -1,0 +1,92 @@
+import { unitNumber } from '../../catalog/units';
+import { INDEX_UNIT, namedValuesByPrefix, namedValuesOf, parseValueKey } from '../../editors/range-values';
+import { countValues, formatSubset, intervalsOf, subtract } from '../../editors/subset';
+import { rangesByPrefix } from '../../nls/key-usage';
+import { unnamedValues } from '../../nls/missing-labels';
+import { tableFor, type NlsTable } from '../../nls/nls-table';
+import type { Profile } from '../../profile/model';
+import { nearMiss } from '../../text/near-miss';
+import { lostLabels, miscasedPrefix } from '../lost-labels';
+import type { Finding, Fix, Rule } from '../problem';
+import { checkedRanges, withJudgement, type CheckedRange } from '../sites';
+import { isMisspelled } from '../structure';
+
+const RAW_UNIT = 56;
+const MAX_LISTED = 6;
+
+export const indexUnnamed: Rule = {
+  id: 'index-unnamed',
+  severity: 'warning',
+  *check(profile) {
+    const table = tableFor(profile.tables);
+    for (const range of checkedRanges(profile)) {
+      const { editorId, spec, owner } = range;
+      if (unitNumber(spec.uom) !== INDEX_UNIT || isMisspelled(profile, owner.element, 'nls')) continue;
+      if (!spec.nls) {
+        yield {
+          ...range.at('uom'),
+          message: `${editorId} is an index (unit 25) without a name prefix (nls), so users choose among bare numbers. A plain number belongs in unit 56.`,
+          fixes: [table && prefixFix(profile, table, range, editorId), rawUnitFix(range)],
+        };
+      } else if (table && !miscasedPrefix(table, spec.nls)) yield* gaps(profile, table, range, spec.nls);
+    }
+  },
+};
+
+function* gaps(profile: Profile, table: NlsTable, range: CheckedRange, prefix: string): Generator<Finding> {
+  const { editorId, spec, owner, at, fix } = range;
+  const explained = [...lostLabels(profile)(table).intended].flatMap((key) => {
+    const named = parseValueKey(key);
+    return named?.prefix === prefix ? named.value : [];
+  });
+  const unnamed = subtract(unnamedValues(table, spec), intervalsOf(explained));
+  if (unnamed.length === 0) return;
+
+  const named = namedValuesOf(table, spec);
+  if (named.length === 0) {
+    yield {
+      ...at('nls'),
+      message: `No value of ${editorId} has a name such as ${prefix}-${unnamed[0]![0]}, so users choose among bare numbers.`,
+      fixes: [prefixFix(profile, table, range, prefix), rawUnitFix(range)],
+    };
+    return;
+  }
+  const listed = formatSubset(unnamed.slice(0, MAX_LISTED)) + (unnamed.length > MAX_LISTED ? '…' : '');
+  const subset = formatSubset(intervalsOf(named));
+  yield {
+    ...at(spec.subset === undefined ? 'max' : 'subset'),
+    ...(owner.kind === 'range' && { field: `name-${unnamed[0]![0]}` }),
+    message:
+      countValues(unnamed) === 1
+        ? `Value ${listed} of ${editorId} has no name and will show as “${listed}”.`
+        : `Values ${listed} of ${editorId} have no names and will show as numbers.`,
+    fixes: [
+      owner.kind === 'range' &&
+        withJudgement(
+          fix('Allow only the named values', {
+            subset,
+            min: undefined,
+            max: undefined,
+            step: undefined,
+            prec: undefined,
+          }),
+        ),
+    ],
+  };
+}
+
+/** Names that no range uses, under a prefix much like `wanted`. */
+function prefixFix(profile: Profile, table: NlsTable, { spec, fix }: CheckedRange, wanted: string): Fix | false {
+  const spare = [...namedValuesByPrefix(table).keys()].filter((prefix) => !rangesByPrefix(profile).has(prefix));
+  const nls = spare.includes(wanted) ? wanted : nearMiss(wanted, spare);
+  return (
+    nls !== undefined &&
+    unnamedValues(table, { ...spec, nls }).length === 0 &&
+    withJudgement(fix(`Use the names of ${nls}`, { nls }))
+  );
+}
+
+function rawUnitFix({ owner, fix }: CheckedRange): Fix | false {
+  const isTaken = owner.kind === 'range' && owner.editor.ranges.some(({ spec }) => unitNumber(spec.uom) === RAW_UNIT);
+  return !isTaken && withJudgement(fix('Use unit 56, a plain number', { uom: `${RAW_UNIT}`, nls: undefined }));
+}

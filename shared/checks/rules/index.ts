@@ -1,0 +1,76 @@
+import type { Rule } from '../problem';
+import { attributeUnknown } from './attribute-unknown';
+import { editorSystem } from './editor-system';
+import { editorUndefined } from './editor-undefined';
+import { editorUnused } from './editor-unused';
+import { encodedIdInvalid } from './encoded-id-invalid';
+import { fileMissing } from './file-missing';
+import { flagInvalid } from './flag-invalid';
+import { formatInvalid } from './format-invalid';
+import { formatParameter } from './format-parameter';
+import { formatVariable } from './format-variable';
+import { iconUnknown } from './icon-unknown';
+import { idDuplicate } from './id-duplicate';
+import { idInvalid } from './id-invalid';
+import { indexUnnamed } from './index-unnamed';
+import { initUnknown } from './init-unknown';
+import { labelCase } from './label-case';
+import { labelMissing } from './label-missing';
+import { nameUnreachable } from './name-unreachable';
+import { nlsConflict } from './nls-conflict';
+import { nlsDuplicate } from './nls-duplicate';
+import { nlsKeyInvalid } from './nls-key-invalid';
+import { nlsMalformed } from './nls-malformed';
+import { nlsUnused } from './nls-unused';
+import { oldFirmware } from './old-firmware';
+import { precisionCoarse } from './precision-coarse';
+import { rangeInvalid } from './range-invalid';
+import { rangePrecision } from './range-precision';
+import { rangeUnbounded } from './range-unbounded';
+import { sendsParameter } from './sends-parameter';
+import { strayContent } from './stray-content';
+import { subsetInvalid } from './subset-invalid';
+import { unitUnknown } from './unit-unknown';
+import { unitVague } from './unit-vague';
+import { unitValues } from './unit-values';
+import { variantBehind } from './variant-behind';
+import { xmlMalformed } from './xml-malformed';
+
+export const RULES: readonly Rule[] = [
+  attributeUnknown,
+  editorSystem,
+  editorUndefined,
+  editorUnused,
+  encodedIdInvalid,
+  fileMissing,
+  flagInvalid,
+  formatInvalid,
+  formatParameter,
+  formatVariable,
+  iconUnknown,
+  idDuplicate,
+  idInvalid,
+  indexUnnamed,
+  initUnknown,
+  labelCase,
+  labelMissing,
+  nameUnreachable,
+  nlsConflict,
+  nlsDuplicate,
+  nlsKeyInvalid,
+  nlsMalformed,
+  nlsUnused,
+  oldFirmware,
+  precisionCoarse,
+  rangeInvalid,
+  rangePrecision,
+  rangeUnbounded,
+  sendsParameter,
+  strayContent,
+  subsetInvalid,
+  unitUnknown,
+  unitVague,
+  unitValues,
+  variantBehind,
+  xmlMalformed,
+];

@@ -1,0 +1,68 @@
+import { KIND_NAMES } from '../../edits/rename';
+import { setLabel } from '../../edits/set-label';
+import { lookupKeys, usualKey } from '../../nls/labels';
+import { keyFault, tableFor, type NlsTable } from '../../nls/nls-table';
+import { nodeOf } from '../../profile/items';
+import type { NodeItem, Profile } from '../../profile/model';
+import { listOf, plural, toWords } from '../../text/words';
+import { lostLabels } from '../lost-labels';
+import { moveStrayFix } from '../stray-fix';
+import type { Finding, Rule } from '../problem';
+import { atAttribute } from '../sites';
+import { isMisspelled } from '../structure';
+
+export const labelMissing: Rule = {
+  id: 'label-missing',
+  severity: 'warning',
+  *check(profile) {
+    const main = tableFor(profile.tables);
+    if (!main) return;
+    const { unlabelled } = lostLabels(profile)(main);
+    for (const item of unlabelled) if (isOwnCause(profile, item)) yield unlabelledItem(profile, main, item);
+
+    // A translation in progress is one problem, however much of it is left.
+    const known = new Set(unlabelled);
+    for (const table of profile.tables.filter((other) => other !== main)) {
+      const lacking = lostLabels(profile)(table).unlabelled.filter((item) => !known.has(item));
+      const keys = [
+        ...new Set(
+          lacking.map((item) => lookupKeys({ item, aspect: 'name' }).find((key) => key && main.byKey.has(key))),
+        ),
+      ];
+      if (keys.length === 0) continue;
+      yield {
+        file: table.file,
+        start: 0,
+        end: 0,
+        key: '',
+        message: `${table.language} lacks ${plural(keys.length, 'label')} (${listOf(
+          keys.map((key) => key ?? ''),
+          2,
+        )}), so its users see bare ids.`,
+      };
+    }
+  },
+};
+
+/** Not where another rule names the cause, nor twice for a command that is both sent and accepted. */
+function isOwnCause(profile: Profile, item: NodeItem): boolean {
+  if (item.id === '' || keyFault(item.id)) return false;
+  if (item.kind === 'command' && item.list === 'sends' && item.node.accepts.some(({ id }) => id === item.id))
+    return false;
+  return ![item, nodeOf(item)].some(({ element }) => isMisspelled(profile, element, 'nls'));
+}
+
+function unlabelledItem(profile: Profile, table: NlsTable, item: NodeItem): Finding {
+  const label = { item, aspect: 'name' } as const;
+  const stray = lostLabels(profile)(table).strays.get(item);
+  const words = /^GV\d+$/i.test(item.id) ? '' : toWords(item.id);
+  const advice = stray ? `Was ${stray.key} meant for it?` : `Its key would be ${usualKey(label)}.`;
+  return {
+    ...atAttribute(item, 'id', 'label'),
+    message: `The ${KIND_NAMES[item.kind]} ${item.id} has no label, so users see the bare id. ${advice}`,
+    fixes: [
+      stray && moveStrayFix(profile, table, stray, item),
+      words !== '' && { title: `Label it “${words}”`, change: () => setLabel(profile, table.language, label, words) },
+    ],
+  };
+}

@@ -1,0 +1,46 @@
+import { changeEntries } from '../../edits/apply';
+import { parseValueKey } from '../../editors/range-values';
+import { removeLine } from '../../nls/edit-table';
+import { rangesByPrefix, usageOf } from '../../nls/key-usage';
+import { pathOf } from '../../nls/labels';
+import { repeatedEntries } from '../../nls/nls-table';
+import { lostLabels, miscasedPrefix } from '../lost-labels';
+import type { Fix, Rule } from '../problem';
+import { atKey } from '../sites';
+import { moveStrayFix } from '../stray-fix';
+import { isReadable } from '../structure';
+
+export const nlsUnused: Rule = {
+  id: 'nls-unused',
+  severity: 'hint',
+  *check(profile) {
+    if (profile.nodeDefs.length === 0 || !isReadable(profile, 'nodedef', 'editor')) return;
+    const hasEditors = profile.xmlFiles.some(({ kind }) => kind === 'editor');
+    for (const table of profile.tables) {
+      const { damaged, miscased, strays } = lostLabels(profile)(table);
+      const meantFor = new Map([...strays].map(([item, entry]) => [entry, item]));
+      const repeated = new Set(repeatedEntries(table).map(([{ key }]) => key));
+      const miscasedPrefixes = new Set(
+        [...rangesByPrefix(profile).keys()].map((prefix) => prefix && miscasedPrefix(table, prefix)),
+      );
+      for (const entry of table.byKey.values()) {
+        const { key } = entry;
+        const { unused } = usageOf(profile, table, key);
+        if (!unused || damaged.has(entry) || miscased.has(entry)) continue;
+        const prefix = parseValueKey(key)?.prefix;
+        if (prefix !== undefined && (!hasEditors || miscasedPrefixes.has(prefix))) continue;
+
+        const item = meantFor.get(entry);
+        const title = 'Remove it';
+        const removal: Fix = repeated.has(key)
+          ? { title, change: () => changeEntries(profile, table, [{ remove: key }]) }
+          : { title, edits: () => [removeLine(table, entry)] };
+        yield {
+          ...atKey(table, entry),
+          message: `Users never see ${key}: ${unused}.${item ? ` It may be meant for ${pathOf(table, item)}, which has no label.` : ''}`,
+          fixes: item ? [moveStrayFix(profile, table, entry, item), { ...removal, needsJudgement: true }] : [removal],
+        };
+      }
+    }
+  },
+};

@@ -1,0 +1,20 @@
+import { unitNumber } from '../../catalog/units';
+import { usersOf } from '../../editors/resolve-editor';
+import type { Rule } from '../problem';
+import { checkedRanges, withJudgement } from '../sites';
+
+const CELSIUS = 4;
+
+export const precisionCoarse: Rule = {
+  id: 'precision-coarse',
+  severity: 'hint',
+  check: (profile) =>
+    checkedRanges(profile)
+      .filter(({ spec }) => unitNumber(spec.uom) === CELSIUS && spec.prec === '0' && spec.subset === undefined)
+      .filter(({ editorId }) => usersOf(profile, editorId).length > 0)
+      .map(({ editorId, at, fix }) => ({
+        ...at('prec'),
+        message: `${editorId} holds °C without decimals, so 21.5 °C cannot be shown or set.`,
+        fixes: [withJudgement(fix('Allow one decimal', { prec: '1' }))],
+      })),
+};

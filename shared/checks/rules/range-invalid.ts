@@ -1,0 +1,84 @@
+import { findUnitByKeyword, unitNumber } from '../../catalog/units';
+import { parseDecimal, parsePrecision } from '../../editors/numbers';
+import type { Profile, Range } from '../../profile/model';
+import { removeSpan } from '../../xml/edit-elements';
+import type { Finding, Rule } from '../problem';
+import { atAttribute, attributeFix } from '../sites';
+import { isMisspelled } from '../structure';
+
+export const rangeInvalid: Rule = {
+  id: 'range-invalid',
+  severity: 'error',
+  *check(profile) {
+    for (const editor of profile.editors) {
+      if (editor.element.children.length === 0) {
+        yield { ...atAttribute(editor, 'id'), message: `Editor ${editor.id} has no range, so it allows no value.` };
+      }
+      for (const range of editor.ranges) {
+        yield* unitFaults(profile, range);
+        yield* numberFaults(range);
+      }
+    }
+  },
+};
+
+function* unitFaults(profile: Profile, range: Range): Generator<Finding> {
+  const { editor, spec, file, element } = range;
+  const unit = unitNumber(spec.uom);
+  const firstWith = (number: number): Range | undefined =>
+    editor.ranges.find((other) => unitNumber(other.spec.uom) === number);
+  if (unit === undefined) {
+    if (isMisspelled(profile, element, 'uom')) return;
+    const meant = findUnitByKeyword(spec.uom?.trim() ?? '');
+    yield {
+      ...atAttribute(range, 'uom'),
+      message: `A range of ${editor.id} has no unit${spec.uom ? ` number (“${spec.uom}”)` : ''}, so clients cannot show or send its values.`,
+      fixes: [
+        meant && !firstWith(meant.id) && attributeFix(`Use ${meant.id} (${meant.name})`, range, { uom: `${meant.id}` }),
+      ],
+    };
+  } else if (firstWith(unit) !== range) {
+    yield {
+      ...atAttribute(range, 'uom'),
+      message: `Editor ${editor.id} has unit ${unit} twice, so only one of the two ranges can be used.`,
+      fixes: [
+        {
+          title: 'Remove this range',
+          needsJudgement: JSON.stringify(spec) !== JSON.stringify(firstWith(unit)!.spec),
+          edits: () => [removeSpan(file.text, element)],
+        },
+      ],
+    };
+  }
+}
+
+function* numberFaults(range: Range): Generator<Finding> {
+  const { editor, spec } = range;
+  for (const name of ['min', 'max', 'step', 'prec'] as const) {
+    const [text, parse] = [spec[name], name === 'prec' ? parsePrecision : parseDecimal];
+    if (text === undefined || parse(text) !== undefined) continue;
+    const mayGo = name === 'step' || name === 'prec' || spec.subset !== undefined;
+    yield {
+      ...atAttribute(range, name),
+      message: `The ${name} of ${editor.id}, “${text}”, is not a number${name === 'prec' ? ' of decimals' : ''}, so clients may refuse the editor.`,
+      fixes: [
+        mayGo && { ...attributeFix(`Remove ${name}`, range, { [name]: undefined }), needsJudgement: text !== '' },
+      ],
+    };
+  }
+  const [min, max, step] = [spec.min, spec.max, spec.step].map(parseDecimal);
+  if (min !== undefined && max !== undefined && min > max) {
+    yield {
+      ...atAttribute(range, 'min'),
+      message: `The min of ${editor.id}, ${spec.min}, is above its max, ${spec.max}, so no value is allowed.`,
+      fixes: [attributeFix('Swap them', range, { min: spec.max, max: spec.min })],
+    };
+  }
+  if (step !== undefined && step < 0) {
+    yield {
+      ...atAttribute(range, 'step'),
+      message: `The step of ${editor.id} is negative, so its values cannot be listed.`,
+      fixes: [attributeFix('Make it positive', range, { step: spec.step!.replace('-', '') })],
+    };
+  }
+}

@@ -1,0 +1,56 @@
+import { nextFreeCustomControl } from '../../catalog/controls';
+import { resolveEditor } from '../../editors/resolve-editor';
+import { addStatus } from '../../edits/add-items';
+import { setAttributes } from '../../edits/apply';
+import { removeItem } from '../../edits/arrange-items';
+import { setLabel } from '../../edits/set-label';
+import { nameOf } from '../../nls/labels';
+import { findItem } from '../../profile/items';
+import type { Parameter, Profile, Status } from '../../profile/model';
+import { removeSpan } from '../../xml/edit-elements';
+import { nameSpan } from '../../xml/tree';
+import type { Rule } from '../problem';
+
+export const sendsParameter: Rule = {
+  id: 'sends-parameter',
+  severity: 'warning',
+  check: (profile) =>
+    profile.nodeDefs
+      .flatMap((node) => node.sends.flatMap((command) => command.parameters))
+      .map((item) => ({
+        ...nameSpan(item.element),
+        file: item.file,
+        item,
+        field: 'id',
+        message: `Programs cannot test a parameter of the sent command ${item.command.id}: a control condition ignores it. Report the value in a status.`,
+        fixes: [
+          ['named', 'encoded'].includes(resolveEditor(profile, item.editor).kind) && {
+            title: 'Carry it in a hidden status',
+            needsJudgement: true,
+            change: () => toHiddenStatus(profile, item),
+          },
+          {
+            title: 'Remove the parameter',
+            needsJudgement: true,
+            edits: () => [removeSpan(item.file.text, item.element)],
+          },
+        ],
+      })),
+};
+
+function toHiddenStatus(given: Profile, parameter: Parameter): Profile {
+  const { node, command, editor } = parameter;
+  const id = nextFreeCustomControl(node.statuses.map((status) => status.id));
+  const { profile, address } = addStatus(removeItem(given, parameter), node, id, editor);
+  const item = findItem(profile, address) as Status;
+  return given.tables.reduce(
+    (edited, table) =>
+      setLabel(
+        edited,
+        table.language,
+        { item, aspect: 'name' },
+        `${nameOf(table, command)} ${nameOf(table, parameter) || 'Value'}`,
+      ),
+    setAttributes(profile, item, { hide: 'T' }),
+  );
+}

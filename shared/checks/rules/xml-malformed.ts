@@ -1,0 +1,22 @@
+import { memoize } from '../../collections';
+import type { XmlFile } from '../../profile/model';
+import { malformedFiles } from '../../profile/read-profile';
+import { repairFor } from '../../xml/repairs';
+import type { Finding, Rule } from '../problem';
+
+const findingFor = memoize(({ file, document }: XmlFile): Finding => {
+  const fault = document.fault!;
+  const repair = repairFor(file.text, fault);
+  return {
+    ...fault,
+    file,
+    message: `${fault.message}. Nothing in this file can load.`,
+    fixes: [repair && { title: repair.title, edits: () => repair.edits }],
+  };
+});
+
+export const xmlMalformed: Rule = {
+  id: 'xml-malformed',
+  severity: 'error',
+  check: (profile) => malformedFiles(profile).map(findingFor),
+};
