@@ -1,40 +1,29 @@
 import { join } from 'node:path';
-import { dialog, type BrowserWindow, type OpenDialogOptions, type SaveDialogOptions } from 'electron';
+import { dialog, type BrowserWindow } from 'electron';
 import type { HostRequest } from '../shared/host/contract';
-
-const ZIPS = [{ name: 'Zip files', extensions: ['zip'] }];
+import { PURPOSES } from '../shared/host/purposes';
 
 /** Undefined when the user cancels. */
-export function pickWithDialog(
+export async function pickWithDialog(
   window: BrowserWindow,
-  { purpose, suggestedName = 'profile' }: HostRequest<'pickNative'>,
+  { purpose, suggestedName = '' }: HostRequest<'pickNative'>,
   folder: string,
 ): Promise<string | undefined> {
-  const open = async (options: OpenDialogOptions): Promise<string | undefined> => {
-    const { canceled, filePaths } = await dialog.showOpenDialog(window, { ...options, defaultPath: folder });
-    return canceled ? undefined : filePaths[0];
-  };
-  const save = async (name: string, options: SaveDialogOptions): Promise<string | undefined> => {
-    const { canceled, filePath } = await dialog.showSaveDialog(window, {
+  const { title, verb, extension } = PURPOSES[purpose];
+  const filters = extension ? [{ name: `${extension.toUpperCase()} files`, extensions: [extension] }] : undefined;
+  const options = { title, buttonLabel: verb, filters };
+  if (verb === 'Open') {
+    const { canceled, filePaths } = await dialog.showOpenDialog(window, {
       ...options,
-      defaultPath: join(folder, name.replace(/[/\\:*?"<>|]/g, '-')),
-      properties: ['createDirectory', 'showOverwriteConfirmation'],
+      defaultPath: folder,
+      properties: [extension ? 'openFile' : 'openDirectory'],
     });
-    return canceled ? undefined : filePath;
-  };
-
-  switch (purpose) {
-    case 'open-folder':
-      return open({ title: 'Open a Profile or Plugin Folder', properties: ['openDirectory'] });
-    case 'open-zip':
-      return open({ title: 'Open a Zipped Profile', properties: ['openFile'], filters: ZIPS });
-    case 'save-folder':
-      return save(suggestedName, { title: 'Save the Profile as a New Folder', nameFieldLabel: 'Folder:' });
-    case 'export-zip':
-      return save(suggestedName.replace(/(\.zip)?$/i, '.zip'), {
-        title: 'Export Zip',
-        buttonLabel: 'Export',
-        filters: ZIPS,
-      });
+    return canceled ? undefined : filePaths[0];
   }
+  const { canceled, filePath } = await dialog.showSaveDialog(window, {
+    ...options,
+    defaultPath: join(folder, suggestedName.replace(/[/\\:*?"<>|]/g, '-')),
+    properties: ['createDirectory', 'showOverwriteConfirmation'],
+  });
+  return canceled ? undefined : filePath;
 }

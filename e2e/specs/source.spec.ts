@@ -5,9 +5,8 @@ import { copyStarter, textsIn, writeTexts } from '../pages/disk';
 
 test('the form and Monaco stay in step, with one history, and mixed line ends survive', async ({ launch, scratch }) => {
   const folder = copyStarter(scratch, 'dimmer');
-  const xml = textsIn(folder)
-    ['nodedef/nodedefs.xml'].replaceAll('<sts>\n', '<sts>\r\n')
-    .replace('<cmds>\n', '<cmds>\r');
+  const original = textsIn(folder)['nodedef/nodedefs.xml'];
+  const xml = original.replaceAll('<sts>\n', '<sts>\r\n').replace('<cmds>\n', '<cmds>\r');
   writeTexts(folder, { 'nodedef/nodedefs.xml': xml });
   const app = await launch({ path: folder });
   const { page } = app;

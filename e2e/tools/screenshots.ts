@@ -22,4 +22,12 @@ test('takes the screenshots of the docs', async ({ launch }) => {
   await ui.goTo('PRESET');
   await expect(ui.field('Name of value 0')).toBeVisible();
   await take('editor');
+
+  await ui.type('Values', '0-4');
+  await ui.goTo('MINUTES');
+  await ui.act('Actions for editor MINUTES', 'Delete');
+  await ui.button('Delete').click();
+  await ui.problems.getByRole('button', { name: /^Editor MINUTES/ }).click();
+  await ui.button(/^Problem: Editor MINUTES/).click();
+  await take('problems');
 });

@@ -1,17 +1,18 @@
 import type { ReactElement } from 'react';
-import { duplicateItem, removeItem } from '../../shared/edits/arrange-items';
-import { KIND_NAMES, type Named } from '../../shared/edits/rename';
+import { duplicateItem } from '../../shared/edits/arrange-items';
+import { deleteItem } from '../../shared/edits/delete-item';
+import { describeItem, type Named } from '../../shared/edits/rename';
 import { findItem, siblingAddress } from '../../shared/profile/items';
 import { useDocuments } from '../state/documents';
 import { edit } from '../state/editing';
 import { go, showItem } from '../state/navigation';
+import { confirmDelete } from './delete-dialog';
 import { MenuButton, type MenuAction } from './menu-button';
 import { canMove, moveTo, positionOf } from './reorder';
 
-export const describeItem = (item: Named): string => `${KIND_NAMES[item.kind]} ${item.id || '(unnamed)'}`;
-
-function remove(item: Named): void {
-  if (!edit((profile) => removeItem(profile, item))) return;
+async function remove(item: Named): Promise<void> {
+  const choice = await confirmDelete(item);
+  if (!choice || !edit((profile) => deleteItem(profile, item, choice))) return;
   const { design } = useDocuments.getState();
   const neighbour = findItem(design, item.address) ?? findItem(design, siblingAddress(item, positionOf(item) - 1));
   if (neighbour) showItem(neighbour.address, 'menu');
@@ -34,7 +35,7 @@ export function ItemMenu({ item, more = [] }: { item: Named; more?: readonly Men
     { text: 'Duplicate', run: duplicate },
     move('Move up', -1),
     move('Move down', 1),
-    { text: 'Delete', run: () => remove(item) },
+    { text: 'Delete', run: () => void remove(item) },
   ];
   return <MenuButton label={`Actions for ${describeItem(item)}`} data-field="menu" actions={actions} />;
 }

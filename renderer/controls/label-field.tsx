@@ -7,6 +7,7 @@ import { tableFor, type NlsTable } from '../../shared/nls/nls-table';
 import { current, nodeOf } from '../../shared/profile/items';
 import type { NodeItem } from '../../shared/profile/model';
 import { listOf } from '../../shared/text/words';
+import { Marked } from '../problems/problem-marks';
 import { useDesign, useDocuments } from '../state/documents';
 import { editInRun } from '../state/editing';
 import { useLanguage, useTable } from '../state/navigation';
@@ -47,28 +48,30 @@ export function LabelField({ item, label }: { item: NodeItem; label: string }): 
   );
 
   return (
-    <div
-      className={`label-field ${isShared ? 'shared' : ''}`}
-      onFocus={() => setFocused(true)}
-      onBlur={(event) => {
-        if (event.currentTarget.contains(event.relatedTarget)) return;
-        setFocused(false);
-        setReach('own');
-      }}
-    >
-      <EditField
-        ref={input}
-        label={label}
-        data-field="label"
-        runKey={runKey}
-        title={focused ? undefined : resolved?.key}
-        value={resolved?.entry ? resolved.text : ''}
-        placeholder={resolved && !resolved.entry ? `${resolved.text} (built in)` : 'Type a label'}
-        apply={(profile, text) => setLabel(profile, language, target, text.trim(), reach)}
-        note={note}
-      />
-      {isShared && <Link2 className="shared-mark" aria-label="Shared with other nodes" role="img" />}
-    </div>
+    <Marked at={{ item, field: 'label' }}>
+      <div
+        className={`label-field ${isShared ? 'shared' : ''}`}
+        onFocus={() => setFocused(true)}
+        onBlur={(event) => {
+          if (event.currentTarget.contains(event.relatedTarget)) return;
+          setFocused(false);
+          setReach('own');
+        }}
+      >
+        <EditField
+          ref={input}
+          label={label}
+          data-field="label"
+          runKey={runKey}
+          title={focused ? undefined : resolved?.key}
+          value={resolved?.entry ? resolved.text : ''}
+          placeholder={resolved && !resolved.entry ? `${resolved.text} (built in)` : 'Type a label'}
+          apply={(profile, text) => setLabel(profile, language, target, text.trim(), reach)}
+          note={note}
+        />
+        {isShared && <Link2 className="shared-mark" aria-label="Shared with other nodes" role="img" />}
+      </div>
+    </Marked>
   );
 }
 

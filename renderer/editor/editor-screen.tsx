@@ -15,6 +15,7 @@ import { ItemMenu } from '../controls/item-menu';
 import { Captioned } from '../controls/layout';
 import { Picker } from '../controls/picker';
 import { NoNode } from '../node/node-screen';
+import { Marked } from '../problems/problem-marks';
 import { Screen } from '../shell/screen';
 import { useDesign } from '../state/documents';
 import { edit } from '../state/editing';
@@ -56,13 +57,15 @@ export function EditorScreen(): ReactElement {
       <div className="stack" data-address={editor.address}>
         <div className="editor-id">
           <Captioned caption="Id">
-            <EditField
-              label="Id"
-              className="mono"
-              data-field="id"
-              value={editor.id}
-              apply={(profile, id) => rename(profile, editor, id.trim())}
-            />
+            <Marked at={{ item: editor, field: 'id' }}>
+              <EditField
+                label="Id"
+                className="mono"
+                data-field="id"
+                value={editor.id}
+                apply={(profile, id) => rename(profile, editor, id.trim())}
+              />
+            </Marked>
           </Captioned>
         </div>
         {editor.ranges.map((range) => (

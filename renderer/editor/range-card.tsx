@@ -10,6 +10,7 @@ import type { RangeSpec } from '../../shared/profile/model';
 import { EditField } from '../controls/edit-field';
 import { Captioned } from '../controls/layout';
 import { Segmented } from '../controls/segmented';
+import { Marked } from '../problems/problem-marks';
 import { edit } from '../state/editing';
 import { SubsetGrid } from './subset-grid';
 import { UnitPicker } from './unit-picker';
@@ -47,7 +48,9 @@ export function RangeCard({ owner, spec }: { owner: RangeOwner; spec: RangeSpec 
     <section className="card stack" aria-label={`Range in unit ${spec.uom ?? 'none'}`} data-address={owner.address}>
       <div className="range-head">
         <Captioned caption="Unit">
-          <UnitPicker uom={spec.uom} onChange={(unit) => change(withUnit(spec, unit))} />
+          <Marked at={{ item: owner, field: owner.kind === 'range' ? 'uom' : 'editor' }}>
+            <UnitPicker uom={spec.uom} onChange={(unit) => change(withUnit(spec, unit))} />
+          </Marked>
         </Captioned>
         <Segmented
           label="Kind of range"
@@ -72,26 +75,30 @@ export function RangeCard({ owner, spec }: { owner: RangeOwner; spec: RangeSpec 
       <div className="fields">
         {isSet && (
           <Captioned caption="Values" help="subset: whole numbers and runs in rising order, as in 0-5,7,11-14">
-            <EditField
-              label="Values"
-              className="mono"
-              data-field="subset"
-              placeholder="0-5,7"
-              value={spec.subset}
-              apply={(profile, text) => changeRange(profile, owner, { subset: readSubset(text) })}
-            />
+            <Marked at={{ item: owner, field: 'subset' }}>
+              <EditField
+                label="Values"
+                className="mono"
+                data-field="subset"
+                placeholder="0-5,7"
+                value={spec.subset}
+                apply={(profile, text) => changeRange(profile, owner, { subset: readSubset(text) })}
+              />
+            </Marked>
           </Captioned>
         )}
         {bounds.map(({ name, label, help }) => (
           <Captioned key={name} caption={label} help={help}>
-            <EditField
-              label={label}
-              className="mono"
-              data-field={name}
-              placeholder="not set"
-              value={spec[name] ?? ''}
-              apply={(profile, text) => changeRange(profile, owner, { [name]: readNumber(name, text) })}
-            />
+            <Marked at={{ item: owner, field: name }}>
+              <EditField
+                label={label}
+                className="mono"
+                data-field={name}
+                placeholder="not set"
+                value={spec[name] ?? ''}
+                apply={(profile, text) => changeRange(profile, owner, { [name]: readNumber(name, text) })}
+              />
+            </Marked>
           </Captioned>
         ))}
       </div>

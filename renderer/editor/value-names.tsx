@@ -1,5 +1,5 @@
-import { Plus } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import { ClipboardPaste, Plus } from 'lucide-react';
+import { useState, type ClipboardEvent, type ReactElement } from 'react';
 import { builtInValueNames } from '../../shared/catalog/unit-values';
 import { unitNumber } from '../../shared/catalog/units';
 import { unique } from '../../shared/collections';
@@ -7,26 +7,29 @@ import {
   allowsValue,
   INDEX_UNIT,
   isListRange,
+  NAMEABLE_UNITS,
   namedValuesOf,
   valueKey,
   wholeValuesOf,
 } from '../../shared/editors/range-values';
 import { countValues, firstValues, formatSubset, merge } from '../../shared/editors/subset';
 import { changeRange, type RangeOwner } from '../../shared/edits/edit-ranges';
-import { setPrefix, setValueNames } from '../../shared/edits/value-names';
+import { pasteValues, readPastedValues } from '../../shared/edits/paste-values';
+import { renamePrefix, setPrefix, setValueNames } from '../../shared/edits/value-names';
 import { rangesByPrefix } from '../../shared/nls/key-usage';
 import type { RangeSpec } from '../../shared/profile/model';
 import { listOf } from '../../shared/text/words';
 import { EditField } from '../controls/edit-field';
 import { Captioned } from '../controls/layout';
 import { Picker } from '../controls/picker';
+import { showRenameDialog } from '../controls/rename-dialog';
 import type { Option } from '../controls/search-list';
+import { Marked } from '../problems/problem-marks';
 import { useDesign } from '../state/documents';
 import { edit } from '../state/editing';
 import { useLanguage, useNavigation, useTable } from '../state/navigation';
+import { showPasteDialog } from './paste-dialog';
 
-/** The units on which a controller was seen to use a profile's own names. */
-const NAMEABLE_UNITS = [2, 25, 51, 100];
 const PAGE = 64;
 
 export function ValueNames({ owner, spec }: { owner: RangeOwner; spec: RangeSpec }): ReactElement | undefined {
@@ -63,6 +66,18 @@ export function ValueNames({ owner, spec }: { owner: RangeOwner; spec: RangeSpec
       spec.subset === undefined ? { max: `${next}` } : { subset: formatSubset(merge([...intervals, [next, next]])) };
     if (edit((profile) => changeRange(profile, owner, changes))) focusName(next);
   };
+  const pasteList = (event: ClipboardEvent, first: number): void => {
+    const text = event.clipboardData.getData('text/plain');
+    if (!/[\t\r\n]/.test(text.trim())) return;
+    event.preventDefault();
+    edit((profile) => pasteValues(profile, language, owner, readPastedValues(text, first)));
+  };
+  const renameEverywhere = (): void =>
+    showRenameDialog({
+      what: 'name prefix',
+      name: spec.nls!,
+      apply: (profile, prefix) => renamePrefix(profile, spec.nls!, prefix),
+    });
   const typedValue = (query: string): Option[] =>
     /^-?\d+$/.test(query) && allowsValue(spec, Number(query))
       ? [{ text: `Name the value ${query}`, choose: () => focusName(Number(query)) }]
@@ -97,6 +112,7 @@ export function ValueNames({ owner, spec }: { owner: RangeOwner; spec: RangeSpec
                           setValueNames(profile, language, owner, new Map([[value, name.trim()]]))
                         }
                         onFocus={() => pin(value)}
+                        onPaste={(event) => pasteList(event, value)}
                         onEnter={() => next !== undefined && focusName(next)}
                       />
                     ) : (
@@ -128,6 +144,11 @@ export function ValueNames({ owner, spec }: { owner: RangeOwner; spec: RangeSpec
             </Picker>
           )
         )}
+        {canName && (
+          <button className="link" onClick={() => showPasteDialog(owner, spec)}>
+            <ClipboardPaste /> Paste a list…
+          </button>
+        )}
         {total > limit && (
           <button className="link" onClick={() => setLimit(limit + 4 * PAGE)}>
             Show more of the {total} values
@@ -136,20 +157,26 @@ export function ValueNames({ owner, spec }: { owner: RangeOwner; spec: RangeSpec
         <span className="grow" />
         {canName && (
           <Captioned caption="Name prefix" help="nls: the start of the keys that hold the names">
-            <EditField
-              label="Name prefix"
-              className="mono"
-              data-field="nls"
-              placeholder="made when needed"
-              value={spec.nls ?? ''}
-              apply={(profile, prefix) => setPrefix(profile, owner, prefix.trim())}
-            />
+            <Marked at={{ item: owner, field: 'nls' }}>
+              <EditField
+                label="Name prefix"
+                className="mono"
+                data-field="nls"
+                placeholder="made when needed"
+                value={spec.nls ?? ''}
+                apply={(profile, prefix) => setPrefix(profile, owner, prefix.trim())}
+              />
+            </Marked>
           </Captioned>
         )}
       </div>
       {sharers.length > 0 && (
         <p className="muted small">
-          These names also serve {listOf(sharers)}. Change the prefix to give this range its own copy.
+          These names also serve {listOf(sharers)}. Change the prefix to give this range its own copy, or{' '}
+          <button className="link" onClick={renameEverywhere}>
+            rename it in all
+          </button>
+          .
         </p>
       )}
     </>

@@ -1,13 +1,14 @@
 import type { ProfileFile } from '../../shared/files/profile-file';
-import type { Grant, OpenedProfile, PickPurpose } from '../../shared/host/contract';
+import type { OpenedProfile } from '../../shared/host/contract';
 import { listOf } from '../../shared/text/words';
 import { ask } from '../controls/dialog';
-import { callOrTell, host } from '../host/host';
+import { callOrTell } from '../host/host';
+import { mayGoOn } from '../problems/error-gate';
 import { isDirty, loadDocuments, unsavedPaths, useDocuments, type Documents } from '../state/documents';
 import { endRun } from '../state/editing';
 import { goToStart } from '../state/navigation';
 import { notify } from '../state/notices';
-import { showPathPicker } from './path-picker';
+import { pickPlace } from './pick-place';
 
 function show(origin: Documents['origin'], files: readonly ProfileFile[]): void {
   loadDocuments(origin, files);
@@ -15,11 +16,6 @@ function show(origin: Documents['origin'], files: readonly ProfileFile[]): void 
 }
 
 export const showOpened = ({ name, grant, files }: OpenedProfile): void => show({ name, grant }, files);
-
-export async function pickPlace(purpose: PickPurpose, suggestedName?: string): Promise<Grant | undefined> {
-  if (host.transport === 'served') return showPathPicker(purpose, suggestedName);
-  return (await callOrTell('pickNative', { purpose, suggestedName })) ?? undefined;
-}
 
 /** True when nothing unsaved is at stake, if need be after asking and saving. */
 export async function mayDiscard(): Promise<boolean> {
@@ -77,7 +73,7 @@ export async function saveAs(): Promise<boolean> {
 }
 
 export async function exportZip(): Promise<void> {
-  const grant = await pickPlace('export-zip', 'profile.zip');
+  const grant = (await mayGoOn('Export')) && (await pickPlace('export-zip', 'profile.zip'));
   const exported =
     grant && (await callOrTell('exportZip', { grant: grant.id, files: [...useDocuments.getState().profile.files] }));
   if (exported) notify(`Exported ${exported.path}.`);

@@ -1,12 +1,7 @@
 import type { ReactElement } from 'react';
 import { nameOf } from '../../shared/nls/labels';
 import type { Command } from '../../shared/profile/model';
-import {
-  findUnclosedVariable,
-  parseCommandFormat,
-  writeCommandFormat,
-  type FormatFault,
-} from '../../shared/program/format';
+import { formatFault, parseCommandFormat, writeCommandFormat, type FormatFault } from '../../shared/program/format';
 import { actionLine, defaultGroups, formatFor, type Arguments } from '../../shared/program/program-lines';
 import { listOf } from '../../shared/text/words';
 import { Section } from '../controls/layout';
@@ -18,7 +13,7 @@ import { FaultMessage, Readings } from './format-output';
 import { GroupTable } from './group-table';
 import { useFormat } from './use-format';
 
-const faultIn = (text: string): FormatFault | undefined => parseCommandFormat(text).fault ?? findUnclosedVariable(text);
+const faultIn = (text: string): FormatFault | undefined => formatFault(text, true);
 
 export function CommandFormat({ command }: { command: Command }): ReactElement {
   const format = useFormat(command);

@@ -3,6 +3,7 @@ import { planLabel, setLabel, type Reach } from '../../shared/edits/set-label';
 import { resolveLabel, type Label } from '../../shared/nls/labels';
 import type { Command, Profile, Status } from '../../shared/profile/model';
 import { SharingChoice } from '../controls/label-field';
+import { Marked } from '../problems/problem-marks';
 import { useDesign } from '../state/documents';
 import { edit } from '../state/editing';
 import { useLanguage, useTable } from '../state/navigation';
@@ -26,8 +27,10 @@ export function useFormat(item: Status | Command): Format {
 
   const heading = (
     <div className="format-key">
-      <p className="row wrap muted">
-        <code>{plan.key}</code>
+      <div className="row wrap muted">
+        <Marked at={{ key: plan.key ?? '' }}>
+          <code>{plan.key}</code>
+        </Marked>
         <span className="grow">
           {text === undefined ? 'Not written yet: the default applies' : !isShared && 'This node definition only'}
         </span>
@@ -36,7 +39,7 @@ export function useFormat(item: Status | Command): Format {
             Remove the format
           </button>
         )}
-      </p>
+      </div>
       {isShared && (
         <div className="row wrap small">
           <SharingChoice plan={plan} table={table} label={label} reach={reach} onChange={setReach} />

@@ -6,6 +6,7 @@ import type { TableRow } from '../../shared/nls/table-rows';
 import type { Profile } from '../../shared/profile/model';
 import { EditField } from '../controls/edit-field';
 import { MenuButton, type MenuAction } from '../controls/menu-button';
+import { Marked } from '../problems/problem-marks';
 import { useDesign } from '../state/documents';
 import { edit } from '../state/editing';
 import { follow, placeOfEditor, showItem, useTable } from '../state/navigation';
@@ -22,16 +23,18 @@ export function LabelRow({ row, languages }: { row: TableRow; languages: readonl
   return (
     <div className="label-row" role="group" aria-label={key} data-address={usage.labels[0]?.item.address}>
       <div className="label-key">
-        <EditField
-          whenDone
-          label={`Key ${key}`}
-          className="mono"
-          title={key}
-          tabIndex={-1}
-          readOnly={!exists}
-          value={key}
-          apply={(profile, to) => renameKey(profile, key, to.trim())}
-        />
+        <Marked at={{ key }}>
+          <EditField
+            whenDone
+            label={`Key ${key}`}
+            className="mono"
+            title={key}
+            tabIndex={-1}
+            readOnly={!exists}
+            value={key}
+            apply={(profile, to) => renameKey(profile, key, to.trim())}
+          />
+        </Marked>
         <Meaning row={row} />
       </div>
       {languages.map((language, index) => (

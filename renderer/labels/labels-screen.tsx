@@ -11,6 +11,7 @@ import { SOURCE_RUN } from '../state/editing';
 import { useLanguage, useNavigation, useTable } from '../state/navigation';
 import { showAddEntry } from './add-entry';
 import { showAddLanguage } from './add-language';
+import { exportLabels, importLabels } from './csv-actions';
 import { LabelRow } from './label-row';
 import './labels.css';
 
@@ -74,6 +75,13 @@ function LabelTable({ initialQuery }: { initialQuery: string }): ReactElement {
         </button>
         <button className="link" onClick={showAddLanguage}>
           <Plus /> Add language
+        </button>
+        <span className="grow" />
+        <button className="link" title="A spreadsheet for translators" onClick={() => void exportLabels()}>
+          Export CSV…
+        </button>
+        <button className="link" onClick={() => void importLabels()}>
+          Import CSV…
         </button>
       </div>
       <div className="fill label-table cells" style={{ '--languages': languages.length } as CSSProperties}>

@@ -8,6 +8,7 @@ import type { Option } from '../controls/search-list';
 import { useDocuments } from '../state/documents';
 import { edit } from '../state/editing';
 import { showItem, useLanguage } from '../state/navigation';
+import { showImportNode } from './import-node';
 
 export function AddNode(button: Pick<ComponentProps<'button'>, 'className' | 'children' | 'autoFocus'>): ReactElement {
   const language = useLanguage();
@@ -21,15 +22,10 @@ export function AddNode(button: Pick<ComponentProps<'button'>, 'className' | 'ch
       });
       showItem(added?.address, 'add-status');
     };
-    return name === '' ? [] : [{ text: `Add “${name}”`, detail: `id ${id}`, choose }];
+    const importing = { text: 'Import one from another profile…', choose: showImportNode };
+    return name === '' ? [importing] : [{ text: `Add “${name}”`, detail: `id ${id}`, choose }];
   };
   return (
-    <Picker
-      {...button}
-      label="Add node definition"
-      placeholder="Its name, such as Pool Heater"
-      empty="A node definition describes one kind of device."
-      options={options}
-    />
+    <Picker {...button} label="Add node definition" placeholder="Its name, such as Pool Heater" options={options} />
   );
 }

@@ -6,6 +6,7 @@ import { setLabel } from '../../shared/edits/set-label';
 import { findItem } from '../../shared/profile/items';
 import type { Command, CommandList, NodeDef, Status } from '../../shared/profile/model';
 import { Picker } from '../controls/picker';
+import { Marked } from '../problems/problem-marks';
 import { edit } from '../state/editing';
 import { showItem, useLanguage } from '../state/navigation';
 import { controlOptions } from './control-options';
@@ -41,14 +42,16 @@ export function ControlPicker({ item }: { item: Status | Command }): ReactElemen
   const taken = (item.kind === 'status' ? item.node.statuses : item.node[item.list]).map(({ id }) => id);
   const choose = (id: string): void => void edit((profile) => rename(profile, item, id, { pinBuiltIn: false }));
   return (
-    <Picker
-      label={`Id of ${item.kind} ${item.id}`}
-      data-field="id"
-      title={item.id}
-      placeholder="Search the controls, or type an id"
-      options={(query) => controlOptions({ kind: item.kind, taken, labels: false, choose }, query)}
-    >
-      <span className="mono clip">{item.id || '(no id)'}</span>
-    </Picker>
+    <Marked at={{ item, field: 'id' }}>
+      <Picker
+        label={`Id of ${item.kind} ${item.id}`}
+        data-field="id"
+        title={item.id}
+        placeholder="Search the controls, or type an id"
+        options={(query) => controlOptions({ kind: item.kind, taken, labels: false, choose }, query)}
+      >
+        <span className="mono clip">{item.id || '(no id)'}</span>
+      </Picker>
+    </Marked>
   );
 }

@@ -3,13 +3,13 @@ import type { ReactElement } from 'react';
 import { decodeEditorId } from '../../shared/editors/encoded-id';
 import { summarizeRanges } from '../../shared/editors/format-value';
 import { encodedIdsInUse, resolveEditor, SYSTEM_EDITORS } from '../../shared/editors/resolve-editor';
-import { setEditor } from '../../shared/edits/rename';
+import { describeItem, setEditor } from '../../shared/edits/rename';
 import { nameOf } from '../../shared/nls/labels';
 import type { EditorUser } from '../../shared/profile/model';
-import { describeItem } from '../controls/item-menu';
 import { Picker } from '../controls/picker';
 import { filterOptions, type Option } from '../controls/search-list';
 import { newEditorOptions } from '../editor/new-editor';
+import { Marked } from '../problems/problem-marks';
 import { useDesign } from '../state/documents';
 import { edit } from '../state/editing';
 import { follow, placeOfEditor, useTable } from '../state/navigation';
@@ -38,34 +38,36 @@ export function EditorPicker({ user }: { user: EditorUser }): ReactElement {
   };
 
   return (
-    <div className="editor-cell">
-      <Picker
-        label={`Editor of ${name}`}
-        data-field="editor"
-        title={user.editor}
-        placeholder="Search, name a new editor, or type an encoded id"
-        empty="That is not a whole encoded id yet."
-        options={options}
-      >
-        {resolved.ranges.length === 0 && resolved.kind !== 'named' ? (
-          <span className="mono clip error-text">{user.editor || 'none'}</span>
-        ) : (
-          <>
-            <span className="chip clip">{user.editor}</span>{' '}
-            <span className="muted clip summary">{summarizeRanges(table, resolved.ranges)}</span>
-          </>
-        )}
-      </Picker>
-      {place && (
-        <button
-          className="icon-button"
-          aria-label={`Open the editor of ${name}`}
-          title={`Open ${user.editor}`}
-          onClick={() => follow(place)}
+    <Marked at={{ item: user, field: 'editor' }}>
+      <div className="editor-cell">
+        <Picker
+          label={`Editor of ${name}`}
+          data-field="editor"
+          title={user.editor}
+          placeholder="Search, name a new editor, or type an encoded id"
+          empty="That is not a whole encoded id yet."
+          options={options}
         >
-          <ArrowUpRight />
-        </button>
-      )}
-    </div>
+          {resolved.ranges.length === 0 && resolved.kind !== 'named' ? (
+            <span className="mono clip error-text">{user.editor || 'none'}</span>
+          ) : (
+            <>
+              <span className="chip clip">{user.editor}</span>{' '}
+              <span className="muted clip summary">{summarizeRanges(table, resolved.ranges)}</span>
+            </>
+          )}
+        </Picker>
+        {place && (
+          <button
+            className="icon-button"
+            aria-label={`Open the editor of ${name}`}
+            title={`Open ${user.editor}`}
+            onClick={() => follow(place)}
+          >
+            <ArrowUpRight />
+          </button>
+        )}
+      </div>
+    </Marked>
   );
 }

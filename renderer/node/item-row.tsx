@@ -1,10 +1,12 @@
 import { GripVertical } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { setAttributes } from '../../shared/edits/apply';
+import { describeItem } from '../../shared/edits/rename';
 import type { Command, Parameter, Status } from '../../shared/profile/model';
-import { describeItem, ItemMenu } from '../controls/item-menu';
+import { ItemMenu } from '../controls/item-menu';
 import type { MenuAction } from '../controls/menu-button';
 import { dragHandle, dropTarget } from '../controls/reorder';
+import { Marked } from '../problems/problem-marks';
 import { edit } from '../state/editing';
 import { useNavigation } from '../state/navigation';
 
@@ -51,7 +53,9 @@ export function FlagCell({ item, attribute, label, checked }: FlagProps): ReactE
     void edit((profile) => setAttributes(profile, item, { [attribute]: checked ? undefined : 'T' }));
   return (
     <td className="flag">
-      <input type="checkbox" aria-label={label} data-field={attribute} checked={checked} onChange={toggle} />
+      <Marked at={{ item, field: attribute }}>
+        <input type="checkbox" aria-label={label} data-field={attribute} checked={checked} onChange={toggle} />
+      </Marked>
     </td>
   );
 }

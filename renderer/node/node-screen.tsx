@@ -2,7 +2,7 @@ import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { ICON_NAMES, ICONS } from '../../shared/catalog/icons';
 import { rename } from '../../shared/edits/rename';
-import { setScope } from '../../shared/edits/scope';
+import { renameScope, setScope } from '../../shared/edits/scope';
 import { setIcon } from '../../shared/edits/set-label';
 import { nameOf, resolveLabel } from '../../shared/nls/labels';
 import type { NodeDef } from '../../shared/profile/model';
@@ -12,7 +12,9 @@ import { LabelField } from '../controls/label-field';
 import { Captioned } from '../controls/layout';
 import { NodeIcon } from '../controls/node-icon';
 import { Picker } from '../controls/picker';
+import { showRenameDialog } from '../controls/rename-dialog';
 import { filterOptions, type Option } from '../controls/search-list';
+import { Marked } from '../problems/problem-marks';
 import { Screen } from '../shell/screen';
 import { useDesign } from '../state/documents';
 import { edit } from '../state/editing';
@@ -27,21 +29,35 @@ export function NodeScreen(): ReactElement {
   if (node?.kind !== 'nodeDef') return <NoNode isFirst={design.nodeDefs.length === 0} />;
 
   const sharers = node.nls === undefined ? 0 : design.nodeDefs.filter((other) => other.nls === node.nls).length - 1;
+  const renameEverywhere = (): void =>
+    showRenameDialog({
+      what: 'NLS scope',
+      name: node.nls!,
+      apply: (profile, scope) => renameScope(profile, node.nls!, scope),
+    });
+  const more = sharers > 0 ? [{ text: `Rename the NLS scope in all ${sharers + 1}…`, run: renameEverywhere }] : [];
   return (
-    <Screen title={nameOf(table, node)} item={node} path={node.file.path} actions={<ItemMenu item={node} />}>
+    <Screen
+      title={nameOf(table, node)}
+      item={node}
+      path={node.file.path}
+      actions={<ItemMenu item={node} more={more} />}
+    >
       <div className="stack node-form" data-address={node.address}>
         <div className="fields">
           <Captioned caption="Name">
             <LabelField item={node} label="Name" />
           </Captioned>
           <Captioned caption="Id" help="What the plugin’s code calls this kind of node">
-            <EditField
-              label="Id"
-              className="mono"
-              data-field="id"
-              value={node.id}
-              apply={(profile, id) => rename(profile, node, id.trim())}
-            />
+            <Marked at={{ item: node, field: 'id' }}>
+              <EditField
+                label="Id"
+                className="mono"
+                data-field="id"
+                value={node.id}
+                apply={(profile, id) => rename(profile, node, id.trim())}
+              />
+            </Marked>
           </Captioned>
           <Captioned
             caption={sharers > 0 ? `NLS scope, shared with ${sharers}` : 'NLS scope'}
@@ -80,9 +96,11 @@ function IconPicker({ node }: { node: NodeDef }): ReactElement {
   const options = (query: string): Option[] =>
     filterOptions([option('', 'The client’s default'), ...ICON_NAMES.map((name) => option(name, ICONS[name]))], query);
   return (
-    <Picker label="Icon" data-field="icon" title={icon?.key} placeholder="Search the icons" options={options}>
-      <NodeIcon name={icon?.text} /> <span className={icon ? 'clip' : 'muted'}>{icon?.text ?? 'None'}</span>
-    </Picker>
+    <Marked at={{ item: node, field: 'icon' }}>
+      <Picker label="Icon" data-field="icon" title={icon?.key} placeholder="Search the icons" options={options}>
+        <NodeIcon name={icon?.text} /> <span className={icon ? 'clip' : 'muted'}>{icon?.text ?? 'None'}</span>
+      </Picker>
+    </Marked>
   );
 }
 

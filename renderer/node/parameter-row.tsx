@@ -7,6 +7,7 @@ import { EditField } from '../controls/edit-field';
 import { LabelField } from '../controls/label-field';
 import { Picker } from '../controls/picker';
 import { filterOptions, type Option } from '../controls/search-list';
+import { Marked } from '../problems/problem-marks';
 import { edit } from '../state/editing';
 import { showItem, useTable } from '../state/navigation';
 import { EditorPicker } from './editor-picker';
@@ -28,15 +29,17 @@ export function ParameterRow({ parameter }: { parameter: Parameter }): ReactElem
     <>
       <ItemRow item={parameter} more={[nlsAction]}>
         <td className="branch">
-          <EditField
-            label={`Id of ${name}`}
-            className="mono"
-            data-field="id"
-            placeholder="unnamed"
-            title="One parameter of a command may go without an id"
-            value={parameter.id}
-            apply={(profile, id) => rename(profile, parameter, id.trim(), { pinBuiltIn: false })}
-          />
+          <Marked at={{ item: parameter, field: 'id' }}>
+            <EditField
+              label={`Id of ${name}`}
+              className="mono"
+              data-field="id"
+              placeholder="unnamed"
+              title="One parameter of a command may go without an id"
+              value={parameter.id}
+              apply={(profile, id) => rename(profile, parameter, id.trim(), { pinBuiltIn: false })}
+            />
+          </Marked>
         </td>
         <td>{(parameter.id !== '' || parameter.nls) && <LabelField item={parameter} label={`Label of ${name}`} />}</td>
         <td>
@@ -89,8 +92,10 @@ function InitPicker({ parameter, label }: { parameter: Parameter; label: string 
       query,
     );
   return (
-    <Picker label={label} data-field="init" placeholder="Search this node’s statuses" options={options}>
-      <span className={parameter.init ? 'mono clip' : 'muted'}>{parameter.init ?? '—'}</span>
-    </Picker>
+    <Marked at={{ item: parameter, field: 'init' }}>
+      <Picker label={label} data-field="init" placeholder="Search this node’s statuses" options={options}>
+        <span className={parameter.init ? 'mono clip' : 'muted'}>{parameter.init ?? '—'}</span>
+      </Picker>
+    </Marked>
   );
 }

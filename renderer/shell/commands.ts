@@ -1,6 +1,9 @@
 import { COMMANDS, type CommandId } from '../../shared/host/commands';
 import type { WindowState } from '../../shared/host/contract';
 import { closeProfile, exportZip, openPicked, save, saveAs, startProfile } from '../files/file-actions';
+import { showAddLanguage } from '../labels/add-language';
+import { exportLabels, importLabels } from '../labels/csv-actions';
+import { showImportNode } from '../node/import-node';
 import { useDialogs } from '../state/dialogs';
 import { isDirty, useDocuments, type Documents } from '../state/documents';
 import { redo, undo } from '../state/editing';
@@ -20,6 +23,10 @@ const HANDLERS: Record<CommandId, () => unknown> = {
   close: closeProfile,
   undo,
   redo,
+  'import-node': showImportNode,
+  'add-language': showAddLanguage,
+  'export-labels': exportLabels,
+  'import-labels': importLabels,
   'view-design': () => useNavigation.setState({ view: 'design' }),
   'view-source': () => useNavigation.setState({ view: 'source' }),
   'view-both': () => useNavigation.setState({ view: 'both' }),

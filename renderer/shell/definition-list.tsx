@@ -60,7 +60,13 @@ export function DefinitionList(): ReactElement {
         </NavLink>
       );
     }
-    const common = { place: placeOf(row), title: row.id, ...dragHandle(row), ...dropTarget(row) };
+    const common = {
+      place: placeOf(row),
+      title: row.id,
+      problemsAt: { item: row },
+      ...dragHandle(row),
+      ...dropTarget(row),
+    };
     return row.kind === 'nodeDef' ? (
       <NavLink {...common} icon={<NodeIcon name={resolveLabel(table, { item: row, aspect: 'icon' })?.text} />}>
         {nameOf(table, row) || '(no id)'}

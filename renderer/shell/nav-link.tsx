@@ -1,5 +1,7 @@
 import type { ComponentProps, ReactElement, ReactNode } from 'react';
+import { ProblemBadge } from '../problems/problem-marks';
 import { go, useNavigation, type Place } from '../state/navigation';
+import type { ProblemPlace } from '../state/problems';
 
 interface NavLinkProps extends ComponentProps<'button'> {
   place: Place;
@@ -8,9 +10,20 @@ interface NavLinkProps extends ComponentProps<'button'> {
   icon?: ReactNode;
   detail?: ReactNode;
   mono?: boolean;
+  /** Whose problems it counts. */
+  problemsAt?: ProblemPlace;
 }
 
-export function NavLink({ place, isCurrent, icon, detail, mono, children, ...button }: NavLinkProps): ReactElement {
+export function NavLink({
+  place,
+  isCurrent,
+  icon,
+  detail,
+  mono,
+  problemsAt,
+  children,
+  ...button
+}: NavLinkProps): ReactElement {
   const isHere = useNavigation(
     ({ place: here }) => here.screen === place.screen && here.target === (place.target ?? here.target),
   );
@@ -24,6 +37,7 @@ export function NavLink({ place, isCurrent, icon, detail, mono, children, ...but
       {icon}
       <span className={mono ? 'nav-text clip mono' : 'nav-text clip'}>{children}</span>{' '}
       <span className="nav-detail clip">{detail}</span>
+      {problemsAt && <ProblemBadge at={problemsAt} />}
     </button>
   );
 }

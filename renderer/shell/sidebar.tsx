@@ -33,6 +33,7 @@ export function Sidebar(): ReactElement {
             key={path}
             mono
             place={{ screen: 'file', target: path }}
+            problemsAt={{ path }}
             detail={unsaved.includes(path) && <span title="Edited">●</span>}
           >
             {path}

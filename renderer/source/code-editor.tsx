@@ -6,6 +6,7 @@ import { useNavigation } from '../state/navigation';
 import { useProblems } from '../state/problems';
 import { fileOfModel, modelFor, offsetOf, rangeOf } from './models';
 import { monaco } from './monaco';
+import './providers';
 
 export interface CodeEditorProps {
   file: ProfileFile;
@@ -28,6 +29,7 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   padding: { top: 8 },
   wordBasedSuggestions: 'off',
   quickSuggestions: { other: true, strings: true, comments: false },
+  acceptSuggestionOnEnter: 'smart',
   stickyScroll: { enabled: false },
   editContext: false,
   // Each of these would change text that the author did not touch.
@@ -100,7 +102,7 @@ export default function CodeEditor({ file, marked, markedId, onCursor }: CodeEdi
   useEffect(() => {
     if (!checked.profile.files.includes(file)) return;
     const markers = checked.problems
-      .filter((problem) => problem.file === file.path)
+      .filter((problem) => problem.file === file)
       .map((problem) => ({
         ...rangeOf(file, problem),
         message: problem.message,

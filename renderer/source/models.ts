@@ -17,6 +17,7 @@ interface Mirror {
 
 const mirrors = new Map<string, Mirror>();
 let isSyncing = false;
+let typing: Mirror | undefined;
 
 const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n');
 
@@ -71,15 +72,25 @@ function takeChanges(mirror: Mirror, changes: readonly monaco.editor.IModelConte
     const end = offsetOf(file, monaco.Range.getEndPosition(range));
     return { start, end, text: text.replace(/\r\n?|\n/g, lineBreakNear(file.text, start)) };
   });
+  typing = mirror;
   typeInSource(file.path, applyTextEdits(file.text, edits));
+  typing = undefined;
   const typed = findFile(useDocuments.getState().profile.files, file.path)!;
   // A CR and an LF that an edit has brought together are one line end in the file, but two in the model.
   mirror.file =
     linesOf(typed).positionAt(typed.text.length).line === mirror.model.getLineCount() ? typed : { ...typed };
 }
 
-useDocuments.subscribe(({ session }, previous) => {
-  if (session === previous.session) return;
+/** A peek at references shows other files too, and typing in an outdated one would undo newer edits. */
+function followFiles(files: readonly ProfileFile[]): void {
+  for (const file of files) {
+    const mirror = mirrors.get(file.path);
+    if (mirror && mirror !== typing && mirror.model.isAttachedToEditor()) modelFor(file);
+  }
+}
+
+useDocuments.subscribe(({ session, profile }, previous) => {
+  if (session === previous.session) return followFiles(profile.files);
   for (const { model } of mirrors.values()) model.dispose();
   mirrors.clear();
 });

@@ -29,7 +29,12 @@ export function editInRun(key: string, change: Edit): string | undefined {
 
 /** For edits that were worked out on the text itself, malformed or not. */
 export function editText(change: (profile: Profile) => Profile, key?: string): void {
-  commit(baseOf(key), change(useDocuments.getState().profile).files, key);
+  try {
+    commit(baseOf(key), change(useDocuments.getState().profile).files, key);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    notify(error.message, 'error');
+  }
 }
 
 export const SOURCE_RUN = 'source';

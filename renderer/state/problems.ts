@@ -1,23 +1,63 @@
 import { create } from 'zustand';
 import { checkProfile } from '../../shared/checks/check-profile';
 import type { Problem } from '../../shared/checks/problem';
-import type { Profile } from '../../shared/profile/model';
+import { RULES } from '../../shared/checks/rules';
+import { addTo } from '../../shared/collections';
+import type { Item, Profile } from '../../shared/profile/model';
 import { useDocuments } from './documents';
+
+/** A field of an item, a whole definition, an NLS key, or a file. */
+export type ProblemPlace = { item: Item; field?: string } | { key: string } | { path: string };
 
 interface Problems {
   /** The profile that the problems were found in. It trails the edited one by a moment. */
   readonly profile: Profile;
+  readonly showsHints: boolean;
   readonly problems: readonly Problem[];
+  readonly byPlace: ReadonlyMap<string, readonly Problem[]>;
 }
 
-const check = (profile: Profile): Problems => ({ profile, problems: checkProfile(profile) });
+function nameOfPlace(place: ProblemPlace): string {
+  if ('item' in place) return `item ${place.item.address} ${place.field ?? ''}`;
+  return 'key' in place ? `key ${place.key}` : `file ${place.path}`;
+}
 
-export const useProblems = create<Problems>(() => check(useDocuments.getState().profile));
+function placesOf({ item, field, key, file }: Problem): ProblemPlace[] {
+  const definition = item?.kind === 'range' ? item.editor : item && 'node' in item ? item.node : item;
+  return [
+    { path: file.path },
+    ...(key ? [{ key }] : []),
+    ...(definition ? [{ item: definition }] : []),
+    // What no field shows is marked on the item's first one.
+    ...(item ? [{ item, field: field?.replace(/^name-.*/, 'nls') ?? (item.kind === 'range' ? 'uom' : 'id') }] : []),
+  ];
+}
+
+function check(profile: Profile, showsHints: boolean): Problems {
+  const problems = checkProfile(
+    profile,
+    RULES.filter(({ severity }) => showsHints || severity !== 'hint'),
+  );
+  const byPlace = new Map<string, Problem[]>();
+  for (const problem of problems) for (const place of placesOf(problem)) addTo(byPlace, nameOfPlace(place), problem);
+  return { profile, showsHints, problems, byPlace };
+}
+
+export const useProblems = create<Problems>(() => check(useDocuments.getState().profile, false));
+
+export function useProblemsAt(place: ProblemPlace): readonly Problem[] | undefined {
+  const name = nameOfPlace(place);
+  return useProblems((state) => state.byPlace.get(name));
+}
+
+export function setShowsHints(showsHints: boolean): void {
+  useProblems.setState(check(useDocuments.getState().profile, showsHints));
+}
 
 /** The problems of the text as it is now. */
 export function currentProblems(): readonly Problem[] {
-  const { profile } = useDocuments.getState();
-  if (useProblems.getState().profile !== profile) useProblems.setState(check(profile));
+  const [{ profile }, checked] = [useDocuments.getState(), useProblems.getState()];
+  if (checked.profile !== profile) useProblems.setState(check(profile, checked.showsHints));
   return useProblems.getState().problems;
 }
 

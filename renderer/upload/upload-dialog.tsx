@@ -8,6 +8,7 @@ import { Dialog } from '../controls/dialog';
 import { TextInput } from '../controls/layout';
 import { Segmented } from '../controls/segmented';
 import { callOrTell, host } from '../host/host';
+import { mayGoOn } from '../problems/error-gate';
 import { showDialog, type Done } from '../state/dialogs';
 import { useDocuments } from '../state/documents';
 
@@ -20,7 +21,9 @@ const STATES = {
   failed: <X className="error-text" />,
 };
 
-export const showUploadDialog = (): void => void showDialog((done) => <UploadDialog done={done} />);
+export async function showUploadDialog(): Promise<void> {
+  if (await mayGoOn('Upload')) await showDialog((done) => <UploadDialog done={done} />);
+}
 
 function UploadDialog({ done }: { done: Done<never> }): ReactElement {
   const { kind, url, user, slot } = useForm();

@@ -19,6 +19,8 @@ export const KIND_NAMES = {
   range: 'range',
 } as const;
 
+export const describeItem = (item: Named): string => `${KIND_NAMES[item.kind]} ${item.id || '(unnamed)'}`;
+
 /** The items whose ids must differ from `item`'s, itself included. */
 export function rivalsOf(profile: Profile, item: Named): readonly Named[] {
   if (item.kind === 'nodeDef') return profile.nodeDefs;

@@ -47,6 +47,16 @@ export function setScope(profile: Profile, nodeDefs: readonly NodeDef[], scope: 
   return isLeftBehind && !joining ? moveUnusedKeys(carried, old, scope) : carried;
 }
 
+/** Renames a scope in every node definition that has it. */
+export function renameScope(profile: Profile, old: string, scope: string): Profile {
+  if (scope !== old && isScopeTaken(profile, scope)) throw new Refusal(`The scope ${scope} is in use.`);
+  return setScope(
+    profile,
+    profile.nodeDefs.filter(({ nls }) => nls === old),
+    scope,
+  );
+}
+
 /** Keys that nothing looks up yet still belong to their scope. */
 function moveUnusedKeys(profile: Profile, old: string, scope: string): Profile {
   if (profile.nodeDefs.some((node) => node.nls?.startsWith(`${old}-`))) return profile;

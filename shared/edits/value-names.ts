@@ -1,11 +1,12 @@
 import { namedValuesByPrefix, valueKey } from '../editors/range-values';
-import { allRanges } from '../editors/resolve-editor';
+import { allRanges, encodedIdsInUse, resolveEditor } from '../editors/resolve-editor';
 import type { EntryChange } from '../nls/edit-table';
 import { keyFault } from '../nls/nls-table';
 import type { Profile } from '../profile/model';
 import { toIdentifier, uniqueName } from '../text/words';
-import { changeEntries, changeEveryTable, Refusal, withTable } from './apply';
+import { changeEntries, changeEveryTable, Refusal, requireReadable, setAttributesOfAll, withTable } from './apply';
 import { changeRange, specOf, type RangeOwner } from './edit-ranges';
+import { replaceEditorId } from './rename';
 
 const isUsed = (profile: Profile, prefix: string): boolean =>
   allRanges(profile).some(({ spec }) => spec.nls === prefix);
@@ -43,6 +44,22 @@ export function setPrefix(profile: Profile, owner: RangeOwner, prefix: string): 
   const old = specOf(profile, owner).nls;
   const edited = changeRange(profile, owner, { nls: prefix || undefined });
   return old && prefix && !isPrefixTaken(profile, prefix) ? carryValueNames(edited, old, prefix) : edited;
+}
+
+/** Renames a prefix in every range that has it, encoded ids included. */
+export function renamePrefix(profile: Profile, old: string, prefix: string): Profile {
+  if (prefix === old) return profile;
+  requireReadable(profile);
+  requireUsablePrefix(prefix);
+  if (isPrefixTaken(profile, prefix)) throw new Refusal(`The prefix ${prefix} is in use.`);
+  const ranges = profile.editors.flatMap((editor) => editor.ranges.filter(({ spec }) => spec.nls === old));
+  const renamed = encodedIdsInUse(profile)
+    .filter((id) => resolveEditor(profile, id).ranges[0]?.nls === old)
+    .reduce(
+      (edited, id) => replaceEditorId(edited, id, id.slice(0, -old.length) + prefix),
+      setAttributesOfAll(profile, ranges, { nls: prefix }),
+    );
+  return carryValueNames(renamed, old, prefix);
 }
 
 /** Moves the names of one prefix to another in every language, or copies them while a range still has the old one. */

@@ -1,5 +1,6 @@
 import type { ProfileFile } from '../files/profile-file';
 import type { CommandId } from './commands';
+import type { PickPurpose } from './purposes';
 import type { Result } from './result';
 
 /** A place on disk that the user opened or chose. The page can read and write only through such a grant. */
@@ -21,12 +22,10 @@ export interface RecentProfile {
   path: string;
 }
 
-export type PickPurpose = 'open-folder' | 'open-zip' | 'save-folder' | 'export-zip';
-
 export interface FolderListing {
   path: string;
   parent?: string;
-  entries: { name: string; path: string; kind: 'folder' | 'profile-folder' | 'zip' }[];
+  entries: { name: string; path: string; kind: 'folder' | 'profile-folder' | 'file' }[];
 }
 
 export interface WindowState {
@@ -54,11 +53,16 @@ export interface HostMethods {
   /** Desktop only: a native dialog. Null when the user cancels. */
   pickNative(request: { purpose: PickPurpose; suggestedName?: string }): Grant | null;
   /** Served form only: lists a folder for the page's own picker. Without a path, the last folder used. */
-  browse(request: { path?: string }): FolderListing;
+  browse(request: { purpose: PickPurpose; path?: string }): FolderListing;
   /** Served form only: grants what the user chose in that picker. `exists` lets the page ask before replacing. */
   pickPath(request: { purpose: PickPurpose; path: string }): { grant: Grant; exists: boolean };
 
   open(request: { grant: string }): OpenedProfile;
+  /** Reads a picked profile without opening it: it cannot be saved, and does not become a recent one. */
+  read(request: { grant: string }): { name: string; files: ProfileFile[] };
+  /** A picked file that is not part of a profile. */
+  readText(request: { grant: string }): { text: string };
+  writeText(request: { grant: string; text: string }): { path: string };
   /** Opens a path only if it is in the recent list. */
   openRecent(request: { path: string }): OpenedProfile;
   /** Makes the opened profile hold exactly `files`, writing only those that changed. */

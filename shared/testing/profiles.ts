@@ -1,7 +1,11 @@
 import { fileURLToPath } from 'node:url';
+import { namedValuesOf, valueName } from '../editors/range-values';
+import { resolveEditor } from '../editors/resolve-editor';
 import { PLAIN_UTF8 } from '../files/profile-file';
 import { labelsIn, resolveLabel } from '../nls/labels';
+import { itemsIn } from '../profile/items';
 import { readProfile } from '../profile/read-profile';
+import { actionLine, sampleArguments, sampleFor, statusLine } from '../program/program-lines';
 import { readFolder } from './reference';
 
 export const NODEDEFS = 'nodedef/n.xml';
@@ -39,3 +43,30 @@ export const linesIn = (profile, path = NLS) => textOf(profile, path).split('\n'
 /** Every resolved text of a node definition, in every language, by position. */
 export const labelTexts = (profile, node) =>
   profile.tables.map((table) => labelsIn(node).map((label) => resolveLabel(table, label)?.text));
+
+/** All that a user reads of a node definition, by language and position, without the ids behind it. */
+export function readingsOf(profile, node, tables = profile.tables) {
+  const readings = {};
+  for (const table of tables) {
+    const context = { profile, table, nodeName: 'Node' };
+    itemsIn(node).forEach((item, index) => {
+      const note = (what, text) => text && (readings[`${table.language} ${index} ${what}`] = text);
+      const name = resolveLabel(table, { item, aspect: 'name' })?.text;
+      note('name', name);
+      if (item.kind === 'nodeDef') note('icon', resolveLabel(table, { item, aspect: 'icon' })?.text);
+      if (name && item.kind === 'status') note('line', statusLine(context, item, 'is', sampleFor(context, item)).text);
+      if (name && item.list === 'accepts') note('line', actionLine(context, item, sampleArguments(context, item)).text);
+      for (const range of 'editor' in item ? resolveEditor(profile, item.editor).ranges : []) {
+        note(
+          range.uom,
+          JSON.stringify(
+            [{ ...range, nls: '' }, namedValuesOf(table, range).map((value) => valueName(table, range, value))].map(
+              (part) => Object.entries(part).sort(),
+            ),
+          ),
+        );
+      }
+    });
+  }
+  return readings;
+}

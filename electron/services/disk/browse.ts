@@ -15,15 +15,15 @@ export function resolveTyped(base: string, typed: string): string {
   );
 }
 
-/** A folder's visible folders, then its zips. */
-export async function browseFolder(path: string): Promise<FolderListing> {
+/** A folder's visible folders, then its files with an extension. */
+export async function browseFolder(path: string, extension?: string): Promise<FolderListing> {
   const visible = (await listEntries(path)).filter(({ name }) => !name.startsWith('.')).sort(byPath);
   const folders = await Promise.all(visible.filter(({ isFolder }) => isFolder).map(describeFolder));
-  const zips = visible
-    .filter(({ name, isFolder }) => !isFolder && /\.zip$/i.test(name))
-    .map(({ name, path }): Listed => ({ name, path, kind: 'zip' }));
+  const files = visible
+    .filter(({ name, isFolder }) => !isFolder && extension && name.toLowerCase().endsWith(`.${extension}`))
+    .map(({ name, path }): Listed => ({ name, path, kind: 'file' }));
   const parent = dirname(path);
-  return { path, ...(parent !== path && { parent }), entries: [...folders, ...zips] };
+  return { path, ...(parent !== path && { parent }), entries: [...folders, ...files] };
 }
 
 async function describeFolder({ name, path }: Entry): Promise<Listed> {

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import type { Grant, PickPurpose } from '../../../shared/host/contract';
+import type { Grant } from '../../../shared/host/contract';
+import type { PickPurpose } from '../../../shared/host/purposes';
 import { Failure } from '../../../shared/host/result';
 import type { ProfileSaver } from '../disk/save-profile';
 

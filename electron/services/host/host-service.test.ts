@@ -54,12 +54,12 @@ it('lists folders, profiles and zips for the served picker', async () => {
     'a.txt': '',
     '.git/a': '',
   });
-  const listing = await startHost().value('browse', { path: folder });
+  const listing = await startHost().value('browse', { purpose: 'open-zip', path: folder });
   expect(listing.parent).toBe(join(folder, '..'));
   expect(listing.entries.map(({ name, kind }) => `${name} ${kind}`)).toEqual([
     'docs folder',
     'lamp profile-folder',
-    'a.ZIP zip',
+    'a.ZIP file',
   ]);
 });
 
@@ -114,5 +114,5 @@ it('on the desktop, grants only what a native dialog returned', async () => {
   expect((await value('open', { grant: grant.id })).files).toEqual(files);
   expect((await call('pickNative', { purpose: 'export-zip' })).message).toContain('old.zip already exists');
   expect((await call('pickPath', { purpose: 'open-folder', path: folder })).code).toBe('not-allowed');
-  expect((await call('browse')).code).toBe('not-allowed');
+  expect((await call('browse', { purpose: 'open-zip' })).code).toBe('not-allowed');
 });

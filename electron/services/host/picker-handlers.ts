@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import type { PickPurpose } from '../../../shared/host/contract';
+import { PURPOSES, type PickPurpose } from '../../../shared/host/purposes';
 import { Failure } from '../../../shared/host/result';
 import { browseFolder, resolveTyped } from '../disk/browse';
 import { exists } from '../disk/entries';
@@ -35,7 +35,7 @@ export function pickerHandlers({
       return grants.grantPicked(path, request.purpose);
     },
 
-    browse: async ({ path = '.' }) => browseFolder(await typedPath(path)),
+    browse: async ({ purpose, path = '.' }) => browseFolder(await typedPath(path), PURPOSES[purpose].extension),
 
     async pickPath({ purpose, path: typed }) {
       const path = withExtension(await typedPath(typed), purpose);
@@ -46,5 +46,7 @@ export function pickerHandlers({
 }
 
 function withExtension(path: string, purpose: PickPurpose): string {
-  return purpose === 'export-zip' && !/\.zip$/i.test(path) ? `${path}.zip` : path;
+  const { verb, extension } = PURPOSES[purpose];
+  const lacksIt = verb !== 'Open' && extension && !path.toLowerCase().endsWith(`.${extension}`);
+  return lacksIt ? `${path}.${extension}` : path;
 }

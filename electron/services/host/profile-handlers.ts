@@ -3,10 +3,13 @@ import type { OpenedProfile, RecentProfile } from '../../../shared/host/contract
 import { Failure } from '../../../shared/host/result';
 import { profileName, readProfileAt, type StoredProfile } from '../disk/read-profile';
 import { ProfileSaver } from '../disk/save-profile';
+import { readTextFile } from '../disk/text-file';
+import { writeWholeFile } from '../disk/write-file';
 import { exportZip } from '../zip/export-zip';
 import { toResult, type Handlers, type HostContext } from './handlers';
 
-type ProfileMethod = 'start' | 'listRecent' | 'open' | 'openRecent' | 'save' | 'saveAs' | 'exportZip';
+type ProfileMethod =
+  'start' | 'listRecent' | 'open' | 'read' | 'readText' | 'writeText' | 'openRecent' | 'save' | 'saveAs' | 'exportZip';
 
 export function profileHandlers({ grants, settings, desktop, initialPath }: HostContext): Handlers<ProfileMethod> {
   async function listRecent(): Promise<RecentProfile[]> {
@@ -35,6 +38,19 @@ export function profileHandlers({ grants, settings, desktop, initialPath }: Host
     listRecent,
 
     open: async ({ grant }) => open(grants.pickedPath(grant, 'open-folder', 'open-zip')),
+
+    async read({ grant }) {
+      const { name, files } = await readProfileAt(grants.pickedPath(grant, 'open-folder', 'open-zip'));
+      return { name, files };
+    },
+
+    readText: async ({ grant }) => ({ text: await readTextFile(grants.pickedPath(grant, 'open-csv')) }),
+
+    async writeText({ grant, text }) {
+      const path = grants.pickedPath(grant, 'export-csv');
+      await writeWholeFile(path, Buffer.from(text));
+      return { path };
+    },
 
     async openRecent({ path }) {
       if ((await listRecent()).some((profile) => profile.path === path)) return open(path);

@@ -1,12 +1,13 @@
 import * as z from 'zod';
 import { fileKind } from '../../../shared/files/profile-file';
 import type { HostMethod, HostRequest } from '../../../shared/host/contract';
+import { PICK_PURPOSES } from '../../../shared/host/purposes';
 import { Failure } from '../../../shared/host/result';
 
 const nothing = z.object({});
 const grant = z.string();
 const path = z.string().refine((text) => text !== '' && !text.includes('\0'), 'not a path');
-const purpose = z.enum(['open-folder', 'open-zip', 'save-folder', 'export-zip']);
+const purpose = z.enum(PICK_PURPOSES);
 
 const file = z.object({
   path: z.string().refine(fileKind, { error: ({ input }) => `${JSON.stringify(input)} is not a profile file` }),
@@ -26,9 +27,12 @@ const REQUESTS: { [M in HostMethod]: z.ZodType<HostRequest<M>> } = {
   start: nothing,
   listRecent: nothing,
   pickNative: z.object({ purpose, suggestedName: z.string().optional() }),
-  browse: z.object({ path: path.optional() }),
+  browse: z.object({ purpose, path: path.optional() }),
   pickPath: z.object({ purpose, path }),
   open: z.object({ grant }),
+  read: z.object({ grant }),
+  readText: z.object({ grant }),
+  writeText: z.object({ grant, text: z.string() }),
   openRecent: z.object({ path }),
   save: z.object({ grant, files }),
   saveAs: z.object({ grant, files }),

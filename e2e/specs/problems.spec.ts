@@ -1,0 +1,76 @@
+import { join } from 'node:path';
+import { damaged, SOUND } from '../../shared/checks/testing/faults';
+import { expect, test } from '../harness';
+import { Designer } from '../pages/designer';
+import { textsIn, writeTexts } from '../pages/disk';
+
+const onDisk = (scratch, ...damage) =>
+  writeTexts(join(scratch, 'pump'), Object.fromEntries(damaged(...damage).files.map(({ path, text }) => [path, text])));
+
+test('problems show in the panel, the navigation and the field, and each place fixes them', async ({
+  launch,
+  scratch,
+}) => {
+  const folder = onDisk(
+    scratch,
+    'editor="FLOW_RATE"',
+    'editor="FLOWRATE"',
+    'step',
+    'setp',
+    'init',
+    'INIT',
+    'Irrigation',
+    'Irigation',
+  );
+  const app = await launch({ path: folder });
+  const { page } = app;
+  const ui = new Designer(page);
+  await expect(ui.nav.getByRole('button', { name: 'Pump 3 problems' })).toBeVisible();
+
+  await app.menu('export-zip');
+  await expect(ui.dialog).toContainText('The profile has 1 error');
+  await ui.button('Show the first').click();
+  await expect(ui.button('Editor of status GV5')).toBeFocused();
+  await ui.button(/^Problem: Editor FLOWRATE/).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Use FLOW_RATE' }).click();
+
+  await ui.problems.getByRole('button', { name: 'Use Irrigation' }).click();
+  await ui.problems.getByRole('button', { name: 'More fixes' }).first().click();
+  await page.getByRole('menuitem', { name: 'Fix all 2 of this kind' }).click();
+  await expect(ui.problems).toContainText('None found');
+  await app.menu('save');
+  await expect.poll(() => textsIn(folder)).toEqual(SOUND);
+
+  await app.menu('undo');
+  await expect(ui.problems).toContainText('2 warnings');
+});
+
+test('the source completes, explains, fixes and goes to a definition', async ({ launch, scratch }) => {
+  const { page } = await launch({ path: onDisk(scratch, 'init="ST"', 'init="st"') });
+  const ui = new Designer(page);
+  await ui.goTo('nodedef/n.xml');
+  await expect(page.locator('.squiggly-warning')).toHaveCount(1);
+
+  await page.getByRole('textbox', { name: 'Source of nodedef/n.xml' }).focus();
+  await ui.selectInSource('st" />');
+  await page.keyboard.press('ArrowLeft');
+  await expect(page.locator('.lightBulbWidget, .codicon-gutter-lightbulb').first()).toBeVisible();
+  await page.keyboard.press('ControlOrMeta+.');
+  await expect(page.locator('.action-widget').first()).toContainText('Start from ST');
+  await page.keyboard.press('Enter');
+  await expect(ui.problems).toContainText('None found');
+
+  await ui.source.getByText('_45_0_R_0_60').hover();
+  await expect(page.locator('.monaco-hover').first()).toContainText('R_0_60: from 0 to 60');
+
+  await ui.selectInSource('_45_0_R_0_60');
+  await page.keyboard.type('FL');
+  await expect(page.locator('.suggest-widget')).toContainText('0–40 cfm');
+  await page.keyboard.press('Tab');
+  await expect(ui.source).toContainText('<p id="MINS" editor="FLOW_RATE" />');
+
+  await page.keyboard.press('F12');
+  await expect(page.getByRole('textbox', { name: 'Source of editor/e.xml' })).toBeFocused();
+  await page.keyboard.press('Shift+F12');
+  await expect(page.locator('.peekview-widget')).toContainText('References (2)');
+});
