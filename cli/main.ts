@@ -4,6 +4,7 @@ import { Failure } from '../shared/host/result';
 
 const COULD_NOT_RUN = 2;
 const PATH = 'a profile folder, a plugin folder that holds profile/, or a zip';
+const PORT = 'the port to listen on (default: any free one)';
 const FORCE = 'go ahead even if the profile has errors';
 
 const program = new Command('isy-profile')
@@ -23,7 +24,7 @@ program
   .command('serve')
   .description('serve the designer on loopback and print its URL')
   .argument('[path]', PATH)
-  .option('--port <number>', 'the port to listen on (default: any free one)', wholeNumber(0, 65535))
+  .option('--port <number>', PORT, wholeNumber(0, 65535))
   .action(async (path, options) => exitWith((await import('./serve')).runServe(path, options)));
 
 program
@@ -68,15 +69,27 @@ program
   .option('--force', FORCE)
   .action(async (path, options) => exitWith((await import('./export')).runExport(path, options)));
 
-program
-  .command('upload')
-  .description('upload a profile; the password comes from ISY_PASSWORD or a prompt')
+controllerCommand('upload')
+  .description('back a slot up, upload a profile to it, and read it back')
   .argument('<path>', PATH)
-  .requiredOption('--url <url>', "the controller's address")
-  .requiredOption('--slot <number>', "the node server's slot", wholeNumber(1, 999))
-  .option('--user <name>', 'the user to log in as', 'admin')
+  .option('--manual-sequence', "remove the slot's files first and reload afterwards, as the 2016 manual does")
+  .option('--no-backup', "do not keep a copy of the slot's files")
   .option('--force', FORCE)
   .action(async (path, options) => exitWith((await import('./upload')).runUpload(path, options)));
+
+controllerCommand('download')
+  .description("fetch a slot's profile")
+  .requiredOption('-o, --output <folder>', 'a folder that holds no profile yet')
+  .action(async (options) => exitWith((await import('./download')).runDownload(options)));
+
+program
+  .command('simulate')
+  .description('run a virtual ISY; its password is ISY_PASSWORD, or else a random one')
+  .option('--port <number>', PORT, wholeNumber(0, 65535))
+  .option('--host <address>', 'the address to listen on, such as 0.0.0.0 (default: loopback)')
+  .option('--user <name>', 'the user that it accepts', 'admin')
+  .option('--log', 'print each request, as it does anyway in a terminal')
+  .action(async (options) => exitWith((await import('./simulate')).runSimulate(options)));
 
 // A reader such as `head` may stop early; that is not a failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -84,6 +97,16 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 program.parseAsync().catch(reportFailure);
+
+function controllerCommand(name: string): Command {
+  return program
+    .command(name)
+    .requiredOption('--url <url>', "the controller's address")
+    .requiredOption('--slot <number>', "the node server's slot", wholeNumber(1, 999))
+    .option('--user <name>', 'the user to log in as; the password comes from ISY_PASSWORD or a prompt', 'admin')
+    .option('--trust <sha256>', 'accept the https certificate with this fingerprint, and no other')
+    .option('--legacy-tls', "allow an ISY994's older TLS");
+}
 
 async function exitWith(code: Promise<number>): Promise<void> {
   process.exitCode = await code;

@@ -1,35 +1,35 @@
 import { readProfileAt } from '../electron/services/disk/read-profile';
 import { controllerOrigin } from '../electron/services/isy/address';
 import { uploadProfile } from '../electron/services/isy/upload';
+import { homeFolder } from '../electron/services/settings/home';
+import { AFTER_UPLOAD, type UploadStep } from '../shared/host/controller';
 import { Failure } from '../shared/host/result';
+import { printWarnings, withController, type ControllerOptions } from './controller';
 import { refusedForErrors } from './error-gate';
 
-interface UploadOptions {
-  url: string;
-  slot: number;
-  user: string;
-  force?: boolean;
-}
-
-export async function runUpload(path: string, { url, slot, user, force }: UploadOptions): Promise<number> {
-  const origin = controllerOrigin(url);
+export async function runUpload(
+  path: string,
+  options: ControllerOptions & { force?: boolean; backup: boolean },
+): Promise<number> {
+  const { slot } = options;
+  const origin = controllerOrigin(options.url);
   const { files } = await readProfileAt(path);
-  if (!force && refusedForErrors(files, 'uploaded')) return 1;
+  if (!options.force && refusedForErrors(files, 'uploaded')) return 1;
 
-  const password = process.env.ISY_PASSWORD ?? (await askPassword(`Password for ${user} at ${origin}:`));
-  await uploadProfile({ url: origin, user, password }, slot, files, (progress) => {
-    if (progress.state === 'sent') console.log(`Sent ${progress.path}`);
-  });
-  console.log(`Uploaded to slot ${slot} of ${origin}. Restart the Admin Console to see the changes.`);
-  return 0;
-}
-
-async function askPassword(message: string): Promise<string> {
-  if (!process.stdin.isTTY) {
-    throw new Failure('bad-request', 'No password: set ISY_PASSWORD, or run in a terminal to be asked for it.');
+  const report = (step: UploadStep): void => void (step.stage === 'sent' && console.log(`Sent ${step.path}`));
+  const { sent, unsent, backup, verified, warnings, failure } = await withController(options, (client) =>
+    uploadProfile(client, slot, files, { home: options.backup ? homeFolder() : undefined, report }),
+  );
+  if (backup) console.log(`The slot's earlier files are in ${backup}`);
+  if (failure) {
+    const arrived =
+      unsent.length > 0 ? ` Arrived: ${sent.join(', ') || 'nothing'}. Not confirmed: ${unsent.join(', ')}.` : '';
+    throw new Failure(
+      'refused',
+      `${failure}${arrived} Run it again${backup ? `, or restore by uploading ${backup}` : '.'}`,
+    );
   }
-  const { default: prompt } = await import('@inquirer/password');
-  return prompt({ message }, { output: process.stderr }).catch(() => {
-    throw new Failure('bad-request', 'No password was given.');
-  });
+  printWarnings(warnings);
+  console.log(`Uploaded to slot ${slot} of ${origin}${verified ? ', and read back unchanged' : ''}. ${AFTER_UPLOAD}`);
+  return 0;
 }

@@ -4,6 +4,7 @@ import { pickWithDialog } from './dialogs';
 import { sendEvent } from './ipc';
 import { menuTemplate } from './menu';
 import type { Desktop } from './services/host/handlers';
+import { vault } from './vault';
 
 export const APP_NAME = 'ISY Profile Designer';
 
@@ -67,6 +68,7 @@ export function controlWindow(window: BrowserWindow): Desktop {
 
   return {
     pick: (request, folder) => pickWithDialog(window, request, folder),
+    vault,
     showState,
     showRecent(next) {
       recent = next;

@@ -13,6 +13,7 @@ const commands = {
   new: { label: 'New Profile', menu: 'File', group: 0, keys: ['Mod+N'] },
   'open-folder': { label: 'Open Folder…', menu: 'File', group: 0, keys: ['Mod+O'] },
   'open-zip': { label: 'Open Zip…', menu: 'File', group: 0, keys: ['Mod+Shift+O'] },
+  'open-slot': { label: 'Open from Controller…', menu: 'File', group: 0 },
   save: { label: 'Save', menu: 'File', group: 1, keys: ['Mod+S'], needs: 'hasProfile' },
   'save-as': { label: 'Save As…', menu: 'File', group: 1, keys: ['Mod+Shift+S'], needs: 'hasProfile' },
   'export-zip': { label: 'Export Zip…', menu: 'File', group: 2, keys: ['Mod+E'], needs: 'hasProfile' },

@@ -1,5 +1,7 @@
 import type { ProfileFile } from '../files/profile-file';
+import type { BenchMethods } from './bench';
 import type { CommandId } from './commands';
+import type { ControllerMethods, UploadStep } from './controller';
 import type { PickPurpose } from './purposes';
 import type { Result } from './result';
 
@@ -36,16 +38,8 @@ export interface WindowState {
   canRedo: boolean;
 }
 
-export interface Login {
-  url: string;
-  user: string;
-  password: string;
-}
-
-export type UploadTarget = ({ kind: 'controller' } & Login) | { kind: 'virtual' };
-
 /** What the page can ask of the machine. Each method takes one plain JSON argument. */
-export interface HostMethods {
+export interface HostMethods extends ControllerMethods, BenchMethods {
   /** `initial` is the profile named on the command line, or why it did not open. */
   start(request: object): { recent: RecentProfile[]; initial?: Result<OpenedProfile> };
   listRecent(request: object): RecentProfile[];
@@ -71,11 +65,6 @@ export interface HostMethods {
   saveAs(request: { grant: string; files: ProfileFile[] }): OpenedProfile;
   exportZip(request: { grant: string; files: ProfileFile[] }): { path: string };
 
-  /** Starts the built-in virtual ISY on first use. */
-  startVirtualIsy(request: object): Login;
-  /** Reports each file with `upload-progress` events. */
-  upload(request: { target: UploadTarget; slot: number; files: ProfileFile[] }): { sent: string[] };
-
   /** Desktop: sets the title and enables menu items. The served form ignores it. */
   setWindowState(request: WindowState): null;
   /** Desktop: the page's answer to `close-requested` once nothing unsaved is at stake. */
@@ -86,7 +75,7 @@ export type HostEvent =
   | { type: 'command'; command: CommandId }
   | { type: 'open-recent'; path: string }
   | { type: 'close-requested' }
-  | { type: 'upload-progress'; path: string; state: 'sending' | 'sent' | 'failed' };
+  | ({ type: 'upload-step' } & UploadStep);
 
 export type HostMethod = keyof HostMethods;
 export type HostRequest<M extends HostMethod> = Parameters<HostMethods[M]>[0];

@@ -8,6 +8,8 @@ export type FailureCode =
   | 'write-failed'
   | 'unreachable'
   | 'unauthorized'
+  | 'untrusted'
+  | 'cancelled'
   | 'refused'
   | 'internal';
 

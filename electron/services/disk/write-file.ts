@@ -7,7 +7,7 @@ import { onDisk } from './disk-failure';
  * Replaces a file whole or not at all, keeping its permissions and any link to it. Creates missing folders.
  * write-file-atomic will not do: it ignores a short write, so a nearly full disk leaves a truncated file.
  */
-export function writeWholeFile(path: string, bytes: Buffer): Promise<void> {
+export function writeWholeFile(path: string, bytes: Buffer, { isPrivate = false } = {}): Promise<void> {
   return onDisk('write', path, async () => {
     const target = await realpath(path).catch(() => path);
     const old = await stat(target).catch(() => undefined);
@@ -16,7 +16,7 @@ export function writeWholeFile(path: string, bytes: Buffer): Promise<void> {
     else await mkdir(dirname(target), { recursive: true });
 
     const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
-    const file = await open(temporary, 'wx');
+    const file = await open(temporary, 'wx', isPrivate ? 0o600 : 0o666);
     try {
       try {
         // Only root may give a file away; for anyone else the new file is their own.

@@ -7,7 +7,9 @@ import type {
   WindowState,
 } from '../../../shared/host/contract';
 import { Failure, type Result } from '../../../shared/host/result';
+import type { Bench } from '../bench/bench';
 import { errorMessage } from '../disk/disk-failure';
+import type { Vault } from '../settings/connections';
 import type { SettingsStore } from '../settings/settings';
 import type { Grants } from './grants';
 
@@ -24,10 +26,15 @@ export interface Desktop {
   showState(state: WindowState): void;
   showRecent(recent: RecentProfile[]): void;
   close(): void;
+  vault: Vault;
 }
 
 export interface HostContext {
+  /** The folder for settings, connections and backups. */
+  home: string;
   grants: Grants;
+  /** Starts it on first use. */
+  bench(): Promise<Bench>;
   settings: SettingsStore;
   desktop?: Desktop;
   /** The profile named on the command line. */

@@ -1,26 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
+import { startHost } from '../testing/host';
 import { asFiles, LAMP, under, unzip } from '../testing/samples';
 import { readTree, scratchFolder } from '../testing/scratch';
-import { download } from '../testing/servers';
-import { createHostService, type HostOptions } from './host-service';
 
 const files = asFiles(LAMP);
-
-function startHost(options: Partial<HostOptions> = {}) {
-  const host = createHostService({ home: scratchFolder(), ...options });
-  onTestFinished(host.close);
-  const events = [];
-  const call = (method: string, request: unknown = {}) => host.call(method, request, (event) => events.push(event));
-  const value = async (method: string, request?: unknown) => {
-    const result = await call(method, request);
-    if (!result.ok) throw new Error(result.message);
-    return result.value;
-  };
-  const pick = async (purpose: string, path: string) => (await value('pickPath', { purpose, path })).grant.id;
-  return { call, value, pick, events };
-}
 
 it('starts with the profile from the command line, or why it did not open', async () => {
   const folder = scratchFolder(under('lamp/profile/', LAMP));
@@ -61,13 +46,6 @@ it('lists folders, profiles and zips for the served picker', async () => {
     'lamp profile-folder',
     'a.ZIP file',
   ]);
-});
-
-it('uploads to its virtual ISY with progress', async () => {
-  const { value, events } = startHost();
-  const { sent } = await value('upload', { target: { kind: 'virtual' }, slot: 2, files });
-  expect(events.at(-1)).toEqual({ type: 'upload-progress', path: sent.at(-1), state: 'sent' });
-  expect(await download(await value('startVirtualIsy'), 2, 'nls/en_us.txt')).toBe(LAMP['nls/en_us.txt']);
 });
 
 describe('refuses', () => {

@@ -1,8 +1,9 @@
 import type { HostMethod } from '../../../shared/host/contract';
 import type { Result } from '../../../shared/host/result';
-import { uploadProfile } from '../isy/upload';
+import { Bench } from '../bench/bench';
 import { SettingsStore } from '../settings/settings';
-import { startVirtualIsy, type VirtualIsy } from '../virtual-isy/virtual-isy';
+import { benchHandlers } from './bench-handlers';
+import { controllerHandlers } from './controller-handlers';
 import { Grants } from './grants';
 import { toResult, type Desktop, type Emit, type Handlers } from './handlers';
 import { pickerHandlers } from './picker-handlers';
@@ -24,21 +25,27 @@ export interface HostService {
 }
 
 export function createHostService({ home, initialPath, desktop }: HostOptions): HostService {
-  const context = { grants: new Grants(), settings: new SettingsStore(home), desktop, initialPath };
-  let started: Promise<VirtualIsy> | undefined;
-  const virtualIsy = (): Promise<VirtualIsy> => (started ??= startVirtualIsy());
+  const settings = new SettingsStore(home);
+  let started: Promise<Bench> | undefined;
+  async function startBench(): Promise<Bench> {
+    const bench = new Bench();
+    await bench.start((await settings.read()).bench);
+    return bench;
+  }
+  const context = {
+    home,
+    grants: new Grants(),
+    settings,
+    desktop,
+    initialPath,
+    bench: () => (started ??= startBench()),
+  };
 
   const handlers: Handlers = {
     ...pickerHandlers(context),
     ...profileHandlers(context),
-
-    startVirtualIsy: async () => (await virtualIsy()).login,
-
-    async upload({ target, slot, files }, emit) {
-      const login = target.kind === 'virtual' ? (await virtualIsy()).login : target;
-      const sent = await uploadProfile(login, slot, files, (step) => emit({ type: 'upload-progress', ...step }));
-      return { sent };
-    },
+    ...controllerHandlers(context),
+    ...benchHandlers(context),
 
     async setWindowState(state) {
       desktop?.showState(state);

@@ -31,7 +31,7 @@ export function pickerHandlers({
       if (path !== picked && (await exists(path))) {
         throw new Failure('not-allowed', `${path} already exists. To replace it, choose it by its full name.`);
       }
-      await settings.rememberFolder(dirname(path));
+      await settings.remember({ lastFolder: dirname(path) });
       return grants.grantPicked(path, request.purpose);
     },
 
@@ -39,7 +39,7 @@ export function pickerHandlers({
 
     async pickPath({ purpose, path: typed }) {
       const path = withExtension(await typedPath(typed), purpose);
-      if (await exists(dirname(path))) await settings.rememberFolder(dirname(path));
+      if (await exists(dirname(path))) await settings.remember({ lastFolder: dirname(path) });
       return { grant: grants.grantPicked(path, purpose), exists: await exists(path) };
     },
   };

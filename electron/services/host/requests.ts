@@ -3,6 +3,8 @@ import { fileKind } from '../../../shared/files/profile-file';
 import type { HostMethod, HostRequest } from '../../../shared/host/contract';
 import { PICK_PURPOSES } from '../../../shared/host/purposes';
 import { Failure } from '../../../shared/host/result';
+import { connectionSettings } from '../settings/connections';
+import { benchSettings } from '../settings/settings';
 
 const nothing = z.object({});
 const grant = z.string();
@@ -18,9 +20,17 @@ const files = z
   .array(file)
   .refine((list) => new Set(list.map((item) => item.path)).size === list.length, 'a path is listed twice');
 
-const target = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('virtual') }),
-  z.object({ kind: z.literal('controller'), url: z.string(), user: z.string(), password: z.string() }),
+const text = z.string();
+const connection = text;
+const inSlot = { connection, slot: z.number() };
+
+const values = z.array(z.tuple([text, z.object({ value: text, uom: text.optional() })]));
+const call = z.discriminatedUnion('kind', [
+  z.object({ kind: z.enum(['install', 'add-all']) }),
+  z.object({ kind: z.enum(['query', 'status', 'remove', 'enable', 'disable']), address: text }),
+  z.object({ kind: z.literal('rename'), address: text, name: text }),
+  z.object({ kind: z.literal('add'), address: text, nodeDefId: text, primary: text, name: text }),
+  z.object({ kind: z.literal('command'), address: text, id: text, values }),
 ]);
 
 const REQUESTS: { [M in HostMethod]: z.ZodType<HostRequest<M>> } = {
@@ -37,8 +47,24 @@ const REQUESTS: { [M in HostMethod]: z.ZodType<HostRequest<M>> } = {
   save: z.object({ grant, files }),
   saveAs: z.object({ grant, files }),
   exportZip: z.object({ grant, files }),
-  startVirtualIsy: nothing,
-  upload: z.object({ target, slot: z.number(), files }),
+
+  listConnections: nothing,
+  saveConnection: connectionSettings.extend({ id: text.optional(), password: text.optional() }),
+  deleteConnection: z.object({ connection }),
+  testConnection: z.object({ connection }),
+  trustCertificate: z.object({ connection, sha256: text }),
+  downloadSlot: z.object(inSlot),
+  planUpload: z.object({ ...inSlot, files }),
+  upload: z.object({ ...inSlot, files, job: text }),
+  restoreBackup: z.object({ ...inSlot, backup: text, job: text }),
+  cancelUpload: z.object({ job: text }),
+
+  watchBench: z.object({ after: z.number() }),
+  configureBench: benchSettings.extend({ isyPassword: text.optional(), serverPassword: text.optional() }),
+  callNodeServer: z.object({ call, awaited: z.boolean() }),
+  startExample: z.object({ files }),
+  stopExample: nothing,
+
   setWindowState: z.object({
     title: z.string(),
     hasProfile: z.boolean(),

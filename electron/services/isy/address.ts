@@ -12,7 +12,7 @@ export function controllerOrigin(address: string): string {
   if (url?.protocol !== 'http:' && url?.protocol !== 'https:') {
     throw new Failure(
       'bad-request',
-      `“${typed}” is not a controller's address: expected a host name or URL, such as http://eisy.local:8080.`,
+      `“${typed}” is not an address: expected a host name or URL, such as http://eisy.local:8080.`,
     );
   }
   return url.origin;

@@ -1,51 +1,105 @@
-import { fileKind, type FileKind, type ProfileFile } from '../../../shared/files/profile-file';
-import type { HostEvent } from '../../../shared/host/contract';
+import type { ProfileFile } from '../../../shared/files/profile-file';
+import type { UploadOutcome, UploadStep } from '../../../shared/host/controller';
 import { Failure } from '../../../shared/host/result';
-import { bundleFiles } from '../encoding/bundle';
-import { controllerOrigin } from './address';
-import { post, type Connection } from './connection';
-import { requireSuccess } from './reply';
+import { listOf } from '../../../shared/text/words';
+import type { BundledFile } from '../encoding/bundle';
+import { writeBackup } from './backups';
+import type { IsyClient } from './client';
+import { counterpart, planUpload } from './plan-upload';
+import { readSlot } from './read-slot';
 
-export type UploadProgress = Omit<Extract<HostEvent, { type: 'upload-progress' }>, 'type'>;
-
-// Node addresses spell the slot with three digits.
-const LAST_SLOT = 999;
-
-// Polyglot's order. No client is known to send linkdef/, so it goes last; no route is known for version.txt.
-const SENT_KINDS: FileKind[] = ['nodedef', 'editor', 'nls', 'linkdef'];
-
-/** Slot 0 means every slot on reads, and nobody knows what a write to it does. */
-export function requireSlot(slot: number): void {
-  if (Number.isInteger(slot) && slot >= 1 && slot <= LAST_SLOT) return;
-  throw new Failure('bad-request', `Cannot upload to slot ${slot}: a slot is a whole number from 1 to ${LAST_SLOT}.`);
+export interface UploadOptions {
+  /** The folder that holds `backups/`. Without it, no backup is made. */
+  home?: string;
+  report?(step: UploadStep): void;
 }
 
-/** Sends one file at a time and stops at the first failure. Gives the paths sent, spelled as in `files`. */
+/** Backs the slot up, sends one file at a time, and reads them back. It throws only while the slot is untouched. */
 export async function uploadProfile(
-  connection: Connection,
+  client: IsyClient,
   slot: number,
   files: readonly ProfileFile[],
-  report: (progress: UploadProgress) => void = () => {},
-): Promise<string[]> {
-  requireSlot(slot);
-  const origin = controllerOrigin(connection.url);
-  const due = SENT_KINDS.flatMap((kind) => files.filter(({ path }) => fileKind(path) === kind));
-  if (due.length === 0) throw new Failure('bad-request', 'The profile has no files to upload.');
-  const bundle = await bundleFiles(due);
+  { home, report = () => {} }: UploadOptions = {},
+): Promise<UploadOutcome> {
+  report({ stage: 'reading' });
+  const { bundle, present, warnings } = await planUpload(client, slot, files);
+  const backup =
+    home && present?.files.length ? await writeBackup(home, client.origin, slot, present.files) : undefined;
+  const outcome: UploadOutcome = {
+    sent: [],
+    unsent: bundle.map(({ path }) => path),
+    backup,
+    verified: false,
+    warnings,
+  };
+  const { manualSequence } = client.connection;
 
-  const sent: string[] = [];
-  for (const { path, bundledPath, bytes } of bundle) {
-    report({ path, state: 'sending' });
-    try {
-      const route = `/rest/ns/profile/${slot}/upload/${bundledPath.split('/').map(encodeURIComponent).join('/')}`;
-      requireSuccess(await post(connection, route, bytes), origin, path);
-    } catch (error) {
-      report({ path, state: 'failed' });
-      if (!(error instanceof Failure) || sent.length === 0) throw error;
-      throw new Failure(error.code, `${error.message} Already sent: ${sent.join(', ')}.`);
+  const sending = await failureOf(async () => {
+    if (manualSequence) {
+      report({ stage: 'removing' });
+      await client.removeFiles(slot);
     }
-    sent.push(path);
-    report({ path, state: 'sent' });
+    for (const { path, bundledPath, bytes } of bundle) {
+      report({ stage: 'sending', path });
+      await client.upload(slot, bundledPath, bytes).catch((error: unknown) => {
+        report({ stage: 'failed', path });
+        throw error;
+      });
+      outcome.sent.push(outcome.unsent.shift()!);
+      report({ stage: 'sent', path });
+    }
+  });
+  if (sending) return { ...outcome, failure: sending.message };
+
+  if (manualSequence) {
+    report({ stage: 'reloading' });
+    // Some firmware is known to lack this route.
+    const reloading = await failureOf(() => client.reload(slot));
+    if (reloading) warnings.push(`${reloading.message} Restart the controller instead.`);
   }
-  return sent;
+  if (!present) return outcome;
+  report({ stage: 'verifying' });
+  const reading = await failureOf(() => verify(client, slot, bundle, outcome));
+  if (reading) warnings.push(`The files were sent, but not read back. ${reading.message}`);
+  return outcome;
+}
+
+async function failureOf(work: () => Promise<void>): Promise<Failure | undefined> {
+  try {
+    await work();
+    return undefined;
+  } catch (error) {
+    if (error instanceof Failure) return error;
+    throw error;
+  }
+}
+
+// Whether a controller gives back the very bytes is not known, so a change of line ends alone is not a failure.
+const wording = (bytes: Buffer): string =>
+  bytes
+    .toString('latin1')
+    .replace(/^\xef\xbb\xbf/, '')
+    .replace(/\r\n?/g, '\n')
+    .trim();
+
+async function verify(
+  client: IsyClient,
+  slot: number,
+  bundle: readonly BundledFile[],
+  outcome: UploadOutcome,
+): Promise<void> {
+  const contents = await readSlot(client, slot);
+  if (!contents?.files.length) throw new Failure('refused', 'The controller gives out none of them.');
+  const unreadable = contents.unreadable.map((path) => path.toLowerCase());
+  const [wrong, unsure]: [string[], string[]] = [[], []];
+  for (const { path, bundledPath, bytes } of bundle) {
+    const stored = counterpart(contents.files, bundledPath)?.bytes;
+    if (stored?.equals(bytes)) continue;
+    const isHarmless = stored ? wording(stored) === wording(bytes) : unreadable.includes(bundledPath.toLowerCase());
+    (isHarmless ? unsure : wrong).push(path);
+  }
+  if (wrong.length > 0) outcome.failure = `Read back, ${listOf(wrong)} is missing or differs from what was sent.`;
+  if (unsure.length > 0)
+    outcome.warnings.push(`${listOf(unsure)} could not be read back, or came back with other line ends.`);
+  outcome.verified = wrong.length + unsure.length === 0;
 }

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { Failure } from '../../../shared/host/result';
-import { matchesSecret } from '../http/loopback';
+import { matchesSecret } from '../http/listen';
 
 // Any port, because an SSH tunnel may forward another one.
 const LOOPBACK_HOST = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/;

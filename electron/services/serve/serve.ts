@@ -3,7 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { CALL_ROUTE, TOKEN_PARAMETER, type CallLine } from '../../../shared/host/http';
 import { Failure } from '../../../shared/host/result';
 import { createHostService, type HostService } from '../host/host-service';
-import { listenOnLoopback } from '../http/loopback';
+import { listen } from '../http/listen';
 import { readPageFile } from '../http/page-files';
 import { PAGE_HEADERS } from '../http/page-headers';
 import { readBody } from '../http/read-body';
@@ -35,7 +35,7 @@ export async function serveDesigner({
   const token = randomBytes(24).toString('hex');
   const host = createHostService({ home, initialPath });
 
-  const server = await listenOnLoopback(port, async (request, response) => {
+  const server = await listen({ port }, async (request, response) => {
     for (const [name, value] of Object.entries(PAGE_HEADERS)) response.setHeader(name, value);
     response.setHeader('Cache-Control', 'no-store');
     requireOwnOrigin(request);

@@ -23,12 +23,12 @@ it.each(['{"rec', 'null', '{"recent": 7}'])('starts afresh from %s', async (json
 
 it('keeps what a newer version stored', async () => {
   const home = scratchFolder({ 'settings.json': '{"version": 2, "theme": "dark"}' });
-  await new SettingsStore(home).rememberFolder('/a');
+  await new SettingsStore(home).remember({ lastFolder: '/a' });
   expect(JSON.parse(readFileSync(join(home, 'settings.json'), 'utf8'))).toMatchObject({ version: 2, theme: 'dark' });
 });
 
 it('only warns when it cannot write', async () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-  await new SettingsStore(join(scratchFolder({ file: '' }), 'file')).rememberFolder('/a');
+  await new SettingsStore(join(scratchFolder({ file: '' }), 'file')).remember({ lastFolder: '/a' });
   expect(warn).toHaveBeenCalledWith(expect.stringContaining('Settings were not saved'));
 });

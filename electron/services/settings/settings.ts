@@ -1,33 +1,41 @@
-import { readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import * as z from 'zod';
 import type { RecentProfile } from '../../../shared/host/contract';
 import { errorMessage } from '../disk/disk-failure';
-import { writeWholeFile } from '../disk/write-file';
+import { JsonStore } from './json-store';
 
 const MOST_RECENT = 10;
 
-// Loose, so that what a newer version stored survives a run of this one.
+export const benchSettings = z.object({
+  slot: z.int().min(1).max(25),
+  port: z.int().min(0).max(65535),
+  allowsRemote: z.boolean(),
+  serverUrl: z.string(),
+  serverUser: z.string(),
+  serverPin: z.string(),
+});
+
 const schema = z.looseObject({
   version: z.int().catch(1),
   recent: z.array(z.object({ name: z.string(), path: z.string() })).catch([]),
   lastFolder: z.string().optional().catch(undefined),
+  bench: benchSettings.optional().catch(undefined),
 });
 
 export type Settings = z.infer<typeof schema>;
 
-/** Reads the file for every use, because another window may have changed it. */
+const EMPTY: Settings = { version: 1, recent: [] };
+
+/** Settings are a convenience: failing to read or store them must not fail the opening or saving that led here. */
 export class SettingsStore {
-  private readonly file: string;
-  private queue: Promise<void> = Promise.resolve();
+  private readonly store: JsonStore<Settings>;
 
   constructor(home: string) {
-    this.file = join(home, 'settings.json');
+    this.store = new JsonStore(join(home, 'settings.json'), schema, EMPTY);
   }
 
-  async read(): Promise<Settings> {
-    await this.queue;
-    return this.load();
+  read(): Promise<Settings> {
+    return this.store.read().catch(() => EMPTY);
   }
 
   rememberProfile(profile: RecentProfile): Promise<void> {
@@ -37,27 +45,13 @@ export class SettingsStore {
     }));
   }
 
-  rememberFolder(lastFolder: string): Promise<void> {
-    return this.update(() => ({ lastFolder }));
+  remember(changes: Partial<Settings>): Promise<void> {
+    return this.update(() => changes);
   }
 
-  private async load(): Promise<Settings> {
-    try {
-      return schema.parse(JSON.parse(await readFile(this.file, 'utf8')));
-    } catch {
-      return { version: 1, recent: [] };
-    }
-  }
-
-  /** Settings are a convenience: failing to store them must not fail the opening or saving that led here. */
   private update(change: (settings: Settings) => Partial<Settings>): Promise<void> {
-    this.queue = this.queue
-      .then(async () => {
-        const settings = await this.load();
-        const json = JSON.stringify({ ...settings, ...change(settings) }, null, 2);
-        await writeWholeFile(this.file, Buffer.from(`${json}\n`));
-      })
+    return this.store
+      .update(change)
       .catch((error: unknown) => console.warn(`Settings were not saved. ${errorMessage(error)}`));
-    return this.queue;
   }
 }

@@ -1,22 +1,30 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { onTestFinished } from 'vitest';
-import type { Login } from '../../../shared/host/contract';
-import { listenOnLoopback } from '../http/loopback';
-import { startVirtualIsy } from '../virtual-isy/virtual-isy';
+import type { Login } from '../../../shared/host/controller';
+import { listen } from '../http/listen';
+import { IsyClient, type Connection } from '../isy/client';
+import { VirtualIsy, type VirtualIsyOptions } from '../virtual-isy/virtual-isy';
 
 /** A virtual ISY that lasts for the test. */
-export async function virtualIsy() {
-  const isy = await startVirtualIsy();
-  onTestFinished(isy.close);
-  return isy.login;
+export async function startIsy(options?: VirtualIsyOptions) {
+  const isy = new VirtualIsy(options);
+  await isy.listen();
+  onTestFinished(() => isy.close());
+  return isy;
 }
 
+export const virtualIsy = async () => (await startIsy()).login;
+
+/** A client that does not pause between tries. */
+export const clientOf = (connection: Connection, signal?: AbortSignal) =>
+  new IsyClient({ retryPausesMs: [0, 0, 0], ...connection }, signal);
+
 /** A controller that answers as the test says, and keeps the requests it got. */
-export async function scriptedController(answer: (response: ServerResponse, count: number) => unknown) {
+export async function scriptedController(answer: (response: ServerResponse, count: number, url: string) => unknown) {
   const requests: IncomingMessage[] = [];
-  const server = await listenOnLoopback(0, (request, response) => {
+  const server = await listen({ port: 0 }, (request, response) => {
     const count = requests.push(request);
-    request.resume().on('end', () => answer(response, count));
+    request.resume().on('end', () => answer(response, count, request.url));
   });
   onTestFinished(server.close);
   return { login: { url: server.origin, user: 'admin', password: 'secret' }, requests, close: server.close };

@@ -1,58 +1,83 @@
 import { restResponse, xmlAnswer, type Answer } from './replies';
-import type { Slot } from './slots';
-
-// Written from the protocol, apart from the client, so that each can prove the other wrong.
-export interface Route {
-  method: 'GET' | 'POST';
-  pattern: RegExp;
-  /** `captures` are the pattern's groups, decoded. */
-  answer(captures: string[], body: Buffer): Answer;
-}
+import { slotRoute, type Asked, type Route } from './route';
+import { FOLDERS, type Slot, type Slots } from './slots';
 
 const NODE_SERVER_FAMILY = 10;
 
-export function profileRoutes(slots: Map<number, Slot>): Route[] {
-  const folderOf = (slot = '', folder = ''): Map<string, Buffer> | undefined =>
-    slots.get(Number(slot))?.get(folder.toLowerCase());
+const CONFIGURATION = {
+  deviceSpecs: { make: 'ISY Profile Designer', model: 'Virtual ISY' },
+  app_version: '5.0.4',
+  app_full_version: '5.0.4',
+  platform: 'Virtual',
+  root: { id: '00:00:00:00:00:00', name: 'Virtual ISY' },
+  product: { id: 0, desc: 'Virtual ISY' },
+  nodedefs: true,
+};
 
+/** Uploads in both forms, and everything that reads a controller's set-up. */
+export function profileRoutes(slots: Slots): Route[] {
+  // On a read, slot 0 means all of them.
+  const listing = (pattern: RegExp, answer: (chosen: Slot[]) => Answer): Route => ({
+    method: 'GET',
+    pattern,
+    answer: ({ parts: [wanted = '0'] }) =>
+      answer([...slots.values()].filter(({ number }) => [0, number].includes(Number(wanted)))),
+  });
   return [
-    {
-      method: 'POST',
-      pattern: /^\/rest\/ns\/profile\/(\d+)\/upload\/([^/]+)\/([^/]+)$/,
-      answer([slot, folder, name = ''], body) {
-        const files = folderOf(slot, folder);
-        if (!files) return restResponse(404);
-        if (/[/\\]/.test(name)) return restResponse(400);
-        files.set(name, body);
-        return restResponse(200);
-      },
-    },
-    {
-      method: 'GET',
-      pattern: /^\/rest\/profiles\/ns\/(\d+)\/files\/?$/,
-      answer([slot]) {
-        const wanted = Number(slot);
-        if (wanted !== 0 && !slots.has(wanted)) return restResponse(404);
-        const profile = [...slots]
-          .filter(([id]) => wanted === 0 || id === wanted)
-          .map(([id, folders]) => ({ '@family': NODE_SERVER_FAMILY, '@id': id, files: listFolders(folders) }))
-          .filter(({ files }) => files.length > 0);
-        return xmlAnswer({ profiles: { profile } });
-      },
-    },
-    {
-      method: 'GET',
-      pattern: /^\/rest\/profiles\/ns\/(\d+)\/download\/([^/]+)\/([^/]+)$/,
-      answer([slot, folder, name = '']) {
-        const body = folderOf(slot, folder)?.get(name);
-        return body ? { status: 200, type: 'application/octet-stream', body } : restResponse(404);
-      },
-    },
+    slotRoute(slots, 'POST', '/rest/ns/profile/#/upload/*/*', upload),
+    slotRoute(slots, 'POST', '/rest/ns/#/profile/upload/*/*', upload),
+    slotRoute(slots, 'GET', '/rest/ns/#/profile/remove', (slot) => {
+      slot.files = new Map();
+      return restResponse(200);
+    }),
+    slotRoute(slots, 'GET', '/rest/ns/#/profile/reload', () => restResponse(200)),
+    slotRoute(slots, 'GET', '/rest/profiles/ns/#/download/*/*', download),
+    slotRoute(slots, 'GET', `/rest/profiles/family/${NODE_SERVER_FAMILY}/profile/#/download/*/*`, download),
+    listing(/^\/rest\/profiles\/(?:ns\/(\d+)\/|family\/10\/)?files\/?$/, listFiles),
+    listing(/^\/rest\/profiles\/ns\/(\d+)\/connection\/?$/, listConnections),
+    { method: 'GET', pattern: /^\/rest\/config\/?$/, answer: () => xmlAnswer({ configuration: CONFIGURATION }) },
   ];
 }
 
-function listFolders(slot: Slot): object[] {
-  return [...slot]
-    .filter(([, files]) => files.size > 0)
-    .map(([folder, files]) => ({ '@dir': folder, file: [...files.keys()].map((name) => ({ '@name': name })) }));
+function upload(slot: Slot, { parts: [folder = '', name = ''], body }: Asked): Answer {
+  if (!FOLDERS.includes(folder.toLowerCase())) return restResponse(404, `A profile has no folder ${folder}`);
+  if (/[/\\]|^\./.test(name)) return restResponse(400, 'That is not a file’s name');
+  slot.files = new Map(slot.files).set(`${folder.toLowerCase()}/${name}`, body);
+  return restResponse(200);
+}
+
+function download({ files }: Slot, { parts: [folder = '', name] }: Asked): Answer {
+  const body = files.get(`${folder.toLowerCase()}/${name}`);
+  return body ? { status: 200, type: 'application/octet-stream', body } : restResponse(404);
+}
+
+function listFiles(slots: Slot[]): Answer {
+  const folders = ({ files }: Slot): object[] =>
+    FOLDERS.flatMap((folder) => {
+      const file = [...files.keys()]
+        .filter((path) => path.startsWith(`${folder}/`))
+        .map((path) => ({ '@name': path.slice(folder.length + 1) }));
+      return file.length > 0 ? { '@dir': folder, file } : [];
+    });
+  const profile = slots
+    .filter(({ files }) => files.size > 0)
+    .map((slot) => ({ '@family': NODE_SERVER_FAMILY, '@id': slot.number, files: folders(slot) }));
+  return xmlAnswer({ profiles: { profile } });
+}
+
+function listConnections(slots: Slot[]): Answer {
+  const connection = slots.map(({ number }) => ({
+    '@profile': number,
+    '@enabled': 'true',
+    name: `Virtual slot ${number}`,
+    ssl: false,
+    sni: false,
+    port: 0,
+    timeout: 0,
+    isyusernum: 0,
+    ip: '127.0.0.1',
+    baseurl: `/ns/${number}`,
+    nsuser: '',
+  }));
+  return xmlAnswer({ connections: { connection } });
 }

@@ -1,9 +1,13 @@
 import { XMLBuilder } from 'fast-xml-parser';
+import type { NodeMessage } from '../../../shared/protocol/nodes';
 
 export interface Answer {
   status: number;
   type: string;
   body: string | Buffer;
+  /** For whoever watches the traffic: why it was refused, and what it said of a node. */
+  note?: string;
+  message?: NodeMessage;
 }
 
 const builder = new XMLBuilder({
@@ -18,6 +22,27 @@ export function xmlAnswer(document: object, status = 200): Answer {
   return { status, type: 'text/xml; charset=UTF-8', body };
 }
 
-export function restResponse(status: number): Answer {
-  return xmlAnswer({ RestResponse: { '@succeeded': String(status === 200), status } }, status);
+const REASONS = {
+  4001: 'The nls key is not valid',
+  5001: 'The address belongs to another slot',
+  5002: 'An address is the slot’s prefix, then lower-case letters, digits and _, 20 characters at most',
+  5003: 'There is no such node',
+  5004: 'The node exists already',
+  5005: 'The slot holds as many nodes as it can',
+  5006: 'There is no such node definition',
+  5007: 'The node needs a name',
+  5101: 'The primary belongs to another slot',
+  5102: 'The primary’s address is missing or not valid',
+  5104: 'There is no such primary',
+  5105: 'The named primary is not one',
+  5106: 'The node is the primary of another',
+};
+
+export type Reason = keyof typeof REASONS;
+
+/** `why` is one of a controller's reason codes, or words that only the traffic log shows. */
+export function restResponse(status: number, why?: Reason | string): Answer {
+  const reason = typeof why === 'number' ? { '@code': why } : undefined;
+  const answer = xmlAnswer({ RestResponse: { '@succeeded': String(status === 200), status, reason } }, status);
+  return { ...answer, note: typeof why === 'number' ? `${REASONS[why]} (reason ${why})` : why };
 }

@@ -1,44 +1,96 @@
 import { randomBytes } from 'node:crypto';
-import type { IncomingMessage } from 'node:http';
-import type { Login } from '../../../shared/host/contract';
-import { listenOnLoopback, matchesSecret } from '../http/loopback';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { setTimeout as pause } from 'node:timers/promises';
+import type { Login } from '../../../shared/host/controller';
+import { hasLogin, listen, type Server } from '../http/listen';
 import { readBody } from '../http/read-body';
-import { profileRoutes, type Route } from './profile-routes';
+import { nodeRoutes, type NodeServerLink } from './node-routes';
+import { profileRoutes } from './profile-routes';
 import { restResponse, type Answer } from './replies';
+import type { Route } from './route';
 import { emptySlots } from './slots';
 
 const UPLOAD_MEGABYTES = 16;
+const MAX_URL_BYTES = 255;
 
-export interface VirtualIsy {
-  login: Login;
-  close(): Promise<void>;
+export interface VirtualIsyOptions extends NodeServerLink {
+  user?: string;
+  password?: string;
+  onAnswer?(request: { method: string; url: string }, answer: Answer): void;
 }
 
-/** A stand-in for a controller, on a free loopback port. It keeps its files in memory. */
-export async function startVirtualIsy(): Promise<VirtualIsy> {
-  const [user, password] = ['admin', randomBytes(6).toString('hex')];
-  const routes = profileRoutes(emptySlots());
-
-  const server = await listenOnLoopback(0, async (request, response) => {
-    const allowed = matchesSecret(basicCredentials(request), `${user}:${password}`);
-    const { status, type, body } = allowed ? await dispatch(routes, request) : restResponse(401);
-    if (!allowed) response.setHeader('WWW-Authenticate', 'Basic realm="Virtual ISY"');
-    response.writeHead(status, { 'Content-Type': type, 'Content-Length': Buffer.byteLength(body) }).end(body);
-  });
-  return { login: { url: server.origin, user, password }, close: server.close };
+/** A fault for tests to provoke, on the next requests whose URL matches. */
+export interface Misbehaviour {
+  how: 'busy' | 'drop' | { delayMs: number };
+  when?: RegExp;
+  times?: number;
 }
 
-function basicCredentials(request: IncomingMessage): string {
-  const encoded = /^Basic (.+)$/i.exec(request.headers.authorization ?? '')?.[1] ?? '';
-  return Buffer.from(encoded, 'base64').toString();
-}
+/** A stand-in for a controller. Its slots live in memory, and outlast a change of port. */
+export class VirtualIsy {
+  readonly slots = emptySlots();
+  readonly login: Login;
+  private readonly routes: Route[];
+  private readonly misbehaviours: Required<Misbehaviour>[] = [];
+  private server?: Server;
 
-async function dispatch(routes: Route[], request: IncomingMessage): Promise<Answer> {
-  const [path = ''] = (request.url ?? '').split('?');
-  for (const route of routes) {
-    const match = request.method === route.method && route.pattern.exec(path);
-    if (!match) continue;
-    return route.answer(match.slice(1).map(decodeURIComponent), await readBody(request, UPLOAD_MEGABYTES, 'The file'));
+  constructor(private readonly options: VirtualIsyOptions = {}) {
+    this.login = {
+      url: '',
+      user: options.user ?? 'admin',
+      password: options.password ?? randomBytes(6).toString('hex'),
+    };
+    this.routes = [...profileRoutes(this.slots), ...nodeRoutes(this.slots, options)];
   }
-  return restResponse(404);
+
+  /** By default on a free loopback port. */
+  async listen(port = 0, host?: string): Promise<void> {
+    await this.close();
+    this.server = await listen({ port, host }, (request, response) => this.serve(request, response));
+    this.login.url = this.server.origin;
+  }
+
+  async close(): Promise<void> {
+    await this.server?.close();
+    this.server = undefined;
+  }
+
+  misbehave(misbehaviour: Misbehaviour): void {
+    this.misbehaviours.push({ when: /^/, times: Infinity, ...misbehaviour });
+  }
+
+  private async serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const { method = 'GET', url = '' } = request;
+    const how = this.misbehaviours.find((each) => each.when.test(url) && each.times-- > 0)?.how;
+    if (how === 'drop') return void request.socket.resetAndDestroy();
+    if (typeof how === 'object') await pause(how.delayMs, undefined, { ref: false });
+
+    const answer = !hasLogin(request, this.login)
+      ? restResponse(401, 'Wrong user name or password')
+      : how === 'busy'
+        ? restResponse(503)
+        : await this.dispatch(request);
+    if (answer.status === 401) response.setHeader('WWW-Authenticate', 'Basic realm="Virtual ISY"');
+    response
+      .writeHead(answer.status, { 'Content-Type': answer.type, 'Content-Length': Buffer.byteLength(answer.body) })
+      .end(answer.body);
+    const overlong =
+      url.length > MAX_URL_BYTES ? `A real controller takes URLs of ${MAX_URL_BYTES} bytes at most` : undefined;
+    this.options.onAnswer?.({ method, url }, { ...answer, note: answer.note ?? overlong });
+  }
+
+  private async dispatch(request: IncomingMessage): Promise<Answer> {
+    const [, path = '', search] = /^([^?]*)(.*)$/s.exec(request.url ?? '')!;
+    for (const { method, pattern, answer } of this.routes) {
+      const match = request.method === method && pattern.exec(path);
+      if (!match) continue;
+      const parts = match.slice(1).map((part: string | undefined) => part && decodeURIComponent(part));
+      return answer({
+        parts,
+        query: new URLSearchParams(search),
+        body: await readBody(request, UPLOAD_MEGABYTES, 'The file'),
+      });
+    }
+    return restResponse(404, 'There is no such route');
+  }
 }

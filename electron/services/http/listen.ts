@@ -4,15 +4,20 @@ import type { AddressInfo } from 'node:net';
 import { Failure } from '../../../shared/host/result';
 import { errorCode, errorMessage } from '../disk/disk-failure';
 
-export interface LoopbackServer {
+export interface Server {
   origin: string;
   close(): Promise<void>;
 }
 
 type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void> | void;
 
-/** Serves on 127.0.0.1 only. Port 0 takes any free port. */
-export async function listenOnLoopback(port: number, handle: Handler): Promise<LoopbackServer> {
+const LOOPBACK = '127.0.0.1';
+
+/** Serves on loopback unless given a host. Port 0 takes any free port. */
+export async function listen(
+  { port, host = LOOPBACK }: { port: number; host?: string },
+  handle: Handler,
+): Promise<Server> {
   const server = createServer(async (request, response) => {
     try {
       await handle(request, response);
@@ -27,10 +32,11 @@ export async function listenOnLoopback(port: number, handle: Handler): Promise<L
       const cause = errorCode(error) === 'EADDRINUSE' ? 'it is in use' : error.message;
       reject(new Failure('refused', `Cannot listen on port ${port}: ${cause}.`));
     });
-    server.listen(port, '127.0.0.1', resolve);
+    server.listen(port, host, resolve);
   });
+  const name = host === '0.0.0.0' || host === '::' ? LOOPBACK : host.replace(/.*:.*/, '[$&]');
   return {
-    origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    origin: `http://${name}:${(server.address() as AddressInfo).port}`,
     close: () =>
       new Promise((resolve) => {
         server.close(() => resolve());
@@ -43,6 +49,12 @@ export async function listenOnLoopback(port: number, handle: Handler): Promise<L
 export function matchesSecret(given: string, secret: string): boolean {
   const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
   return timingSafeEqual(digest(given), digest(secret));
+}
+
+/** Checks Basic authentication. */
+export function hasLogin(request: IncomingMessage, { user, password }: { user: string; password: string }): boolean {
+  const encoded = /^Basic (.+)$/i.exec(request.headers.authorization ?? '')?.[1] ?? '';
+  return matchesSecret(Buffer.from(encoded, 'base64').toString(), `${user}:${password}`);
 }
 
 function statusFor(error: unknown): number {

@@ -8,22 +8,18 @@ const CAUSES: Record<string, string> = {
   EHOSTUNREACH: 'there is no route to it. Check the address and your network',
   ENETUNREACH: 'there is no route to it. Check the address and your network',
   ETIMEDOUT: 'it did not answer in time',
-  ABORT_ERR: 'it did not answer in time',
   ECONNRESET: 'it closed the connection. Check whether this port expects http or https',
   EPIPE: 'it closed the connection. Check whether this port expects http or https',
-  EPROTO: 'no secure connection could be agreed. Check whether this port expects http or https',
 };
 
 /** Puts an error from a socket into words. */
 export function networkFailure(origin: string, error: unknown): Failure {
   if (error instanceof Failure) return error;
   const code = errorCode(error);
-  if (/CERT|UNABLE_TO_VERIFY/.test(code)) {
-    return new Failure(
-      'unreachable',
-      `The certificate of ${origin} is not trusted (${errorMessage(error).split(/[;:]/)[0]}), so nothing was sent to it. ` +
-        "On a network that you trust, use the controller's http address.",
-    );
+  if (/^(EPROTO|ERR_SSL)/.test(code)) {
+    const advice =
+      'Check whether this port expects http or https; an ISY994 needs older TLS to be allowed (--legacy-tls)';
+    return new Failure('unreachable', `Cannot reach ${origin}: no secure connection could be agreed. ${advice}.`);
   }
   const cause = code.startsWith('HPE_') ? 'its answer is not HTTP' : (CAUSES[code] ?? errorMessage(error));
   return new Failure('unreachable', `Cannot reach ${origin}: ${cause}.`);

@@ -1,0 +1,86 @@
+import type { ProfileFile } from '../../../shared/files/profile-file';
+import { VIRTUAL_CONNECTION, type ControllerMethods, type UploadOutcome } from '../../../shared/host/controller';
+import { Failure } from '../../../shared/host/result';
+import { readProfileAt } from '../disk/read-profile';
+import { readFingerprint, Untrusted } from '../http/tls';
+import { IsyClient } from '../isy/client';
+import { planUpload } from '../isy/plan-upload';
+import { decodeSlot, downloadSlot } from '../isy/read-slot';
+import { uploadProfile } from '../isy/upload';
+import { ConnectionStore } from '../settings/connections';
+import type { Emit, Handlers, HostContext } from './handlers';
+
+export function controllerHandlers({ home, desktop, bench }: HostContext): Handlers<keyof ControllerMethods> {
+  const connections = new ConnectionStore(home, desktop?.vault);
+  const jobs = new Map<string, AbortController>();
+  /** For each backup of this run, the connection and slot that it is of. */
+  const backups = new Map<string, string>();
+
+  async function clientFor(id: string, signal?: AbortSignal): Promise<IsyClient> {
+    return new IsyClient(id === VIRTUAL_CONNECTION ? (await bench()).isy.login : await connections.open(id), signal);
+  }
+
+  async function upload(
+    { connection, slot, job }: { connection: string; slot: number; job: string },
+    files: () => Promise<readonly ProfileFile[]>,
+    emit: Emit,
+  ): Promise<UploadOutcome> {
+    const cancelling = new AbortController();
+    jobs.set(job, cancelling);
+    try {
+      const client = await clientFor(connection, cancelling.signal);
+      const outcome = await uploadProfile(client, slot, await files(), {
+        home,
+        report: (step) => emit({ type: 'upload-step', ...step }),
+      });
+      if (outcome.backup) backups.set(outcome.backup, `${connection} ${slot}`);
+      // The outcome matters more than a remembered slot.
+      if (connection !== VIRTUAL_CONNECTION)
+        await connections.note(connection, { lastSlot: slot }).catch(() => undefined);
+      return outcome;
+    } finally {
+      jobs.delete(job);
+    }
+  }
+
+  return {
+    listConnections: async () => ({
+      connections: await connections.list(),
+      canStorePasswords: await connections.canStorePasswords(),
+    }),
+    saveConnection: (request) => connections.save(request),
+    deleteConnection: ({ connection }) => connections.remove(connection).then(() => null),
+    trustCertificate: async ({ connection, sha256 }) =>
+      connections.note(connection, { pin: readFingerprint(sha256) }).then(() => null),
+
+    async testConnection({ connection }) {
+      try {
+        return await (await clientFor(connection)).facts();
+      } catch (error) {
+        if (error instanceof Untrusted) return { untrusted: error.certificate };
+        throw error;
+      }
+    },
+
+    downloadSlot: async ({ connection, slot }) => downloadSlot(await clientFor(connection), slot),
+
+    async planUpload({ connection, slot, files }) {
+      const { changes, warnings, present } = await planUpload(await clientFor(connection), slot, files);
+      return { changes, warnings, present: present && (await decodeSlot(present)) };
+    },
+
+    upload: (request, emit) => upload(request, async () => request.files, emit),
+
+    async restoreBackup(request, emit) {
+      const { connection, slot, backup } = request;
+      if (backups.get(backup) !== `${connection} ${slot}`)
+        throw new Failure('not-allowed', 'That is not a backup of this slot.');
+      return upload(request, async () => (await readProfileAt(backup)).files, emit);
+    },
+
+    async cancelUpload({ job }) {
+      jobs.get(job)?.abort();
+      return null;
+    },
+  };
+}

@@ -1,0 +1,57 @@
+import { byPath, type ProfileFile } from '../../../shared/files/profile-file';
+import { Failure } from '../../../shared/host/result';
+import { listOf } from '../../../shared/text/words';
+import { decodeFile } from '../encoding/decode-file';
+import type { RawFile } from '../encoding/encode-file';
+import type { IsyClient } from './client';
+import { isSlotFile, requireSlot } from './routes';
+
+const MAX_FILES = 500;
+
+export interface SlotContents {
+  /** Under lower-case folder names. */
+  files: RawFile[];
+  /** Listed, but not to be had. */
+  unreadable: string[];
+  warnings: string[];
+}
+
+const withLowerCaseFolder = (path: string): string => path.replace(/^[^/]+/, (folder) => folder.toLowerCase());
+
+/** Undefined where the controller cannot list files. */
+export async function readSlot(client: IsyClient, slot: number): Promise<SlotContents | undefined> {
+  const listed = await client.listFiles(requireSlot(slot));
+  if (!listed) return undefined;
+  if (listed.length > MAX_FILES)
+    throw new Failure('too-large', `Slot ${slot} lists more than the limit of ${MAX_FILES} files.`);
+
+  const files = new Map<string, RawFile>();
+  const unreadable: string[] = [];
+  for (const spelled of listed.filter(isSlotFile)) {
+    const [path, bytes] = [withLowerCaseFolder(spelled), await client.download(slot, spelled)];
+    if (bytes) files.set(path, { path, bytes });
+    else unreadable.push(path);
+  }
+  const foreign = listed.filter((path) => !isSlotFile(path)).map((path) => JSON.stringify(path));
+  const warnings = [
+    foreign.length > 0 && `The slot lists ${listOf(foreign)}, which cannot be part of a profile and was left alone.`,
+    unreadable.length > 0 && `The controller lists ${listOf(unreadable)} but does not give it out.`,
+  ];
+  return { files: [...files.values()].sort(byPath), unreadable, warnings: warnings.filter((text) => text !== false) };
+}
+
+export const decodeSlot = ({ files }: SlotContents): Promise<ProfileFile[]> =>
+  Promise.all(files.map(({ path, bytes }) => decodeFile(path, bytes)));
+
+export async function downloadSlot(
+  client: IsyClient,
+  slot: number,
+): Promise<{ files: ProfileFile[]; warnings: string[] }> {
+  const contents = await readSlot(client, slot);
+  if (!contents)
+    throw new Failure('refused', `${client.origin} does not list its profiles' files, so nothing can be downloaded.`);
+  const { files, warnings } = contents;
+  if (files.length === 0)
+    throw new Failure('not-found', [`Slot ${slot} of ${client.origin} holds no profile files.`, ...warnings].join(' '));
+  return { files: await decodeSlot(contents), warnings };
+}

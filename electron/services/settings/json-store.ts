@@ -1,0 +1,51 @@
+import { readFile, rename } from 'node:fs/promises';
+import type * as z from 'zod';
+import { errorCode, onDisk } from '../disk/disk-failure';
+import { writeWholeFile } from '../disk/write-file';
+
+/** One of our own JSON files. It is read for every use, because another window may have changed it. */
+export class JsonStore<Content extends { version: number }> {
+  private queue: Promise<unknown> = Promise.resolve();
+
+  /** The schema must be loose, so that what a newer version stored survives a run of this one. */
+  constructor(
+    private readonly file: string,
+    private readonly schema: z.ZodType<Content>,
+    private readonly empty: Content,
+  ) {}
+
+  read(): Promise<Content> {
+    return this.inTurn(() => this.load());
+  }
+
+  update(change: (content: Content) => Partial<Content>): Promise<void> {
+    return this.inTurn(async () => {
+      const content = await this.load();
+      const json = JSON.stringify({ ...content, ...change(content) }, null, 2);
+      await writeWholeFile(this.file, Buffer.from(`${json}\n`), { isPrivate: true });
+    });
+  }
+
+  private inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.queue.then(work);
+    this.queue = result.catch(() => undefined);
+    return result;
+  }
+
+  private async load(): Promise<Content> {
+    const text = await onDisk('read', this.file, () =>
+      readFile(this.file, 'utf8').catch((error: unknown) =>
+        errorCode(error) === 'ENOENT' ? undefined : Promise.reject(error),
+      ),
+    );
+    if (text === undefined) return this.empty;
+    try {
+      return this.schema.parse(JSON.parse(text.replace(/^\ufeff/, '')));
+    } catch {
+      const aside = `${this.file}.damaged-${Date.now()}`;
+      await onDisk('write', aside, () => rename(this.file, aside));
+      console.warn(`${this.file} was damaged, and is now ${aside}.`);
+      return this.empty;
+    }
+  }
+}

@@ -1,0 +1,118 @@
+import { findUnitByKeyword } from '../../../shared/catalog/units';
+import type { Value } from '../../../shared/editors/format-value';
+import { parseDecimal } from '../../../shared/editors/numbers';
+import { TEXT_UNIT } from '../../../shared/editors/range-values';
+import type { NodeMessage, VirtualNode } from '../../../shared/protocol/nodes';
+import { addNode, changeNode, removeNode } from './nodes';
+import { restResponse, xmlAnswer, type Answer, type Reason } from './replies';
+import { slotRoute, type Asked, type Route } from './route';
+import type { Slot, Slots } from './slots';
+
+/** What a controller does beyond answering. */
+export interface NodeServerLink {
+  onRequestEnded?(slot: number, requestId: string, succeeded: boolean): void;
+  onAddAllNodes?(slot: number): void;
+}
+
+const MAX_STATUSES = 500;
+
+/** What a node server can tell a controller. */
+export function nodeRoutes(slots: Slots, link: NodeServerLink): Route[] {
+  const route = (path: string, answer: (slot: Slot, asked: Asked) => Answer): Route =>
+    slotRoute(slots, 'GET', `/rest/ns/#${path}`, answer);
+  const ofNode = (path: string, answer: (node: VirtualNode, asked: Asked, slot: Slot) => Answer): Route =>
+    route(`/nodes/*${path}`, (slot, { parts: [address = '', ...parts], ...asked }) => {
+      const node = slot.nodes.get(address);
+      return node ? answer(node, { parts, ...asked }, slot) : restResponse(404, 5003);
+    });
+  return [
+    ofNode('/report/status/*/*/*', reportStatus),
+    ofNode('/report/cmd/*(?:/*)?(?:/*)?', reportCommand),
+    ofNode('/set/hint/0x[\\da-fA-F]+', () => restResponse(200)),
+    ofNode('/change/*', ({ address }, { parts: [nodeDefId = ''], query }, slot) =>
+      outcome(changeNode(slot, address, { nodeDefId, nls: query.get('nls') ?? undefined }), 400, {
+        kind: 'node',
+        nodeDefId,
+      }),
+    ),
+    route('/nodes/*/add/*', (slot, { parts: [address = '', nodeDefId = ''], query }) => {
+      const node = {
+        address,
+        nodeDefId,
+        primary: query.get('primary') ?? '',
+        name: query.get('name') ?? '',
+        nls: query.get('nls') ?? undefined,
+      };
+      return outcome(addNode(slot, node), 400, { kind: 'node', nodeDefId });
+    }),
+    route('/nodes/*/remove', (slot, { parts: [address = ''] }) => outcome(removeNode(slot, address), 403)),
+    route('/add/nodes', ({ number }) => {
+      link.onAddAllNodes?.(number);
+      return restResponse(200);
+    }),
+    // The manual's heading says `status`, its example `request`.
+    route('/report/(?:request|status)/*/(success|fail)', ({ number }, { parts: [id = '', result] }) => {
+      link.onRequestEnded?.(number, id, result === 'success');
+      return restResponse(200);
+    }),
+    {
+      method: 'GET',
+      pattern: /^\/rest\/nodes(?:\/([^/]+))?\/?$/,
+      answer: ({ parts: [address] }) => describeNodes(slots, address),
+    },
+  ];
+}
+
+function outcome(reason: Reason | undefined, refusal: number, message?: NodeMessage): Answer {
+  return { ...(reason ? restResponse(refusal, reason) : restResponse(200)), message };
+}
+
+/** A value with its unit as a number, `uom51` or a keyword; or why it is not one. */
+function readValue(value: string, unit: string | undefined): Value | string {
+  const uom =
+    unit === undefined ? undefined : (/^(?:uom)?(\d+)$/.exec(unit)?.[1] ?? findUnitByKeyword(unit)?.id.toString());
+  if (unit !== undefined && uom === undefined) return `${unit} is not a unit number or keyword`;
+  return Number(uom) === TEXT_UNIT || parseDecimal(value) !== undefined ? { value, uom } : `${value} is not a number`;
+}
+
+function reportStatus(node: VirtualNode, { parts: [id = '', text = '', unit] }: Asked, slot: Slot): Answer {
+  const value = readValue(text, unit);
+  if (typeof value === 'string') return restResponse(404, value);
+  const message = { kind: 'status', nodeDefId: node.nodeDefId, id, value } as const;
+  const declared = slot.nodeDefs()?.find((nodeDef) => nodeDef.id === node.nodeDefId)?.statuses;
+  if (declared && !declared.some((status) => status.id === id))
+    return { ...restResponse(404, 'There is no such status'), message };
+  changeNode(slot, node.address, { statuses: [...new Map(node.statuses).set(id, value)].slice(-MAX_STATUSES) });
+  return { ...restResponse(200), message };
+}
+
+function reportCommand({ nodeDefId }: VirtualNode, { parts: [id = '', text, unit], query }: Asked): Answer {
+  const values: [string, Value | string][] = text === undefined ? [] : [['', readValue(text, unit)]];
+  for (const [name, given] of query) {
+    const [, parameter = name, spelledUnit] = /^(.*)\.([^.]+)$/.exec(name) ?? [];
+    values.push([parameter, readValue(given, spelledUnit)]);
+  }
+  const fault = values.map(([, value]) => value).find((value) => typeof value === 'string');
+  if (fault) return restResponse(404, fault);
+  return {
+    ...restResponse(200),
+    message: { kind: 'command', list: 'sends', nodeDefId, id, values: values as [string, Value][] },
+  };
+}
+
+function describeNodes(slots: Slots, address: string | undefined): Answer {
+  const node = [...slots.values()]
+    .flatMap(({ nodes }) => [...nodes.values()])
+    .filter((each) => each.address === (address ?? each.address))
+    .map(({ nodeDefId, nls, address, name, primary, enabled, statuses }) => ({
+      '@nodeDefId': nodeDefId,
+      '@nls': nls,
+      address,
+      name,
+      pnode: primary,
+      enabled,
+      property: statuses.map(([id, { value, uom }]) => ({ '@id': id, '@value': value, '@uom': uom })),
+    }));
+  if (address === undefined) return xmlAnswer({ nodes: { node } });
+  return node.length > 0 ? xmlAnswer({ nodeInfo: { node } }) : restResponse(404, 5003);
+}
