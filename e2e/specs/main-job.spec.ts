@@ -79,22 +79,17 @@ test('builds a thermostat from nothing, exports it and uploads it', async ({ lau
 
   await test.step('upload', async () => {
     await ui.button('Upload…').click();
-    await ui.radio('Virtual ISY').click();
-    await expect(page.getByTestId('virtual-url')).toContainText('127.0.0.1');
-    const [url, login] = await Promise.all(['url', 'login'].map((id) => page.getByTestId(`virtual-${id}`).innerText()));
+    await ui.button('Use the virtual ISY').click();
     await ui.button('Upload').click();
-    await expect(ui.dialog).toContainText('Uploaded 3 files to slot 1');
+    await expect(ui.dialog).toContainText('Uploaded 3 files to slot 1, and read back unchanged');
+    await ui.button('Done').click();
+    await ui.goTo('Test bench');
+    const [url, login] = await Promise.all(['url', 'login'].map((id) => page.getByTestId(`virtual-${id}`).innerText()));
     for (const path of ['nodedef/nodedefs.xml', 'editor/editors.xml', 'nls/en_us.txt']) {
       const reply = await fetch(new URL(`/rest/profiles/ns/1/download/${path}`, url), {
         headers: { Authorization: `Basic ${btoa(login)}` },
       });
       expect(Buffer.from(await reply.arrayBuffer())).toEqual(readFileSync(join(folder, path)));
     }
-
-    await ui.radio('A controller').click();
-    await ui.field('Address').fill(url);
-    await page.getByLabel('Password', { exact: true }).fill('wrong');
-    await ui.button('Upload').click();
-    await expect(ui.dialog.getByRole('alert')).toContainText(/password/i);
   });
 });

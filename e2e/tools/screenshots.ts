@@ -30,4 +30,13 @@ test('takes the screenshots of the docs', async ({ launch }) => {
   await ui.problems.getByRole('button', { name: /^Editor MINUTES/ }).click();
   await ui.button(/^Problem: Editor MINUTES/).click();
   await take('problems');
+
+  await app.page.keyboard.press('Escape');
+  await ui.goTo('Test bench');
+  await ui.button('Start the example').click();
+  await ui.button('Open it').click();
+  await ui.button('Discard changes').click();
+  await ui.button('On').click();
+  await expect(ui.main.getByRole('status', { name: 'Brightness' })).toHaveText('50%');
+  await take('bench');
 });

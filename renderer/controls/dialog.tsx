@@ -16,6 +16,14 @@ interface DialogProps {
   children: ReactNode;
 }
 
+/** A dialog that opens over another loses its `autoFocus` to that one's focus trap. */
+function keepFocus(form: HTMLFormElement | null): void {
+  queueMicrotask(() => {
+    if (form && !form.contains(document.activeElement))
+      form.querySelector<HTMLElement>('input, textarea, .primary')?.focus();
+  });
+}
+
 export function Dialog({
   title,
   width = 480,
@@ -34,6 +42,7 @@ export function Dialog({
             children
           ) : (
             <form
+              ref={keepFocus}
               className="dialog"
               style={{ width }}
               onSubmit={(event) => {
@@ -91,13 +100,7 @@ export function ask<Answer extends string>(
       actions={
         <>
           {answers.slice(0, -1).map((answer) => (
-            <button
-              key={answer}
-              type="button"
-              className="button"
-              style={{ marginRight: 'auto' }}
-              onClick={() => done(answer)}
-            >
+            <button key={answer} type="button" className="button aside" onClick={() => done(answer)}>
               {answer}
             </button>
           ))}

@@ -1,6 +1,7 @@
 import type { ProfileFile } from '../../shared/files/profile-file';
 import type { OpenedProfile } from '../../shared/host/contract';
 import { listOf } from '../../shared/text/words';
+import { downloadFromSlot } from '../controller/slot-dialog';
 import { ask } from '../controls/dialog';
 import { callOrTell } from '../host/host';
 import { mayGoOn } from '../problems/error-gate';
@@ -43,6 +44,12 @@ export async function openPicked(purpose: 'open-folder' | 'open-zip'): Promise<v
   const grant = (await mayDiscard()) && (await pickPlace(purpose));
   const opened = grant && (await callOrTell('open', { grant: grant.id }));
   if (opened) showOpened(opened);
+}
+
+/** It has no place on disk yet, so Save asks for one. */
+export async function openFromSlot(): Promise<void> {
+  const downloaded = (await mayDiscard()) && (await downloadFromSlot('Open'));
+  if (downloaded) show({ name: downloaded.name }, downloaded.files);
 }
 
 export async function openRecent(path: string): Promise<void> {

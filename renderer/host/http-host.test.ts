@@ -19,13 +19,15 @@ it('delivers events while their call is still running, until unsubscribed', asyn
   const listener = vi.fn();
   const unsubscribe = host.subscribe(listener);
 
-  const upload = host.call('upload', { target: { kind: 'controller', ...login }, slot: 1, files: asFiles(LAMP) });
+  const settings = { name: '', legacyTls: false, manualSequence: false };
+  const connection = (await host.call('saveConnection', { ...settings, ...login })).value.id;
+  const upload = host.call('upload', { connection, slot: 1, files: asFiles(LAMP), job: '' });
   await expect.poll(() => held.length && listener.mock.calls.length, { timeout: 10_000 }).toBe(1);
   unsubscribe();
   held[0].end();
 
   expect((await upload).value.sent).toHaveLength(3);
-  expect(listener.mock.calls).toEqual([[{ type: 'upload-progress', path: 'nodedef/nodedefs.xml', state: 'sending' }]]);
+  expect(listener.mock.calls).toEqual([[{ type: 'upload-step', stage: 'reading' }]]);
 });
 
 it('carries a reply that spans many chunks', async () => {

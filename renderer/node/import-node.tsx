@@ -20,7 +20,7 @@ function ImportNode({ done }: { done: Done<never> }): ReactElement {
   const design = useDesign();
   const [source, setSource] = useState<OtherProfile>();
   const [node, setNode] = useState<NodeDef>();
-  const use = (other: OtherProfile | undefined): void => {
+  const choose = (other: OtherProfile | undefined): void => {
     if (!other) return;
     setSource(other);
     setNode(other.profile.nodeDefs[0]);
@@ -28,7 +28,7 @@ function ImportNode({ done }: { done: Done<never> }): ReactElement {
   const starters = (): MenuAction[] =>
     STARTERS.map(({ name, folder }) => ({
       text: name,
-      run: () => use({ name, profile: readProfile(starterFiles(folder)) }),
+      run: () => choose({ name, profile: readProfile(starterFiles(folder)) }),
     }));
 
   const outcome = useMemo((): Imported | Refusal | undefined => {
@@ -59,11 +59,11 @@ function ImportNode({ done }: { done: Done<never> }): ReactElement {
           type="button"
           className="button"
           autoFocus
-          onClick={() => void pickOtherProfile('open-folder').then(use)}
+          onClick={() => void pickOtherProfile('open-folder').then(choose)}
         >
           From a folder…
         </button>
-        <button type="button" className="button" onClick={() => void pickOtherProfile('open-zip').then(use)}>
+        <button type="button" className="button" onClick={() => void pickOtherProfile('open-zip').then(choose)}>
           From a zip…
         </button>
         <MenuButton label="From an example" className="button" actions={starters}>

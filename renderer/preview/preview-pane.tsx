@@ -1,10 +1,13 @@
 import { useState, type ReactElement } from 'react';
 import { resolveEditor } from '../../shared/editors/resolve-editor';
 import { findItem, nodeOf } from '../../shared/profile/items';
+import { TrafficLog } from '../bench/traffic-log';
+import { Segmented } from '../controls/segmented';
 import { useDesign } from '../state/documents';
 import { useNavigation, usePlacedItem } from '../state/navigation';
 import { EditorPreview } from './editor-preview';
 import { NodePreview } from './node-preview';
+import { RestCalls } from './rest-calls';
 import './preview.css';
 
 /** Previews the screen's item; on a screen without one, the item at the cursor, or else the last one shown. */
@@ -13,9 +16,11 @@ export function PreviewPane(): ReactElement {
   const screen = useNavigation((state) => state.place.screen);
   const active = useNavigation((state) => state.active);
   const [last, setLast] = useState('');
+  const [tab, setTab] = useState<'preview' | 'rest'>('preview');
   const item = placed ?? findItem(design, active ?? last) ?? design.nodeDefs[0];
   if (item && item.address !== last) setLast(item.address);
 
+  if (screen === 'bench') return <TrafficLog />;
   if (!item) return <p className="muted">The node and its program lines appear here as you design it.</p>;
   if (item.kind === 'editor' || item.kind === 'range') {
     const editor = item.kind === 'range' ? item.editor : item;
@@ -24,5 +29,19 @@ export function PreviewPane(): ReactElement {
   if (screen === 'encoded' && 'editor' in item) {
     return <EditorPreview key={item.address} id={item.editor} ranges={resolveEditor(design, item.editor).ranges} />;
   }
-  return <NodePreview key={nodeOf(item).address} node={nodeOf(item)} />;
+  const Tab = tab === 'rest' ? RestCalls : NodePreview;
+  return (
+    <>
+      <Segmented
+        label="Show"
+        value={tab}
+        onChange={setTab}
+        options={[
+          ['preview', 'Preview'],
+          ['rest', 'REST calls'],
+        ]}
+      />
+      <Tab key={nodeOf(item).address} node={nodeOf(item)} />
+    </>
+  );
 }

@@ -1,6 +1,7 @@
 import { COMMANDS, type CommandId } from '../../shared/host/commands';
 import type { WindowState } from '../../shared/host/contract';
-import { closeProfile, exportZip, openPicked, save, saveAs, startProfile } from '../files/file-actions';
+import { showUploadDialog } from '../controller/upload-dialog';
+import { closeProfile, exportZip, openFromSlot, openPicked, save, saveAs, startProfile } from '../files/file-actions';
 import { showAddLanguage } from '../labels/add-language';
 import { exportLabels, importLabels } from '../labels/csv-actions';
 import { showImportNode } from '../node/import-node';
@@ -8,7 +9,6 @@ import { useDialogs } from '../state/dialogs';
 import { isDirty, useDocuments, type Documents } from '../state/documents';
 import { redo, undo } from '../state/editing';
 import { useNavigation } from '../state/navigation';
-import { showUploadDialog } from '../upload/upload-dialog';
 import { EMPTY_PROFILE } from '../welcome/starters';
 import { showPalette } from './palette';
 
@@ -16,6 +16,7 @@ const HANDLERS: Record<CommandId, () => unknown> = {
   new: () => startProfile('Untitled', EMPTY_PROFILE),
   'open-folder': () => openPicked('open-folder'),
   'open-zip': () => openPicked('open-zip'),
+  'open-slot': openFromSlot,
   save,
   'save-as': saveAs,
   'export-zip': exportZip,

@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react';
+import { BenchScreen } from '../bench/bench-screen';
 import { EditorScreen, EncodedScreen } from '../editor/editor-screen';
 import { FormatsScreen } from '../formats/formats-screen';
 import { LabelsScreen } from '../labels/labels-screen';
@@ -13,4 +14,5 @@ export const SCREENS: Record<ScreenId, ComponentType> = {
   labels: LabelsScreen,
   formats: FormatsScreen,
   file: FileScreen,
+  bench: BenchScreen,
 };

@@ -27,6 +27,8 @@ export function Sidebar(): ReactElement {
         <NavLink place={{ screen: 'formats' }} detail={entries.filter(({ key }) => key.startsWith('PGM-')).length}>
           Program formats
         </NavLink>
+        <h2 className="eyebrow nav-heading">Release</h2>
+        <NavLink place={{ screen: 'bench' }}>Test bench</NavLink>
         <h2 className="eyebrow nav-heading">Files</h2>
         {paths.map((path) => (
           <NavLink

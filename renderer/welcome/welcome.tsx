@@ -1,4 +1,4 @@
-import { FileArchive, FilePlus2, FolderOpen } from 'lucide-react';
+import { Download, FileArchive, FilePlus2, FolderOpen } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import icon from '../../assets/icon.svg';
 import { COMMANDS } from '../../shared/host/commands';
@@ -14,6 +14,7 @@ import './welcome.css';
 const WAYS_IN = [
   ['open-folder', <FolderOpen />],
   ['open-zip', <FileArchive />],
+  ['open-slot', <Download />],
   ['new', <FilePlus2 />],
 ] as const;
 

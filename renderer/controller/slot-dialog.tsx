@@ -1,0 +1,44 @@
+import { useState, type ReactElement } from 'react';
+import type { ProfileFile } from '../../shared/files/profile-file';
+import { CancelOr, Dialog } from '../controls/dialog';
+import { host } from '../host/host';
+import { showDialog, type Done } from '../state/dialogs';
+import { notify } from '../state/notices';
+import { SlotChooser } from './slot-chooser';
+import { nameOfTarget, useReadyTarget } from './target';
+
+interface Downloaded {
+  name: string;
+  files: ProfileFile[];
+}
+
+/** Asks for a slot and fetches its profile. */
+export const downloadFromSlot = (verb: 'Open' | 'Compare'): Promise<Downloaded | undefined> =>
+  showDialog<Downloaded>((done) => <SlotDialog verb={verb} done={done} />);
+
+function SlotDialog({ verb, done }: { verb: string; done: Done<Downloaded> }): ReactElement {
+  const { connection, slot } = useReadyTarget();
+  const [isBusy, setBusy] = useState(false);
+  const [refusal, setRefusal] = useState<string>();
+  const submit = async (): Promise<void> => {
+    if (connection === undefined || slot === undefined) return;
+    setBusy(true);
+    const result = await host.call('downloadSlot', { connection, slot });
+    setBusy(false);
+    if (!result.ok) return setRefusal(result.message);
+    if (result.value.warnings.length > 0) notify(result.value.warnings.join(' '), 'error');
+    done({ name: nameOfTarget(), files: result.value.files });
+  };
+  return (
+    <Dialog
+      title="The profile in a controller’s slot"
+      width={560}
+      refusal={refusal}
+      onCancel={() => done()}
+      onSubmit={() => void submit()}
+      actions={<CancelOr submit={verb} disabled={slot === undefined || isBusy} onCancel={() => done()} />}
+    >
+      <SlotChooser disabled={isBusy} />
+    </Dialog>
+  );
+}

@@ -1,0 +1,134 @@
+import { Check, CircleDashed, LoaderCircle, X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { AFTER_UPLOAD, type UploadPlan } from '../../shared/host/controller';
+import { listOf, plural } from '../../shared/text/words';
+import { Dialog } from '../controls/dialog';
+import { mayGoOn } from '../problems/error-gate';
+import { showDialog, type Done } from '../state/dialogs';
+import { useDocuments } from '../state/documents';
+import { SlotChooser } from './slot-chooser';
+import { useReadyTarget } from './target';
+import { useUpload, type UploadRun } from './use-upload';
+
+const ICONS = {
+  waiting: <CircleDashed className="muted" />,
+  sending: <LoaderCircle className="spinning" />,
+  sent: <Check className="good-text" />,
+  failed: <X className="error-text" />,
+};
+
+const CHANGES = { new: 'new', changed: 'changes', same: 'the same', unknown: '' };
+const STAGES: Record<string, string> = {
+  reading: 'Backing the slot up…',
+  removing: 'Removing the old files…',
+  reloading: 'Reloading…',
+  verifying: 'Reading the files back…',
+};
+
+export async function showUploadDialog(): Promise<void> {
+  if (await mayGoOn('Upload')) await showDialog((done) => <UploadDialog done={done} />);
+}
+
+function UploadDialog({ done }: { done: Done<never> }): ReactElement {
+  const target = useReadyTarget();
+  const files = useDocuments((state) => state.profile.files);
+  const { plan, run, backup, start, cancel } = useUpload(target, files);
+  const isBusy = run !== undefined && !run.result;
+  const outcome = run?.result?.ok ? run.result.value : undefined;
+  const isDone = outcome !== undefined && !outcome.failure;
+  const warnings = outcome?.warnings ?? (plan?.ok ? plan.value.warnings : []);
+
+  const actions = (
+    <>
+      {backup && !isBusy && !(isDone && run?.isRestore) && (
+        <button type="button" className="button aside" onClick={() => void start('restore')}>
+          Restore the backup
+        </button>
+      )}
+      {!isDone && (
+        <button type="button" className="button" onClick={() => (isBusy ? cancel() : done())}>
+          {isBusy ? 'Stop' : 'Close'}
+        </button>
+      )}
+      <button className="button primary" aria-disabled={isBusy} disabled={!plan}>
+        {isDone ? 'Done' : run?.result ? 'Retry' : 'Upload'}
+      </button>
+    </>
+  );
+  const submit = (): void => {
+    if (isDone) done();
+    else if (!isBusy) void start('upload');
+  };
+  return (
+    <Dialog
+      title="Upload"
+      width={620}
+      actions={actions}
+      onCancel={() => (isBusy ? cancel() : done())}
+      onSubmit={submit}
+    >
+      <SlotChooser disabled={isBusy} />
+      {target.slot !== undefined && !plan && <p className="muted">Reading the slot…</p>}
+      {plan && !plan.ok && !run && (
+        <p className="banner error" role="alert">
+          {plan.message}
+        </p>
+      )}
+      {plan?.ok && !run?.isRestore && <FileList changes={plan.value.changes} run={run} />}
+      {warnings.map((text) => (
+        <p key={text} className="banner warning">
+          {text}
+        </p>
+      ))}
+      {run && <RunStatus run={run} slot={target.slot} />}
+      {backup && (
+        <p className="muted small">
+          What the slot held before is in <code>{backup}</code>
+        </p>
+      )}
+    </Dialog>
+  );
+}
+
+function FileList({ changes, run }: { changes: UploadPlan['changes']; run?: UploadRun }): ReactElement {
+  return (
+    <ul className="card short-list" aria-label="Files" tabIndex={0}>
+      {changes.map(({ path, change }) => {
+        const stage = run?.steps.findLast((step) => 'path' in step && step.path === path)?.stage as
+          keyof typeof ICONS | undefined;
+        return (
+          <li key={path} className="row">
+            {ICONS[stage ?? 'waiting']} <code className="grow clip">{path}</code>{' '}
+            <span className="muted">{stage ?? CHANGES[change]}</span>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+function RunStatus({ run: { isRestore, steps, result }, slot }: { run: UploadRun; slot?: number }): ReactElement {
+  if (!result) return <p role="status">{STAGES[steps.at(-1)?.stage ?? 'reading'] ?? 'Sending…'}</p>;
+  if (!result.ok) {
+    return (
+      <p className="banner error" role="alert">
+        {result.message} Nothing was sent.
+      </p>
+    );
+  }
+  const { sent, unsent, verified, failure } = result.value;
+  if (failure) {
+    return (
+      <p className="banner error" role="alert">
+        {failure} {sent.length > 0 ? `${listOf(sent, Infinity)} arrived.` : 'No file is known to have arrived.'}{' '}
+        {unsent.length > 0 && sent.length > 0 && 'The slot now holds a mix of old and new files.'}
+      </p>
+    );
+  }
+  return (
+    <p className="banner good" role="status">
+      {isRestore ? 'Restored' : 'Uploaded'} {plural(sent.length, 'file')} to slot {slot}
+      {verified && ', and read back unchanged'}. {AFTER_UPLOAD}
+    </p>
+  );
+}
