@@ -1,7 +1,7 @@
-import { ipcMain, type WebContents } from 'electron';
+import { ipcMain, type IpcMainInvokeEvent, type WebContents } from 'electron';
 import type { HostEvent } from '../shared/host/contract';
 import type { Result } from '../shared/host/result';
-import { CALL_CHANNEL, EVENT_CHANNEL } from './channels';
+import { CALL_CHANNEL, DROP_CHANNEL, EVENT_CHANNEL } from './channels';
 import { isOwnUrl } from './page';
 import type { HostService } from './services/host/host-service';
 
@@ -11,10 +11,14 @@ export function sendEvent(page: WebContents, event: HostEvent): void {
 
 /** Carries the Host contract for the top frame of `page` and nobody else. */
 export function connectHost(page: WebContents, host: HostService): void {
-  ipcMain.handle(CALL_CHANNEL, async ({ sender, senderFrame }, method, request): Promise<Result<unknown>> => {
-    if (sender !== page || senderFrame !== page.mainFrame || !isOwnUrl(senderFrame.url)) {
-      return { ok: false, code: 'not-allowed', message: 'The designer answers only its own page.' };
-    }
+  const isOwn = ({ sender, senderFrame }: Pick<IpcMainInvokeEvent, 'sender' | 'senderFrame'>): boolean =>
+    sender === page && senderFrame === page.mainFrame && isOwnUrl(senderFrame.url);
+
+  ipcMain.handle(CALL_CHANNEL, async (call, method, request): Promise<Result<unknown>> => {
+    if (!isOwn(call)) return { ok: false, code: 'not-allowed', message: 'The designer answers only its own page.' };
     return host.call(method, request, (event) => sendEvent(page, event));
+  });
+  ipcMain.on(DROP_CHANNEL, (drop, path: unknown) => {
+    if (isOwn(drop) && typeof path === 'string') sendEvent(page, { type: 'dropped', grant: host.grantDropped(path) });
   });
 }

@@ -6,7 +6,9 @@ import { lockDownContents, lockDownSession } from './security';
 import { createHostService } from './services/host/host-service';
 import { WINDOW_OPENED } from './services/launch';
 import { homeFolder } from './services/settings/home';
+import { SettingsStore } from './services/settings/settings';
 import { APP_NAME, controlWindow, createWindow } from './window';
+import { rememberPlace } from './window-place';
 
 const home = homeFolder();
 
@@ -26,8 +28,10 @@ app
 async function openWindow(): Promise<void> {
   lockDownSession(session.defaultSession);
   servePage(join(__dirname, '../renderer'));
-  const window = createWindow(join(__dirname, 'preload.cjs'));
-  const host = createHostService({ home, initialPath: pathArgument(), desktop: controlWindow(window) });
+  const settings = new SettingsStore(home);
+  const window = createWindow(join(__dirname, 'preload.cjs'), (await settings.read()).window);
+  rememberPlace(window, settings);
+  const host = createHostService({ home, settings, initialPath: pathArgument(), desktop: controlWindow(window) });
   connectHost(window.webContents, host);
   console.log(WINDOW_OPENED);
   // Loading also rejects when a reload or closing the window cuts it short, which is no reason to stop.

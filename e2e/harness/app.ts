@@ -19,6 +19,8 @@ export interface App {
   setSize(width: number, height: number): Promise<void>;
   /** Ends the app without asking about unsaved work. The fixture does this for any that are left. */
   close(): Promise<void>;
+  /** Ends the real process with SIGKILL, as a crash would. */
+  kill(): Promise<void>;
   electronApp?: ElectronApplication;
 }
 

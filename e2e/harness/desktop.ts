@@ -58,6 +58,12 @@ export async function launchDesktop(
       await expect.poll(() => page.evaluate(() => [innerWidth, innerHeight])).toEqual([width, height]);
     },
 
+    async kill() {
+      const closed = electronApp.waitForEvent('close');
+      process.kill(await electronApp.evaluate(() => process.pid), 'SIGKILL');
+      await closed;
+    },
+
     async close() {
       if (!running) return;
       const closed = electronApp.waitForEvent('close');

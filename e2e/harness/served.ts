@@ -42,6 +42,12 @@ export async function launchServed(
     home,
     close,
 
+    async kill() {
+      await context.close();
+      server.kill('SIGKILL');
+      await ended;
+    },
+
     async pick(picked, action) {
       await action();
       const field = page.getByRole('dialog').getByRole('textbox', { name: 'Path', exact: true });

@@ -20,7 +20,7 @@ interface DialogProps {
 function keepFocus(form: HTMLFormElement | null): void {
   queueMicrotask(() => {
     if (form && !form.contains(document.activeElement))
-      form.querySelector<HTMLElement>('input, textarea, .primary')?.focus();
+      form.querySelector<HTMLElement>('[data-starts-focus], input, textarea, .primary')?.focus();
   });
 }
 

@@ -1,22 +1,24 @@
 import type { ProfileFile } from '../../shared/files/profile-file';
-import type { OpenedProfile } from '../../shared/host/contract';
+import type { Grant, OpenedProfile } from '../../shared/host/contract';
 import { listOf } from '../../shared/text/words';
 import { downloadFromSlot } from '../controller/slot-dialog';
 import { ask } from '../controls/dialog';
-import { callOrTell } from '../host/host';
+import { callOrTell, host } from '../host/host';
 import { mayGoOn } from '../problems/error-gate';
 import { isDirty, loadDocuments, unsavedPaths, useDocuments, type Documents } from '../state/documents';
 import { endRun } from '../state/editing';
 import { goToStart } from '../state/navigation';
 import { notify } from '../state/notices';
+import { inTurn, takeOutsideChanges } from './outside-changes';
 import { pickPlace } from './pick-place';
 
-function show(origin: Documents['origin'], files: readonly ProfileFile[]): void {
+export function showProfile(origin: Documents['origin'], files: readonly ProfileFile[]): void {
   loadDocuments(origin, files);
   goToStart(useDocuments.getState().profile);
+  if (!origin?.grant) void host.call('forgetLastProfile', {});
 }
 
-export const showOpened = ({ name, grant, files }: OpenedProfile): void => show({ name, grant }, files);
+export const showOpened = ({ name, grant, files }: OpenedProfile): void => showProfile({ name, grant }, files);
 
 /** True when nothing unsaved is at stake, if need be after asking and saving. */
 export async function mayDiscard(): Promise<boolean> {
@@ -33,23 +35,27 @@ export async function mayDiscard(): Promise<boolean> {
 }
 
 export async function startProfile(name: string, files: readonly ProfileFile[]): Promise<void> {
-  if (await mayDiscard()) show({ name }, files);
+  if (await mayDiscard()) showProfile({ name }, files);
 }
 
 export async function closeProfile(): Promise<void> {
-  if (await mayDiscard()) show(undefined, []);
+  if (await mayDiscard()) showProfile(undefined, []);
 }
 
 export async function openPicked(purpose: 'open-folder' | 'open-zip'): Promise<void> {
   const grant = (await mayDiscard()) && (await pickPlace(purpose));
-  const opened = grant && (await callOrTell('open', { grant: grant.id }));
+  if (grant) await openGranted(grant);
+}
+
+export async function openGranted({ id }: Grant): Promise<void> {
+  const opened = await callOrTell('open', { grant: id });
   if (opened) showOpened(opened);
 }
 
 /** It has no place on disk yet, so Save asks for one. */
 export async function openFromSlot(): Promise<void> {
   const downloaded = (await mayDiscard()) && (await downloadFromSlot('Open'));
-  if (downloaded) show({ name: downloaded.name }, downloaded.files);
+  if (downloaded) showProfile({ name: downloaded.name }, downloaded.files);
 }
 
 export async function openRecent(path: string): Promise<void> {
@@ -59,13 +65,24 @@ export async function openRecent(path: string): Promise<void> {
 
 export async function save(): Promise<boolean> {
   endRun();
-  const { origin, profile, session } = useDocuments.getState();
-  if (!origin?.grant) return saveAs();
-  const result = await callOrTell('save', { grant: origin.grant.id, files: [...profile.files] });
-  if (!result) return false;
+  const { origin, session } = useDocuments.getState();
+  return origin?.grant ? inTurn(() => saveInto(origin.grant!, session)) : saveAs();
+}
+
+async function saveInto(grant: Grant, session: number, isRetry = false): Promise<boolean> {
+  const isStillOpen = (): boolean => useDocuments.getState().session === session;
+  const { profile, saved } = useDocuments.getState();
+  if (!isStillOpen()) return false;
+  const result = await host.call('save', { grant: grant.id, base: [...saved], files: [...profile.files] });
+  if (!result.ok) {
+    const isSettled = result.code === 'changed-outside' && !isRetry && (await takeOutsideChanges());
+    if (isSettled) return saveInto(grant, session, true);
+    notify(`${result.message} Your edits are still here.`, 'error');
+    return false;
+  }
   // What was typed while the files were being written stays unsaved.
-  if (useDocuments.getState().session === session) useDocuments.setState({ saved: profile.files });
-  notify(result.written.length > 0 ? `Saved ${listOf(result.written)}.` : 'Nothing has changed.');
+  if (isStillOpen()) useDocuments.setState({ saved: profile.files });
+  notify(result.value.written.length > 0 ? `Saved ${listOf(result.value.written)}.` : 'Nothing has changed.');
   return true;
 }
 

@@ -1,6 +1,10 @@
 import type { HostEvent } from '../../shared/host/contract';
-import { mayDiscard, openRecent, showOpened } from '../files/file-actions';
+import { dropDraft, keepDrafts } from '../files/drafts';
+import { mayDiscard, openGranted, openRecent, showOpened } from '../files/file-actions';
+import { followDisk } from '../files/outside-changes';
+import { offerDrafts } from '../files/recovery-dialog';
 import { callOrTell, host } from '../host/host';
+import { useDialogs } from '../state/dialogs';
 import { isDirty, useDocuments } from '../state/documents';
 import { notify } from '../state/notices';
 import { runCommand, windowStateOf } from './commands';
@@ -16,16 +20,34 @@ export async function connectWindow(): Promise<void> {
   }
   useDocuments.subscribe(reportWindowState);
   reportWindowState();
+  for (const type of ['dragover', 'drop'] as const) window.addEventListener(type, onFileDrag, true);
+  keepDrafts();
+  void followDisk();
 
   const initial = (await callOrTell('start', {}))?.initial;
   if (initial?.ok) showOpened(initial.value);
   else if (initial) notify(initial.message, 'error');
+  void offerDrafts();
 }
 
 async function onHostEvent(event: HostEvent): Promise<void> {
   if (event.type === 'command') runCommand(event.command);
   if (event.type === 'open-recent') await openRecent(event.path);
-  if (event.type === 'close-requested' && (await mayDiscard())) await host.call('closeWindow', {});
+  const isFree = useDialogs.getState().open.length === 0;
+  if (event.type === 'dropped' && isFree && (await mayDiscard())) await openGranted(event.grant);
+  if (event.type === 'close-requested' && (await mayDiscard())) {
+    await dropDraft();
+    await host.call('closeWindow', {});
+  }
+}
+
+/** Keeps the browser and Monaco from taking a dropped file. On the desktop, the preload hears it too. */
+function onFileDrag(event: DragEvent): void {
+  if (!event.dataTransfer?.types.includes('Files')) return;
+  event.preventDefault();
+  event.stopPropagation();
+  if (event.type === 'drop' && host.transport === 'served')
+    notify('A browser does not tell where a dropped file is. Use Open instead.', 'error');
 }
 
 function onKeyDown(event: KeyboardEvent): void {

@@ -5,7 +5,7 @@ import { endRun, SOURCE_RUN } from '../state/editing';
 import { useNavigation } from '../state/navigation';
 import { useProblems } from '../state/problems';
 import { fileOfModel, modelFor, offsetOf, rangeOf } from './models';
-import { monaco } from './monaco';
+import { COMMON_OPTIONS, monaco } from './monaco';
 import './providers';
 
 export interface CodeEditorProps {
@@ -18,22 +18,13 @@ export interface CodeEditorProps {
 }
 
 const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
-  automaticLayout: true,
-  fontFamily: '"JetBrains Mono Variable", monospace',
-  fontSize: 12,
-  lineHeight: 19,
-  minimap: { enabled: false },
-  scrollBeyondLastLine: false,
+  ...COMMON_OPTIONS,
   fixedOverflowWidgets: true,
-  lineNumbersMinChars: 4,
   padding: { top: 8 },
   wordBasedSuggestions: 'off',
   quickSuggestions: { other: true, strings: true, comments: false },
   acceptSuggestionOnEnter: 'smart',
-  stickyScroll: { enabled: false },
-  editContext: false,
-  // Each of these would change text that the author did not touch.
-  unusualLineTerminators: 'off',
+  // This would change text that the author did not touch.
   trimAutoWhitespace: false,
 };
 

@@ -1,6 +1,8 @@
 import type { ReactElement } from 'react';
+import { convertToUtf8 } from '../../shared/edits/convert-encoding';
 import { findFile, linesOf } from '../../shared/files/positions';
 import { useDocuments } from '../state/documents';
+import { editText } from '../state/editing';
 import { showSource, useNavigation } from '../state/navigation';
 import { SourcePane } from './source-pane';
 
@@ -26,6 +28,11 @@ export function FileScreen(): ReactElement {
               {file.encoding.charset.toUpperCase() + (file.encoding.bom ? ' with BOM' : '')}
             </span>
           )
+        )}
+        {file && (file.encoding.charset !== 'utf-8' || file.encoding.bom) && (
+          <button className="link" onClick={() => editText((given) => convertToUtf8(given, file))}>
+            Convert to UTF-8
+          </button>
         )}
       </header>
       <div className="panes">

@@ -1,10 +1,10 @@
 import { findFile, linesOf } from '../../shared/files/positions';
-import { fileKind, type ProfileFile } from '../../shared/files/profile-file';
+import type { ProfileFile } from '../../shared/files/profile-file';
 import { lineBreakNear } from '../../shared/text/lines';
 import { applyTextEdits, differenceOf, type Span } from '../../shared/text/text-edit';
 import { useDocuments } from '../state/documents';
 import { typeInSource } from '../state/editing';
-import { monaco, NLS_LANGUAGE } from './monaco';
+import { languageOfFile, monaco } from './monaco';
 
 // Monaco has one kind of line end per model, while a file may mix them. So a model holds the text with LF, and
 // changes cross by line and column, which mean the same on both sides. Every other byte stays as it is.
@@ -51,11 +51,9 @@ export function modelFor(file: ProfileFile): monaco.editor.ITextModel {
 }
 
 function createMirror(file: ProfileFile): Mirror {
-  const kind = fileKind(file.path);
-  const language = kind === 'nls' ? NLS_LANGUAGE : kind === 'version' ? 'plaintext' : 'xml';
   const model = monaco.editor.createModel(
     withLineFeeds(file.text),
-    language,
+    languageOfFile(file.path),
     monaco.Uri.from({ scheme: 'profile', path: `/${file.path}` }),
   );
   model.setEOL(monaco.editor.EndOfLineSequence.LF);

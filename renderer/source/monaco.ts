@@ -21,10 +21,30 @@ import 'monaco-editor/features/snippet/register';
 import 'monaco-editor/features/toggleTabFocusMode/register';
 import 'monaco-editor/features/wordOperations/register';
 import 'monaco-editor/languages/definitions/xml/register';
+import { fileKind } from '../../shared/files/profile-file';
 
 export { monaco };
 
 export const NLS_LANGUAGE = 'nls';
+
+export const COMMON_OPTIONS: monaco.editor.IEditorOptions = {
+  automaticLayout: true,
+  fontFamily: '"JetBrains Mono Variable", monospace',
+  fontSize: 12,
+  lineHeight: 19,
+  minimap: { enabled: false },
+  scrollBeyondLastLine: false,
+  lineNumbersMinChars: 4,
+  stickyScroll: { enabled: false },
+  editContext: false,
+  // This would change text that the author did not touch.
+  unusualLineTerminators: 'off',
+};
+
+export function languageOfFile(path: string): string {
+  const kind = fileKind(path);
+  return kind === 'nls' ? NLS_LANGUAGE : kind === 'version' ? 'plaintext' : 'xml';
+}
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 

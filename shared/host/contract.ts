@@ -38,33 +38,66 @@ export interface WindowState {
   canRedo: boolean;
 }
 
-/** What the page can ask of the machine. Each method takes one plain JSON argument. */
-export interface HostMethods extends ControllerMethods, BenchMethods {
-  /** `initial` is the profile named on the command line, or why it did not open. */
-  start(request: object): { recent: RecentProfile[]; initial?: Result<OpenedProfile> };
-  listRecent(request: object): RecentProfile[];
+export interface OutsideChanges {
+  /** New files too. */
+  changed: ProfileFile[];
+  removed: string[];
+}
 
+export interface DraftSummary {
+  id: string;
+  name: string;
+  /** Absent for a profile that was never saved. */
+  path?: string;
+  keptAt: string;
+  changed: string[];
+}
+
+export interface PickerMethods {
   /** Desktop only: a native dialog. Null when the user cancels. */
   pickNative(request: { purpose: PickPurpose; suggestedName?: string }): Grant | null;
   /** Served form only: lists a folder for the page's own picker. Without a path, the last folder used. */
   browse(request: { purpose: PickPurpose; path?: string }): FolderListing;
   /** Served form only: grants what the user chose in that picker. `exists` lets the page ask before replacing. */
   pickPath(request: { purpose: PickPurpose; path: string }): { grant: Grant; exists: boolean };
+}
+
+/** `base` is always the files as the page last read or saved them. */
+export interface ProfileMethods {
+  /** `initial` is the profile named on the command line, or why it did not open; or else the desktop's last one. */
+  start(request: object): { recent: RecentProfile[]; initial?: Result<OpenedProfile> };
+  forgetLastProfile(request: object): null;
+  listRecent(request: object): RecentProfile[];
 
   open(request: { grant: string }): OpenedProfile;
-  /** Reads a picked profile without opening it: it cannot be saved, and does not become a recent one. */
-  read(request: { grant: string }): { name: string; files: ProfileFile[] };
-  /** A picked file that is not part of a profile. */
-  readText(request: { grant: string }): { text: string };
-  writeText(request: { grant: string; text: string }): { path: string };
   /** Opens a path only if it is in the recent list. */
   openRecent(request: { path: string }): OpenedProfile;
-  /** Makes the opened profile hold exactly `files`, writing only those that changed. */
-  save(request: { grant: string; files: ProfileFile[] }): { written: string[] };
+  /** Reads a picked profile without opening it: it cannot be saved, and does not become a recent one. */
+  read(request: { grant: string }): { name: string; files: ProfileFile[] };
+  /** Changes whenever an opened profile's stored files may have. */
+  stamp(request: { grant: string }): string;
+  outsideChanges(request: { grant: string; base: ProfileFile[] }): OutsideChanges;
+
+  /** Writes the files that differ from `base`. Fails with `changed-outside` if one of them changed on disk too. */
+  save(request: { grant: string; base: ProfileFile[]; files: ProfileFile[] }): { written: string[] };
   /** Writes a profile into a `save-folder` grant that holds none yet, and opens it there. */
   saveAs(request: { grant: string; files: ProfileFile[] }): OpenedProfile;
   exportZip(request: { grant: string; files: ProfileFile[] }): { path: string };
 
+  /** A picked file that is not part of a profile. */
+  readText(request: { grant: string }): { text: string };
+  writeText(request: { grant: string; text: string }): { path: string };
+}
+
+export interface DraftMethods {
+  keepDraft(request: { id: string; name: string; grant?: string; base: ProfileFile[]; files: ProfileFile[] }): null;
+  dropDraft(request: { id: string }): null;
+  listDrafts(request: object): DraftSummary[];
+  restoreDraft(request: { id: string }): { name: string; grant?: Grant; base: ProfileFile[]; files: ProfileFile[] };
+}
+
+/** What the page can ask of the machine. Each method takes one plain JSON argument. */
+export interface HostMethods extends PickerMethods, ProfileMethods, DraftMethods, ControllerMethods, BenchMethods {
   /** Desktop: sets the title and enables menu items. The served form ignores it. */
   setWindowState(request: WindowState): null;
   /** Desktop: the page's answer to `close-requested` once nothing unsaved is at stake. */
@@ -74,6 +107,7 @@ export interface HostMethods extends ControllerMethods, BenchMethods {
 export type HostEvent =
   | { type: 'command'; command: CommandId }
   | { type: 'open-recent'; path: string }
+  | { type: 'dropped'; grant: Grant }
   | { type: 'close-requested' }
   | ({ type: 'upload-step' } & UploadStep);
 

@@ -6,6 +6,7 @@ export type FailureCode =
   | 'too-large'
   | 'read-failed'
   | 'write-failed'
+  | 'changed-outside'
   | 'unreachable'
   | 'unauthorized'
   | 'untrusted'

@@ -70,8 +70,11 @@ export function decodeEscapes(raw: string): string {
  */
 export function encodeValue(value: string, raw: boolean): string {
   const unsafe = raw ? /[\\\p{Cc}\p{Cs}\p{Zl}\p{Zp}]|^\s|\s$/gu : /[^\x20-\x5b\x5d-\x7e]|^ | $/g;
-  return value.replace(unsafe, (unit) => `\\u${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`);
+  return value.replace(unsafe, escapeCharacter);
 }
+
+export const escapeCharacter = (unit: string): string =>
+  `\\u${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
 
 export function holdsRawUtf8(file: ProfileFile): boolean {
   return file.encoding.charset === 'utf-8' && /[\x80-\uffff]/.test(file.text);

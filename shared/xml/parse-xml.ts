@@ -1,11 +1,10 @@
+import { LIMITS } from '../limits';
 import { LineIndex } from '../text/lines';
 import type { Span } from '../text/text-edit';
 import { Malformed } from './malformed';
 import { decodeReferences, FORBIDDEN_CHARACTER } from './references';
 import { nameEnd, readStartTag, skipSpace } from './start-tag';
 import { nameSpan, type XmlDocument, type XmlElement } from './tree';
-
-export const MAX_XML_DEPTH = 64;
 
 interface OpenElement extends XmlElement {
   children: XmlElement[];
@@ -88,8 +87,8 @@ class Reader {
     else throw new Malformed(`<${name}> stands outside the root element <${this.root.name}>`, start, end);
 
     if (!empty) {
-      if (++this.depth > MAX_XML_DEPTH) {
-        throw new Malformed(`Elements are nested past the limit of ${MAX_XML_DEPTH} levels`, start, end);
+      if (++this.depth > LIMITS.xmlDepth) {
+        throw new Malformed(`Elements are nested past the limit of ${LIMITS.xmlDepth} levels`, start, end);
       }
       this.open = element;
     }

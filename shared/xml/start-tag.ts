@@ -1,3 +1,4 @@
+import { LIMITS } from '../limits';
 import { Malformed } from './malformed';
 import { decodeReferences } from './references';
 import type { XmlAttribute } from './tree';
@@ -49,12 +50,9 @@ export function readStartTag(text: string, start: number, entities: ReadonlySet<
   }
 }
 
-// Also keeps the search for a repeated name from growing with the square of a hostile tag.
-const MAX_ATTRIBUTES = 256;
-
 function refuseRepeat(attributes: readonly XmlAttribute[], { name, start, end }: XmlAttribute): void {
-  if (attributes.length > MAX_ATTRIBUTES) {
-    throw new Malformed(`The tag is past the limit of ${MAX_ATTRIBUTES} attributes`, start, end);
+  if (attributes.length > LIMITS.xmlAttributes) {
+    throw new Malformed(`The tag is past the limit of ${LIMITS.xmlAttributes} attributes`, start, end);
   }
   for (let index = 0; index < attributes.length - 1; index++) {
     if (attributes[index]!.name === name) throw new Malformed(`The attribute ${name} is given twice`, start, end);

@@ -19,20 +19,24 @@ export function marksProfile(path: string): boolean {
 export async function findProfileFolder(folder: string): Promise<ProfileFolder | undefined> {
   const entries = await listEntries(folder);
   const own = await scan(folder, entries);
-  if (own?.paths.some(marksProfile)) return own;
+  if (own.paths.some(marksProfile)) return own;
   const inner = entries.find(({ name, isFolder }) => isFolder && name.toLowerCase() === 'profile');
-  return (inner && (await scan(inner.path, await listEntries(inner.path)))) ?? own;
+  const candidates = inner ? [await scan(inner.path, await listEntries(inner.path)), own] : [own];
+  return candidates.find(({ paths, hasEmptyPart }) => hasEmptyPart || paths.some(marksProfile));
 }
 
-async function scan(root: string, entries: Entry[]): Promise<ProfileFolder | undefined> {
+/** The profile files that a known profile folder holds now. */
+export const listProfileFiles = async (root: string): Promise<string[]> =>
+  (await scan(root, await listEntries(root))).paths;
+
+async function scan(root: string, entries: Entry[]): Promise<ProfileFolder & { hasEmptyPart: boolean }> {
   const parts = entries.filter(({ name, isFolder }) => isFolder && /^(nodedef|editor|linkdef|nls)$/i.test(name));
   const paths = entries.filter(({ isFolder }) => !isFolder).map(({ name }) => name);
   let hasEmptyPart = false;
   for (const part of parts) {
     const children = await listEntries(part.path);
     hasEmptyPart ||= children.every(({ name }) => name.startsWith('.'));
-    paths.push(...children.filter(({ isFolder }) => !isFolder).map(({ name }) => `${part.name}/${name}`));
+    for (const { name, isFolder } of children) if (!isFolder) paths.push(`${part.name}/${name}`);
   }
-  if (!hasEmptyPart && !paths.some(marksProfile)) return undefined;
-  return { root, paths: paths.filter((path) => fileKind(path)) };
+  return { root, paths: paths.filter((path) => fileKind(path)), hasEmptyPart };
 }

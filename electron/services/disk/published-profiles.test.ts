@@ -6,13 +6,13 @@ import { renamed, unzip } from '../testing/samples';
 import { readTree, scratchFolder } from '../testing/scratch';
 import { zipProfile } from '../zip/export-zip';
 import { readProfileAt } from './read-profile';
-import { ProfileSaver } from './save-profile';
+import { saveProfile } from './save-profile';
 
 /** Opens a copy, saves it untouched, and gives what an export holds. */
 async function saveAndExport(plugin: string, path: string) {
   const copy = scratchFolder(readTreeAsBytes(plugin));
   const { location, files } = await readProfileAt(join(copy, path));
-  expect(await (await ProfileSaver.forOpened(location, files)).save(files)).toEqual([]);
+  expect(await saveProfile(location, files, files)).toEqual([]);
   expect(readTree(copy)).toEqual(readTree(plugin));
   return unzip(await zipProfile(files));
 }

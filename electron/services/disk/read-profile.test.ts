@@ -43,9 +43,12 @@ describe('a zip', () => {
     ['from macOS', { ...under('a/b/', LAMP), '__MACOSX/nls/en_us.txt': 'x' }],
     ['with a deeper template', { ...under('p/profile/', LAMP), 'p/test/old/nls/a.txt': 'x' }],
     ['with a template beside profile/', { 'p/old/nls/a.txt': 'x', ...under('p/profile/', LAMP) }],
-    ['with names that climb out', { ...LAMP, '../nls/a.txt': 'x', '..\\nls\\b.txt': 'x' }],
   ])('opens %s', async (_, tree) => {
     expect(await open(tree)).toMatchObject({ name: 'lamp', files: asFiles(LAMP) });
+  });
+
+  it.each(['../nls/en_us.txt', 'nls\\..\\..\\b.txt'])('is refused for the name %s', async (name) => {
+    await expect(open({ ...LAMP, [name]: 'x' })).rejects.toThrow('leads out of the zip');
   });
 
   it('must hold exactly one profile', async () => {

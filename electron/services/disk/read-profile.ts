@@ -1,11 +1,14 @@
-import { readFile, stat } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { byPath, type ProfileFile } from '../../../shared/files/profile-file';
 import { Failure } from '../../../shared/host/result';
+import { ProfileBudget } from '../../../shared/limits';
 import { decodeFile } from '../encoding/decode-file';
 import type { RawFile } from '../encoding/encode-file';
 import { onDisk } from './disk-failure';
-import { EXPECTED_PARTS, findProfileFolder } from './find-profile';
+import { exists } from './entries';
+import { EXPECTED_PARTS, findProfileFolder, listProfileFiles } from './find-profile';
+import { readLimited } from './read-limited';
 
 /** Where a profile's files are: under a folder, or in a zip with `prefix` ahead of each entry's name. */
 export type ProfileLocation = { kind: 'folder'; path: string } | { kind: 'zip'; path: string; prefix: string };
@@ -36,6 +39,21 @@ export async function readProfileAt(path: string): Promise<StoredProfile> {
   };
 }
 
+/** What an opened profile's place holds now: nothing, if it is gone. */
+export async function readStored(location: ProfileLocation): Promise<RawFile[]> {
+  const { path } = location;
+  if (!(await exists(path))) return [];
+  return location.kind === 'zip'
+    ? (await readZip(path, location.prefix)).files
+    : readFiles(path, await listProfileFiles(path));
+}
+
+export const bytesByPath = (files: readonly RawFile[]): Map<string, Buffer> =>
+  new Map(files.map(({ path, bytes }) => [path, bytes]));
+
+/** Undefined stands for a file that does not exist. */
+export const sameBytes = (a?: Buffer, b?: Buffer): boolean => (a && b ? a.equals(b) : a === b);
+
 /** Nearly every profile is called `profile`, so the plugin's folder names it better. */
 export function profileName({ kind, path }: ProfileLocation): string {
   const own = kind === 'zip' ? basename(path).replace(/\.zip$/i, '') : basename(path);
@@ -50,16 +68,19 @@ async function readFolder(folder: string): Promise<RawProfile> {
       `${folder} is not a profile: expected ${EXPECTED_PARTS} in it or in its profile/ folder.`,
     );
   }
-  const files: RawFile[] = [];
-  for (const path of found.paths) {
-    const file = join(found.root, path);
-    files.push({ path, bytes: await onDisk('read', file, () => readFile(file)) });
-  }
-  return { location: { kind: 'folder', path: found.root }, files };
+  return { location: { kind: 'folder', path: found.root }, files: await readFiles(found.root, found.paths) };
 }
 
-async function readZip(path: string): Promise<RawProfile> {
+async function readFiles(root: string, paths: readonly string[]): Promise<RawFile[]> {
+  const budget = new ProfileBudget(root);
+  const files: RawFile[] = [];
+  for (const path of paths)
+    files.push({ path, bytes: await readLimited(join(root, path), (size) => budget.take(path, size)) });
+  return files;
+}
+
+async function readZip(path: string, known?: string): Promise<RawProfile> {
   const { readZippedProfile } = await import('../zip/read-zip');
-  const { prefix, files } = await readZippedProfile(path);
+  const { prefix, files } = await readZippedProfile(path, known);
   return { location: { kind: 'zip', path, prefix }, files };
 }

@@ -1,36 +1,59 @@
 import { randomUUID } from 'node:crypto';
 import { access, constants, mkdir, open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import type { RawFile } from '../encoding/encode-file';
 import { onDisk } from './disk-failure';
 
+interface WriteOptions {
+  /** A new file is for its owner alone. */
+  isPrivate?: boolean;
+  /** Runs once all is ready and nothing is replaced yet. It may throw to call the whole off. */
+  lastCheck?(): Promise<void>;
+}
+
 /**
- * Replaces a file whole or not at all, keeping its permissions and any link to it. Creates missing folders.
+ * Replaces files whole, keeping their permissions and any link to them, and creating missing folders. All are written
+ * aside before the first is replaced, so a full disk or a read-only folder leaves every old file as it was.
  * write-file-atomic will not do: it ignores a short write, so a nearly full disk leaves a truncated file.
  */
-export function writeWholeFile(path: string, bytes: Buffer, { isPrivate = false } = {}): Promise<void> {
-  return onDisk('write', path, async () => {
-    const target = await realpath(path).catch(() => path);
-    const old = await stat(target).catch(() => undefined);
-    // Renaming over a read-only file would succeed, against its owner's wish.
-    if (old) await access(target, constants.W_OK);
-    else await mkdir(dirname(target), { recursive: true });
-
-    const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
-    const file = await open(temporary, 'wx', isPrivate ? 0o600 : 0o666);
-    try {
-      try {
-        // Only root may give a file away; for anyone else the new file is their own.
-        if (old) await file.chown(old.uid, old.gid).catch(() => undefined);
-        // Some mounted shares have no permissions to set.
-        if (old) await file.chmod(old.mode).catch(() => undefined);
-        await file.writeFile(bytes);
-        await file.sync();
-      } finally {
-        await file.close();
-      }
-      await rename(temporary, target);
-    } finally {
-      await rm(temporary, { force: true });
+export async function writeWholeFiles(
+  files: readonly RawFile[],
+  { isPrivate, lastCheck }: WriteOptions = {},
+): Promise<void> {
+  const staged: { path: string; target: string; temporary: string }[] = [];
+  try {
+    for (const { path, bytes } of files) {
+      const target = await realpath(path).catch(() => path);
+      const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
+      staged.push({ path, target, temporary });
+      await onDisk('write', path, () => writeLike(target, temporary, bytes, isPrivate ? 0o600 : 0o666));
     }
-  });
+    await lastCheck?.();
+    for (const { path, target, temporary } of staged) await onDisk('write', path, () => rename(temporary, target));
+  } finally {
+    for (const { temporary } of staged) await rm(temporary, { force: true }).catch(() => undefined);
+  }
+}
+
+export const writeWholeFile = (path: string, bytes: Buffer, options?: WriteOptions): Promise<void> =>
+  writeWholeFiles([{ path, bytes }], options);
+
+async function writeLike(target: string, temporary: string, bytes: Buffer, newMode: number): Promise<void> {
+  const old = await stat(target).catch(() => undefined);
+  if (old?.isDirectory()) throw Object.assign(new Error('It is a folder'), { code: 'EISDIR' });
+  // Renaming over a read-only file would succeed, against its owner's wish.
+  if (old) await access(target, constants.W_OK);
+  else await mkdir(dirname(target), { recursive: true });
+
+  const file = await open(temporary, 'wx', newMode);
+  try {
+    // Only root may give a file away; for anyone else the new file is their own.
+    if (old) await file.chown(old.uid, old.gid).catch(() => undefined);
+    // Some mounted shares have no permissions to set.
+    if (old) await file.chmod(old.mode).catch(() => undefined);
+    await file.writeFile(bytes);
+    await file.sync();
+  } finally {
+    await file.close();
+  }
 }

@@ -30,6 +30,6 @@ function unencodable({ path, text, encoding }: ProfileFile, charset: Charset): F
   const what = char ? `“${char}” (U+${code})` : 'this text';
   return new Failure(
     'write-failed',
-    `${path}, line ${index + 1}: the file's encoding, ${encoding.charset}, cannot hold ${what}. Remove it or write it as an escape.`,
+    `${path}, line ${index + 1}: the file's encoding, ${encoding.charset}, cannot hold ${what}. Remove it, or open the file and convert it to UTF-8.`,
   );
 }

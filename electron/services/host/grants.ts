@@ -2,12 +2,12 @@ import { randomUUID } from 'node:crypto';
 import type { Grant } from '../../../shared/host/contract';
 import type { PickPurpose } from '../../../shared/host/purposes';
 import { Failure } from '../../../shared/host/result';
-import type { ProfileSaver } from '../disk/save-profile';
+import type { ProfileLocation } from '../disk/read-profile';
 
 /** What the page may reach: the paths that the user picked, each for one purpose, and the profiles that are open. */
 export class Grants {
   private readonly picked = new Map<string, { path: string; purpose: PickPurpose }>();
-  private readonly opened = new Map<string, ProfileSaver>();
+  private readonly locations = new Map<string, ProfileLocation>();
 
   grantPicked(path: string, purpose: PickPurpose): Grant {
     const id = randomUUID();
@@ -15,10 +15,10 @@ export class Grants {
     return { id, path };
   }
 
-  grantOpened(path: string, saver: ProfileSaver): Grant {
+  grantOpened(location: ProfileLocation): Grant {
     const id = randomUUID();
-    this.opened.set(id, saver);
-    return { id, path };
+    this.locations.set(id, location);
+    return { id, path: location.path };
   }
 
   pickedPath(id: string, ...purposes: PickPurpose[]): string {
@@ -27,9 +27,9 @@ export class Grants {
     throw new Failure('not-allowed', 'That place was not chosen for this purpose. Choose it again.');
   }
 
-  saver(id: string): ProfileSaver {
-    const saver = this.opened.get(id);
-    if (saver) return saver;
+  opened(id: string): ProfileLocation {
+    const location = this.locations.get(id);
+    if (location) return location;
     throw new Failure('not-allowed', 'That profile was not opened in this run of the designer. Use Save As.');
   }
 }

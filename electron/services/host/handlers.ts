@@ -10,6 +10,7 @@ import { Failure, type Result } from '../../../shared/host/result';
 import type { Bench } from '../bench/bench';
 import { errorMessage } from '../disk/disk-failure';
 import type { Vault } from '../settings/connections';
+import type { DraftStore } from '../settings/drafts';
 import type { SettingsStore } from '../settings/settings';
 import type { Grants } from './grants';
 
@@ -30,9 +31,10 @@ export interface Desktop {
 }
 
 export interface HostContext {
-  /** The folder for settings, connections and backups. */
+  /** The folder for settings, connections, drafts and backups. */
   home: string;
   grants: Grants;
+  drafts: DraftStore;
   /** Starts it on first use. */
   bench(): Promise<Bench>;
   settings: SettingsStore;

@@ -22,7 +22,9 @@ it('saves as, saves, reopens and exports', async () => {
   const folder = scratchFolder();
   const saved = await value('saveAs', { grant: await pick('save-folder', join(folder, 'lamp')), files });
   const edited = { ...LAMP, 'version.txt': '2' };
-  expect(await value('save', { grant: saved.grant.id, files: asFiles(edited) })).toEqual({ written: ['version.txt'] });
+  expect(await value('save', { grant: saved.grant.id, base: files, files: asFiles(edited) })).toEqual({
+    written: ['version.txt'],
+  });
   expect((await value('openRecent', { path: saved.grant.path })).files).toEqual(asFiles(edited));
 
   const { path } = await value('exportZip', { grant: await pick('export-zip', 'out'), files });
@@ -51,11 +53,13 @@ it('lists folders, profiles and zips for the served picker', async () => {
 describe('refuses', () => {
   it.each([
     ['constructor', {}, 'no method called'],
+    ['dropDraft', { id: '../settings' }, 'dropDraft.id'],
+    ['grantDropped', {}, 'no method called'],
     ['open', null, 'Bad request to open'],
     ['open', { grant: 7 }, 'open.grant'],
-    ['save', { grant: '', files: asFiles({ '../nls/a.txt': '' }) }, '"../nls/a.txt" is not a profile file'],
-    ['save', { grant: '', files: asFiles({ 'nls/run.sh': '' }) }, 'is not a profile file'],
-    ['save', { grant: '', files: [...files, ...files] }, 'listed twice'],
+    ['save', { grant: '', base: [], files: asFiles({ '../nls/a.txt': '' }) }, '"../nls/a.txt" is not a profile file'],
+    ['save', { grant: '', base: [], files: asFiles({ 'nls/run.sh': '' }) }, 'is not a profile file'],
+    ['save', { grant: '', base: [], files: [...files, ...files] }, 'listed twice'],
   ])('a bad call of %s', async (method, request, text) => {
     expect(await startHost().call(method, request)).toEqual({
       ok: false,
@@ -71,9 +75,11 @@ describe('refuses', () => {
     const results = await Promise.all([
       call('open', { grant: folder }),
       call('openRecent', { path: folder }),
-      ...['save', 'saveAs', 'exportZip'].map((method) => call(method, { grant, files: [] })),
+      ...['save', 'saveAs', 'exportZip', 'readText', 'writeText', 'stamp', 'outsideChanges', 'keepDraft'].map(
+        (method) => call(method, { grant, base: [], files: [], text: '', name: '', id: crypto.randomUUID() }),
+      ),
     ]);
-    expect(results.map(({ code }) => code)).toEqual(Array(5).fill('not-allowed'));
+    expect(results.map(({ code }) => code)).toEqual(Array(10).fill('not-allowed'));
     expect(readTree(folder)).toEqual(LAMP);
   });
 });

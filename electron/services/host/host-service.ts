@@ -1,9 +1,11 @@
-import type { HostMethod } from '../../../shared/host/contract';
+import type { Grant, HostMethod } from '../../../shared/host/contract';
 import type { Result } from '../../../shared/host/result';
-import { Bench } from '../bench/bench';
+import type { Bench } from '../bench/bench';
+import { DraftStore } from '../settings/drafts';
 import { SettingsStore } from '../settings/settings';
 import { benchHandlers } from './bench-handlers';
 import { controllerHandlers } from './controller-handlers';
+import { draftHandlers } from './draft-handlers';
 import { Grants } from './grants';
 import { toResult, type Desktop, type Emit, type Handlers } from './handlers';
 import { pickerHandlers } from './picker-handlers';
@@ -13,6 +15,8 @@ import { parseMethod, parseRequest } from './requests';
 export interface HostOptions {
   /** The folder for settings. */
   home: string;
+  /** Given by a caller that uses them too. */
+  settings?: SettingsStore;
   initialPath?: string;
   desktop?: Desktop;
 }
@@ -21,20 +25,28 @@ export interface HostOptions {
 export interface HostService {
   /** Never rejects. `emit` takes the events that this call causes. */
   call(method: unknown, request: unknown, emit: Emit): Promise<Result<unknown>>;
+  /** For a path that the user dropped on the window. The page has no way to call this. */
+  grantDropped(path: string): Grant;
   close(): Promise<void>;
 }
 
-export function createHostService({ home, initialPath, desktop }: HostOptions): HostService {
-  const settings = new SettingsStore(home);
+export function createHostService({
+  home,
+  settings = new SettingsStore(home),
+  initialPath,
+  desktop,
+}: HostOptions): HostService {
+  const [grants, drafts] = [new Grants(), new DraftStore(home)];
   let started: Promise<Bench> | undefined;
   async function startBench(): Promise<Bench> {
-    const bench = new Bench();
+    const bench = new (await import('../bench/bench')).Bench();
     await bench.start((await settings.read()).bench);
     return bench;
   }
   const context = {
     home,
-    grants: new Grants(),
+    grants,
+    drafts,
     settings,
     desktop,
     initialPath,
@@ -44,6 +56,7 @@ export function createHostService({ home, initialPath, desktop }: HostOptions): 
   const handlers: Handlers = {
     ...pickerHandlers(context),
     ...profileHandlers(context),
+    ...draftHandlers(context),
     ...controllerHandlers(context),
     ...benchHandlers(context),
 
@@ -63,6 +76,10 @@ export function createHostService({ home, initialPath, desktop }: HostOptions): 
 
   return {
     call: (method, request, emit) => toResult(() => run(parseMethod(method), request, emit)),
-    close: async () => (await started)?.close(),
+    grantDropped: (path) => grants.grantPicked(path, 'open-folder'),
+    async close() {
+      drafts.close();
+      await (await started)?.close();
+    },
   };
 }

@@ -1,15 +1,12 @@
 import { dirname } from 'node:path';
+import type { PickerMethods } from '../../../shared/host/contract';
 import { PURPOSES, type PickPurpose } from '../../../shared/host/purposes';
 import { Failure } from '../../../shared/host/result';
 import { browseFolder, resolveTyped } from '../disk/browse';
 import { exists } from '../disk/entries';
 import type { Handlers, HostContext } from './handlers';
 
-export function pickerHandlers({
-  grants,
-  settings,
-  desktop,
-}: HostContext): Handlers<'pickNative' | 'browse' | 'pickPath'> {
+export function pickerHandlers({ grants, settings, desktop }: HostContext): Handlers<keyof PickerMethods> {
   async function lastFolder(): Promise<string> {
     const { lastFolder } = await settings.read();
     return lastFolder && (await exists(lastFolder)) ? lastFolder : process.cwd();

@@ -1,40 +1,44 @@
 import { byPath } from '../../../shared/files/profile-file';
-import type { OpenedProfile, RecentProfile } from '../../../shared/host/contract';
-import { Failure } from '../../../shared/host/result';
+import type { OpenedProfile, ProfileMethods, RecentProfile } from '../../../shared/host/contract';
+import { Failure, type Result } from '../../../shared/host/result';
+import { outsideChanges, stampOf } from '../disk/outside-changes';
+import { readTextFile } from '../disk/read-limited';
 import { profileName, readProfileAt, type StoredProfile } from '../disk/read-profile';
-import { ProfileSaver } from '../disk/save-profile';
-import { readTextFile } from '../disk/text-file';
+import { requireFreeFolder, saveProfile } from '../disk/save-profile';
 import { writeWholeFile } from '../disk/write-file';
-import { exportZip } from '../zip/export-zip';
 import { toResult, type Handlers, type HostContext } from './handlers';
 
-type ProfileMethod =
-  'start' | 'listRecent' | 'open' | 'read' | 'readText' | 'writeText' | 'openRecent' | 'save' | 'saveAs' | 'exportZip';
-
-export function profileHandlers({ grants, settings, desktop, initialPath }: HostContext): Handlers<ProfileMethod> {
+export function profileHandlers({
+  grants,
+  settings,
+  desktop,
+  initialPath,
+}: HostContext): Handlers<keyof ProfileMethods> {
   async function listRecent(): Promise<RecentProfile[]> {
     const { recent } = await settings.read();
     desktop?.showRecent(recent);
     return recent;
   }
 
-  async function admit({ name, location, files }: StoredProfile, saver: ProfileSaver): Promise<OpenedProfile> {
+  async function admit({ name, location, files }: StoredProfile): Promise<OpenedProfile> {
     await settings.rememberProfile({ name, path: location.path });
     await listRecent();
-    return { grant: grants.grantOpened(location.path, saver), name, files };
+    return { grant: grants.grantOpened(location), name, files };
   }
 
-  async function open(path: string): Promise<OpenedProfile> {
-    const profile = await readProfileAt(path);
-    return admit(profile, await ProfileSaver.forOpened(profile.location, profile.files));
+  const open = async (path: string): Promise<OpenedProfile> => admit(await readProfileAt(path));
+
+  /** A last profile that has been moved since is no cause for a message. */
+  async function openFirst(): Promise<Result<OpenedProfile> | undefined> {
+    if (initialPath !== undefined) return toResult(() => open(initialPath));
+    const { lastProfile } = await settings.read();
+    const result = desktop && lastProfile ? await toResult(() => open(lastProfile)) : undefined;
+    return result?.ok ? result : undefined;
   }
 
   return {
-    async start() {
-      const initial = initialPath === undefined ? undefined : await toResult(() => open(initialPath));
-      return { recent: await listRecent(), ...(initial && { initial }) };
-    },
-
+    start: async () => ({ initial: await openFirst(), recent: await listRecent() }),
+    forgetLastProfile: () => settings.remember({ lastProfile: undefined }).then(() => null),
     listRecent,
 
     open: async ({ grant }) => open(grants.pickedPath(grant, 'open-folder', 'open-zip')),
@@ -57,18 +61,19 @@ export function profileHandlers({ grants, settings, desktop, initialPath }: Host
       throw new Failure('not-allowed', `${path} is not in the list of recent profiles.`);
     },
 
-    save: async ({ grant, files }) => ({ written: await grants.saver(grant).save(files) }),
+    stamp: async ({ grant }) => stampOf(grants.opened(grant)),
+    outsideChanges: async ({ grant, base }) => outsideChanges(grants.opened(grant), base),
+    save: async ({ grant, base, files }) => ({ written: await saveProfile(grants.opened(grant), base, files) }),
 
     async saveAs({ grant, files }) {
-      const location = { kind: 'folder', path: grants.pickedPath(grant, 'save-folder') } as const;
-      const saver = await ProfileSaver.forNewFolder(location.path);
-      await saver.save(files);
-      return admit({ name: profileName(location), location, files: files.sort(byPath) }, saver);
+      const location = await requireFreeFolder(grants.pickedPath(grant, 'save-folder'));
+      await saveProfile(location, [], files);
+      return admit({ name: profileName(location), location, files: files.sort(byPath) });
     },
 
     async exportZip({ grant, files }) {
       const path = grants.pickedPath(grant, 'export-zip');
-      await exportZip(path, files);
+      await (await import('../zip/export-zip')).exportZip(path, files);
       return { path };
     },
   };

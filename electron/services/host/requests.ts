@@ -1,25 +1,17 @@
 import * as z from 'zod';
-import { fileKind } from '../../../shared/files/profile-file';
 import type { HostMethod, HostRequest } from '../../../shared/host/contract';
 import { PICK_PURPOSES } from '../../../shared/host/purposes';
 import { Failure } from '../../../shared/host/result';
 import { connectionSettings } from '../settings/connections';
 import { benchSettings } from '../settings/settings';
+import { profileFiles as files } from './file-schema';
 
 const nothing = z.object({});
 const grant = z.string();
 const path = z.string().refine((text) => text !== '' && !text.includes('\0'), 'not a path');
 const purpose = z.enum(PICK_PURPOSES);
 
-const file = z.object({
-  path: z.string().refine(fileKind, { error: ({ input }) => `${JSON.stringify(input)} is not a profile file` }),
-  text: z.string(),
-  encoding: z.object({ charset: z.string(), bom: z.boolean() }),
-});
-const files = z
-  .array(file)
-  .refine((list) => new Set(list.map((item) => item.path)).size === list.length, 'a path is listed twice');
-
+const id = z.uuid();
 const text = z.string();
 const connection = text;
 const inSlot = { connection, slot: z.number() };
@@ -44,9 +36,17 @@ const REQUESTS: { [M in HostMethod]: z.ZodType<HostRequest<M>> } = {
   readText: z.object({ grant }),
   writeText: z.object({ grant, text: z.string() }),
   openRecent: z.object({ path }),
-  save: z.object({ grant, files }),
+  forgetLastProfile: nothing,
+  stamp: z.object({ grant }),
+  outsideChanges: z.object({ grant, base: files }),
+  save: z.object({ grant, base: files, files }),
   saveAs: z.object({ grant, files }),
   exportZip: z.object({ grant, files }),
+
+  keepDraft: z.object({ id, name: text, grant: grant.optional(), base: files, files }),
+  dropDraft: z.object({ id }),
+  listDrafts: nothing,
+  restoreDraft: z.object({ id }),
 
   listConnections: nothing,
   saveConnection: connectionSettings.extend({ id: text.optional(), password: text.optional() }),

@@ -1,7 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { Failure } from '../../../shared/host/result';
-
-const MEGABYTE = 1024 * 1024;
+import { MEGABYTE } from '../../../shared/limits';
 
 /** Collects a request or reply, up to a limit. `what` starts the message for one that passes it. */
 export function readBody(message: IncomingMessage, megabytes: number, what: string): Promise<Buffer> {
@@ -11,7 +10,7 @@ export function readBody(message: IncomingMessage, megabytes: number, what: stri
     message.on('data', (chunk: Buffer) => {
       size += chunk.length;
       if (size <= megabytes * MEGABYTE) chunks.push(chunk);
-      else reject(new Failure('too-large', `${what} is larger than ${megabytes} MB.`));
+      else reject(new Failure('too-large', `${what} is past the limit of ${megabytes} MB.`));
     });
     message.on('end', () => resolve(Buffer.concat(chunks)));
     message.on('error', reject);

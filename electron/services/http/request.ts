@@ -2,11 +2,11 @@ import { once } from 'node:events';
 import { request as httpRequest } from 'node:http';
 import { connect, type Socket } from 'node:net';
 import { Failure } from '../../../shared/host/result';
+import { LIMITS } from '../../../shared/limits';
 import { readBody } from './read-body';
 import { connectSecurely, type TlsChoices } from './tls';
 
 const TIMEOUT_MS = 15_000;
-const REPLY_MEGABYTES = 8;
 
 export interface Endpoint extends TlsChoices {
   origin: string;
@@ -79,7 +79,7 @@ function exchange(
         const head = { status: response.statusCode ?? 0, location: response.headers.location };
         // The faulty framing of a 404 can make its body unreadable, and nothing needs it.
         if (head.status === 404 || head.status === 401) return resolve({ ...head, body: Buffer.alloc(0) });
-        readBody(response, REPLY_MEGABYTES, `The reply from ${origin}`).then(
+        readBody(response, LIMITS.replyMegabytes, `The reply from ${origin}`).then(
           (bytes) => resolve({ ...head, body: bytes }),
           reject,
         );

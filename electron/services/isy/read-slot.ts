@@ -1,12 +1,11 @@
 import { byPath, type ProfileFile } from '../../../shared/files/profile-file';
 import { Failure } from '../../../shared/host/result';
+import { LIMITS, ProfileBudget } from '../../../shared/limits';
 import { listOf } from '../../../shared/text/words';
 import { decodeFile } from '../encoding/decode-file';
 import type { RawFile } from '../encoding/encode-file';
 import type { IsyClient } from './client';
 import { isSlotFile, requireSlot } from './routes';
-
-const MAX_FILES = 500;
 
 export interface SlotContents {
   /** Under lower-case folder names. */
@@ -22,13 +21,15 @@ const withLowerCaseFolder = (path: string): string => path.replace(/^[^/]+/, (fo
 export async function readSlot(client: IsyClient, slot: number): Promise<SlotContents | undefined> {
   const listed = await client.listFiles(requireSlot(slot));
   if (!listed) return undefined;
-  if (listed.length > MAX_FILES)
-    throw new Failure('too-large', `Slot ${slot} lists more than the limit of ${MAX_FILES} files.`);
+  if (listed.length > LIMITS.profileFiles)
+    throw new Failure('too-large', `Slot ${slot} lists more than the limit of ${LIMITS.profileFiles} files.`);
 
   const files = new Map<string, RawFile>();
   const unreadable: string[] = [];
+  const budget = new ProfileBudget(`Slot ${slot}`);
   for (const spelled of listed.filter(isSlotFile)) {
     const [path, bytes] = [withLowerCaseFolder(spelled), await client.download(slot, spelled)];
+    budget.take(path, bytes?.length ?? 0);
     if (bytes) files.set(path, { path, bytes });
     else unreadable.push(path);
   }

@@ -186,7 +186,7 @@ describe('fails clearly', () => {
         response.end(`<?xml version="1.0"?><RestResponse succeeded='false'><reason code="4001"/></RestResponse>`),
     ],
     ['no such slot', (response) => response.writeHead(404).end('<html><p>Gone')],
-    ['larger than 8 MB', (response) => response.end(Buffer.alloc(9 * 1024 * 1024))],
+    ['past the limit of 8 MB', (response) => response.end(Buffer.alloc(9 * 1024 * 1024))],
   ])('with “%s”', async (message, answer) => {
     const { login, requests } = await writeOnly(answer);
     expect((await uploadProfile(clientOf(login), 1, FILES)).failure).toContain(message);

@@ -21,15 +21,23 @@ export class JsonStore<Content extends { version: number }> {
   update(change: (content: Content) => Partial<Content>): Promise<void> {
     return this.inTurn(async () => {
       const content = await this.load();
-      const json = JSON.stringify({ ...content, ...change(content) }, null, 2);
-      await writeWholeFile(this.file, Buffer.from(`${json}\n`), { isPrivate: true });
+      await this.write({ ...content, ...change(content) });
     });
   }
 
-  private inTurn<T>(work: () => Promise<T>): Promise<T> {
+  replace<Whole extends Content>(content: Whole): Promise<void> {
+    return this.inTurn(() => this.write(content));
+  }
+
+  /** Runs after everything that was asked before. */
+  inTurn<T>(work: () => Promise<T>): Promise<T> {
     const result = this.queue.then(work);
     this.queue = result.catch(() => undefined);
     return result;
+  }
+
+  private write(content: Content): Promise<void> {
+    return writeWholeFile(this.file, Buffer.from(`${JSON.stringify(content, null, 2)}\n`), { isPrivate: true });
   }
 
   private async load(): Promise<Content> {

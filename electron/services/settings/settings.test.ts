@@ -14,6 +14,7 @@ it('keeps the ten latest profiles, each once, for the next run', async () => {
     version: 1,
     recent: [5, 11, 10, 9, 8, 7, 6, 4, 3, 2].map(profile),
     lastFolder: '/plugins',
+    lastProfile: '/plugins/p5',
   });
 });
 

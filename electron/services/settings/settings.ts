@@ -19,6 +19,12 @@ const schema = z.looseObject({
   version: z.int().catch(1),
   recent: z.array(z.object({ name: z.string(), path: z.string() })).catch([]),
   lastFolder: z.string().optional().catch(undefined),
+  /** What was open when the designer last stopped. */
+  lastProfile: z.string().optional().catch(undefined),
+  window: z
+    .object({ x: z.int(), y: z.int(), width: z.int(), height: z.int(), isMaximized: z.boolean() })
+    .optional()
+    .catch(undefined),
   bench: benchSettings.optional().catch(undefined),
 });
 
@@ -42,6 +48,7 @@ export class SettingsStore {
     return this.update(({ recent }) => ({
       recent: [profile, ...recent.filter(({ path }) => path !== profile.path)].slice(0, MOST_RECENT),
       lastFolder: dirname(profile.path),
+      lastProfile: profile.path,
     }));
   }
 

@@ -1,18 +1,25 @@
 import { fileKind } from '../../../shared/files/profile-file';
 import { Failure } from '../../../shared/host/result';
+import { ProfileBudget } from '../../../shared/limits';
 import { EXPECTED_PARTS, marksProfile } from '../disk/find-profile';
 import type { RawFile } from '../encoding/encode-file';
 import { fileEntries, loadZip, type ZipEntry } from './zip-entries';
 
 /** `prefix` is the folders that wrap the profile, such as `plugin-main/profile/`, or empty. */
-export async function readZippedProfile(zipPath: string): Promise<{ prefix: string; files: RawFile[] }> {
+export async function readZippedProfile(
+  zipPath: string,
+  known?: string,
+): Promise<{ prefix: string; files: RawFile[] }> {
   const entries = fileEntries(await loadZip(zipPath));
-  const prefix = findPrefix(zipPath, entries);
+  const prefix = known ?? findPrefix(zipPath, entries);
+  const budget = new ProfileBudget(zipPath);
   const files = new Map<string, RawFile>();
   for (const entry of entries) {
     const path = entry.path.slice(prefix.length);
     if (entry.path.startsWith(prefix) && fileKind(path)) {
-      files.set(path, { path, bytes: await entry.file.async('nodebuffer') });
+      const bytes = await entry.file.async('nodebuffer');
+      budget.take(path, bytes.length);
+      files.set(path, { path, bytes });
     }
   }
   return { prefix, files: [...files.values()] };

@@ -1,9 +1,8 @@
-import { writeWholeFile } from '../disk/write-file';
 import type { RawFile } from '../encoding/encode-file';
 import { fileEntries, loadZip, normalName, type ZipEntry } from './zip-entries';
 
-/** Writes and removes profile files in a zip. Its other entries, their order and the spelling of names stay. */
-export async function updateZip(zipPath: string, prefix: string, changed: RawFile[], gone: string[]): Promise<void> {
+/** A zip with profile files changed and removed. Its other entries, their order and the spelling of names stay. */
+export async function updatedZip(zipPath: string, prefix: string, changed: RawFile[], gone: string[]): Promise<Buffer> {
   const zip = await loadZip(zipPath);
   const entries = fileEntries(zip);
   const stored = new Map(entries.map(({ path, file }) => [path, file]));
@@ -23,7 +22,7 @@ export async function updateZip(zipPath: string, prefix: string, changed: RawFil
   }
 
   const platform = entries.some(({ file }) => file.unixPermissions) ? 'UNIX' : 'DOS';
-  await writeWholeFile(zipPath, await zip.generateAsync({ type: 'nodebuffer', compression: 'DEFLATE', platform }));
+  return zip.generateAsync({ type: 'nodebuffer', compression: 'DEFLATE', platform });
 }
 
 function nameLikeNeighbours(path: string, entries: ZipEntry[]): string {

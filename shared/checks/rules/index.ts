@@ -4,6 +4,7 @@ import { editorSystem } from './editor-system';
 import { editorUndefined } from './editor-undefined';
 import { editorUnused } from './editor-unused';
 import { encodedIdInvalid } from './encoded-id-invalid';
+import { encodingUnusual } from './encoding-unusual';
 import { fileMissing } from './file-missing';
 import { flagInvalid } from './flag-invalid';
 import { formatInvalid } from './format-invalid';
@@ -21,6 +22,7 @@ import { nlsConflict } from './nls-conflict';
 import { nlsDuplicate } from './nls-duplicate';
 import { nlsKeyInvalid } from './nls-key-invalid';
 import { nlsMalformed } from './nls-malformed';
+import { nlsNonAscii } from './nls-non-ascii';
 import { nlsUnused } from './nls-unused';
 import { oldFirmware } from './old-firmware';
 import { precisionCoarse } from './precision-coarse';
@@ -42,6 +44,7 @@ export const RULES: readonly Rule[] = [
   editorUndefined,
   editorUnused,
   encodedIdInvalid,
+  encodingUnusual,
   fileMissing,
   flagInvalid,
   formatInvalid,
@@ -59,6 +62,7 @@ export const RULES: readonly Rule[] = [
   nlsDuplicate,
   nlsKeyInvalid,
   nlsMalformed,
+  nlsNonAscii,
   nlsUnused,
   oldFirmware,
   precisionCoarse,

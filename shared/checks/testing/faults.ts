@@ -151,5 +151,6 @@ export const FAULTS = [
   ['nls-duplicate', 'IX-1', 'undoes', 'IX-2', 'IX-1 = On\nIX-2'],
   ['editor-unused', 'SPARE', 'undoes', '</editors>', `<editor id="SPARE">${SECOND_RANGE}</editor></editors>`],
   ['precision-coarse', '0', 'fixes', 'uom="7"', 'uom="4"', 'step="0.5" prec="1"', 'prec="0"'],
+  ['nls-non-ascii', 'Früh 💧', 'fixes', '= Run', '= Früh 💧'],
   ['old-firmware', '-1-2', 'has no fix', '0-2', '-1-2', 'IX-0', 'IX--1 = Unknown\nIX-0'],
 ];

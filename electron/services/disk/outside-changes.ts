@@ -1,0 +1,26 @@
+import { stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { ProfileFile } from '../../../shared/files/profile-file';
+import type { OutsideChanges } from '../../../shared/host/contract';
+import { decodeFile } from '../encoding/decode-file';
+import { encodeFiles } from '../encoding/encode-file';
+import { listProfileFiles } from './find-profile';
+import { bytesByPath, readStored, sameBytes, type ProfileLocation } from './read-profile';
+
+/** A text that changes when the stored files do, and is cheap enough to ask for every few seconds. */
+export async function stampOf({ kind, path }: ProfileLocation): Promise<string> {
+  const paths =
+    kind === 'zip' ? [path] : (await listProfileFiles(path).catch(() => [])).map((file) => join(path, file));
+  const stats = await Promise.all(paths.map((file) => stat(file).catch(() => undefined)));
+  return JSON.stringify(stats.map((each, index) => [paths[index], each?.ino, each?.size, each?.ctimeMs]));
+}
+
+/** How the stored files differ from `base`, byte for byte. */
+export async function outsideChanges(location: ProfileLocation, base: readonly ProfileFile[]): Promise<OutsideChanges> {
+  const [before, stored] = [bytesByPath(await encodeFiles(base)), await readStored(location)];
+  const changed = stored.filter(({ path, bytes }) => !sameBytes(before.get(path), bytes));
+  return {
+    changed: await Promise.all(changed.map(({ path, bytes }) => decodeFile(path, bytes))),
+    removed: [...before.keys()].filter((path) => !stored.some((file) => file.path === path)),
+  };
+}

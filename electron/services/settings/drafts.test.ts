@@ -1,0 +1,38 @@
+import { spawnSync } from 'node:child_process';
+import { readdirSync, utimesSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it, vi } from 'vitest';
+import { asFiles, LAMP } from '../testing/samples';
+import { scratchFolder } from '../testing/scratch';
+import { DraftStore } from './drafts';
+
+const draft = { name: 'Lamp', base: asFiles(LAMP), files: asFiles({ ...LAMP, 'version.txt': '2' }) };
+const stored = (more) => JSON.stringify({ version: 1, keptAt: '2026-01-02T03:04:05.000Z', ...draft, ...more });
+const idsIn = async (home) => (await new DraftStore(home).list()).map(({ id }) => id);
+
+it('keeps a draft until it is dropped, even while a write is under way', async () => {
+  const store = new DraftStore(scratchFolder());
+  await store.keep('a', draft);
+  expect(await store.list()).toMatchObject([{ id: 'a', name: 'Lamp', changed: ['version.txt'] }]);
+  expect(await store.read('a')).toMatchObject(draft);
+  await Promise.all([store.keep('a', draft), store.drop('a')]);
+  expect(await store.list()).toEqual([]);
+});
+
+it('offers what a dead process left, but not what a running one is working on', async () => {
+  const dead = spawnSync(process.execPath, ['-e', '0']).pid;
+  const home = scratchFolder({
+    'drafts/dead.json': stored({ pid: dead }),
+    'drafts/live.json': stored({ pid: process.ppid }),
+  });
+  expect(await idsIn(home)).toEqual(['dead']);
+  utimesSync(join(home, 'drafts/live.json'), 0, 0);
+  expect(await idsIn(home)).toEqual(['dead', 'live']);
+});
+
+it('sets a damaged draft aside, and leaves a newer version’s alone', async () => {
+  vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const home = scratchFolder({ 'drafts/cut.json': '{"vers', 'drafts/new.json': '{"version": 2}' });
+  expect(await idsIn(home)).toEqual([]);
+  expect(readdirSync(join(home, 'drafts'))).toEqual([expect.stringMatching(/^cut\.json\.damaged-/), 'new.json']);
+});

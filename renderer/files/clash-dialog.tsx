@@ -1,0 +1,39 @@
+import type { OutsideChange } from '../../shared/edits/merge-outside';
+import { Dialog } from '../controls/dialog';
+import { TextDiff } from '../source/text-diff';
+import { showDialog } from '../state/dialogs';
+
+type Side = 'mine' | 'theirs';
+
+/** The dialog opens by itself, perhaps in the middle of typing, so no key but Tab reaches its answers. */
+export function askWhichVersion({ path, mine, theirs }: OutsideChange): Promise<Side | undefined> {
+  return showDialog<Side>((done) => (
+    <Dialog
+      title={`${path} was ${theirs ? 'changed' : 'removed'} on disk, and edited here`}
+      width={960}
+      onCancel={() => done()}
+      actions={
+        <>
+          <button type="button" className="button aside" onClick={() => done()}>
+            Decide when I save
+          </button>
+          <button type="button" className="button" onClick={() => done('theirs')}>
+            Take the disk’s
+          </button>
+          <button type="button" className="button" onClick={() => done('mine')}>
+            Keep mine
+          </button>
+        </>
+      }
+    >
+      <p className="muted" tabIndex={-1} data-starts-focus>
+        Keeping yours replaces the disk’s at the next save. If you take the disk’s, Undo brings yours back.
+      </p>
+      <TextDiff
+        path={path}
+        before={{ name: 'On disk', text: theirs?.text }}
+        after={{ name: 'Mine', text: mine?.text }}
+      />
+    </Dialog>
+  ));
+}

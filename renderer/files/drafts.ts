@@ -1,0 +1,63 @@
+import type { DraftSummary } from '../../shared/host/contract';
+import { callOrTell, host } from '../host/host';
+import { isDirty, useDocuments } from '../state/documents';
+import { notify } from '../state/notices';
+
+const KEEP_MS = 300;
+
+/** The draft of this page's unsaved work. Its lock tells other tabs that it is not theirs to restore. */
+let draft: { id: string; release(): void } | undefined;
+let timer: number | undefined;
+let hasWarned = false;
+
+export function ownDraft(id: string): void {
+  let release = (): void => {};
+  const released = new Promise<void>((resolve) => (release = resolve));
+  void navigator.locks.request(id, () => released);
+  draft = { id, release };
+}
+
+export async function dropDraft(): Promise<void> {
+  clearTimeout(timer);
+  timer = undefined;
+  const old = draft;
+  draft = undefined;
+  if (!old) return;
+  await host.call('dropDraft', { id: old.id });
+  old.release();
+}
+
+async function keep(): Promise<void> {
+  const state = useDocuments.getState();
+  const { origin, saved, profile } = state;
+  if (!origin || !isDirty(state)) return dropDraft();
+  timer = undefined;
+  if (!draft) ownDraft(crypto.randomUUID());
+  const result = await host.call('keepDraft', {
+    id: draft!.id,
+    name: origin.name,
+    grant: origin.grant?.id,
+    base: [...saved],
+    files: [...profile.files],
+  });
+  if (!result.ok && !hasWarned)
+    notify(`Your edits would not survive a crash, so save them soon. ${result.message}`, 'error');
+  hasWarned = !result.ok;
+}
+
+/** Keeps a draft for as long as something is unsaved. */
+export function keepDrafts(): void {
+  useDocuments.subscribe((state, previous) => {
+    // The author has saved or discarded the old profile by now.
+    if (state.session !== previous.session || (state.saved !== previous.saved && !isDirty(state))) void dropDraft();
+    else if (state.profile !== previous.profile || state.saved !== previous.saved)
+      timer ??= window.setTimeout(() => void keep(), KEEP_MS);
+  });
+}
+
+/** Work that a crash or a closed tab left behind. */
+export async function leftDrafts(): Promise<DraftSummary[]> {
+  const drafts = (await callOrTell('listDrafts', {})) ?? [];
+  const { held = [] } = drafts.length > 0 ? await navigator.locks.query() : {};
+  return drafts.filter(({ id }) => !held.some(({ name }) => name === id));
+}

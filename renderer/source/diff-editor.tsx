@@ -1,0 +1,31 @@
+import 'monaco-editor/features/diffEditor/register';
+import { useLayoutEffect, useRef, type ReactElement } from 'react';
+import { COMMON_OPTIONS, languageOfFile, monaco } from './monaco';
+import type { TextDiffProps } from './text-diff';
+
+export default function DiffEditor({ path, before, after }: TextDiffProps): ReactElement {
+  const container = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const editor = monaco.editor.createDiffEditor(container.current!, {
+      ...COMMON_OPTIONS,
+      readOnly: true,
+      tabFocusMode: true,
+      renderOverviewRuler: false,
+      renderGutterMenu: false,
+      useInlineViewWhenSpaceIsLimited: false,
+      ignoreTrimWhitespace: false,
+      hideUnchangedRegions: { enabled: true },
+      originalAriaLabel: before.name,
+      modifiedAriaLabel: after.name,
+    });
+    const modelOf = (text = ''): monaco.editor.ITextModel => monaco.editor.createModel(text, languageOfFile(path));
+    const models = { original: modelOf(before.text), modified: modelOf(after.text) };
+    const view = editor.createViewModel(models);
+    editor.setModel(view);
+    return () => {
+      editor.setModel(null);
+      for (const part of [editor, view, models.original, models.modified]) part.dispose();
+    };
+  }, [path, before.name, before.text, after.name, after.text]);
+  return <div ref={container} className="diff-editor" />;
+}

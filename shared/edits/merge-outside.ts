@@ -1,0 +1,33 @@
+import { findFile } from '../files/positions';
+import type { ProfileFile } from '../files/profile-file';
+import type { OutsideChanges } from '../host/contract';
+import { changedPaths } from './history';
+
+/** One file that changed on disk. A side is undefined where the file does not exist there. */
+export interface OutsideChange {
+  readonly path: string;
+  readonly mine: ProfileFile | undefined;
+  readonly theirs: ProfileFile | undefined;
+  /** It was edited here too, and differently. */
+  readonly clashes: boolean;
+}
+
+export function sortOutsideChanges(
+  saved: readonly ProfileFile[],
+  files: readonly ProfileFile[],
+  { changed, removed }: OutsideChanges,
+): OutsideChange[] {
+  const edited = changedPaths(saved, files);
+  return [...changed.map(({ path }) => path), ...removed].map((path) => {
+    const [mine, theirs] = [findFile(files, path), findFile(changed, path)];
+    return { path, mine, theirs, clashes: edited.includes(path) && mine?.text !== theirs?.text };
+  });
+}
+
+/** `files` with the disk's side of some changes. */
+export function withTheirs(files: readonly ProfileFile[], changes: readonly OutsideChange[]): ProfileFile[] {
+  return [
+    ...files.filter((file) => !changes.some(({ path }) => path === file.path)),
+    ...changes.flatMap(({ theirs }) => theirs ?? []),
+  ];
+}
