@@ -74,7 +74,7 @@ export class Designer {
 
   /** Selects the first occurrence of a text in Monaco, with its Find. */
   async selectInSource(text: string) {
-    await this.source.click({ position: { x: 4, y: 4 }, force: true });
+    await this.page.getByRole('textbox', { name: /^Source of/ }).focus();
     await this.page.keyboard.press('ControlOrMeta+Home');
     await this.page.keyboard.press('ControlOrMeta+F');
     await this.page.getByRole('textbox', { name: 'Find', exact: true }).fill(text);

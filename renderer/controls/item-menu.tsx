@@ -6,12 +6,13 @@ import { findItem, siblingAddress } from '../../shared/profile/items';
 import { useDocuments } from '../state/documents';
 import { edit } from '../state/editing';
 import { go, showItem } from '../state/navigation';
+import { latest } from '../state/reading';
 import { confirmDelete } from './delete-dialog';
 import { MenuButton, type MenuAction } from './menu-button';
 import { canMove, moveTo, positionOf } from './reorder';
 
 async function remove(item: Named): Promise<void> {
-  const choice = await confirmDelete(item);
+  const choice = await confirmDelete(latest(item));
   if (!choice || !edit((profile) => deleteItem(profile, item, choice))) return;
   const { design } = useDocuments.getState();
   const neighbour = findItem(design, item.address) ?? findItem(design, siblingAddress(item, positionOf(item) - 1));

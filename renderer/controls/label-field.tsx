@@ -1,56 +1,61 @@
 import { Link2 } from 'lucide-react';
 import { useId, useRef, useState, type ReactElement } from 'react';
 import { unique } from '../../shared/collections';
-import { planLabel, setLabel, type LabelPlan, type Reach } from '../../shared/edits/set-label';
+import { isShared, planLabel, setLabel, type LabelPlan, type Reach } from '../../shared/edits/set-label';
 import { pathOf, resolveLabel, type Label } from '../../shared/nls/labels';
 import { tableFor, type NlsTable } from '../../shared/nls/nls-table';
-import { current, nodeOf } from '../../shared/profile/items';
+import { nodeOf } from '../../shared/profile/items';
 import type { NodeItem } from '../../shared/profile/model';
 import { listOf } from '../../shared/text/words';
 import { Marked } from '../problems/problem-marks';
-import { useDesign, useDocuments } from '../state/documents';
+import { useDocuments } from '../state/documents';
 import { editInRun } from '../state/editing';
-import { useLanguage, useTable } from '../state/navigation';
+import { useLanguage } from '../state/navigation';
+import { latest, useReading } from '../state/reading';
 import { EditField } from './edit-field';
 import { Segmented } from './segmented';
 import './label-field.css';
 
 /** A label typed in place. It tells which key it writes, and changes others that share the key only if asked. */
 export function LabelField({ item, label }: { item: NodeItem; label: string }): ReactElement {
-  const [design, table, language] = [useDesign(), useTable(), useLanguage()];
+  const language = useLanguage();
   const runKey = useId();
   const [focused, setFocused] = useState(false);
   const [reach, setReach] = useState<Reach>('own');
   const input = useRef<HTMLInputElement>(null);
   const target: Label = { item, aspect: 'name' };
-  const resolved = resolveLabel(table, target);
-
-  // The choice of reach stays on offer for the whole run, though the first keystroke has ended the sharing.
-  const base = useDocuments(({ run }) => (run?.key === runKey ? run.base.design : undefined));
-  const baseTable = base ? tableFor(base.tables, language) : table;
-  const plan = planLabel(base ?? design, baseTable, { ...target, item: base ? current(base, item) : item });
-  const isShared = plan.sharedWith.length > 0;
+  const { text, key, isBuiltIn, shared } = useReading((design, table) => {
+    const now = { ...target, item: latest(item, design) };
+    const resolved = resolveLabel(table, now);
+    return {
+      text: resolved?.text,
+      key: resolved?.key,
+      isBuiltIn: resolved && !resolved.entry,
+      shared: isShared(design, table, now),
+    };
+  });
 
   const changeReach = (chosen: Reach): void => {
     setReach(chosen);
-    const text = input.current!.value.trim();
-    if (base) editInRun(runKey, (profile) => setLabel(profile, language, target, text, chosen));
+    const typed = input.current!.value.trim();
+    if (useDocuments.getState().run?.key === runKey)
+      editInRun(runKey, (profile) => setLabel(profile, language, target, typed, chosen));
   };
-  const key = resolved?.entry?.key ?? plan.key;
   const note = focused && (
-    <>
-      <span>
-        <code>{key ?? 'A key is made when you type'}</code>
-        {resolved && !resolved.entry && <span className="muted"> would replace the built-in label</span>}
-      </span>
-      {isShared && <SharingChoice plan={plan} table={baseTable} label={target} reach={reach} onChange={changeReach} />}
-    </>
+    <LabelNote
+      item={item}
+      runKey={runKey}
+      written={isBuiltIn ? undefined : key}
+      isBuiltIn={isBuiltIn}
+      reach={reach}
+      onChange={changeReach}
+    />
   );
 
   return (
     <Marked at={{ item, field: 'label' }}>
       <div
-        className={`label-field ${isShared ? 'shared' : ''}`}
+        className={`label-field ${shared ? 'shared' : ''}`}
         onFocus={() => setFocused(true)}
         onBlur={(event) => {
           if (event.currentTarget.contains(event.relatedTarget)) return;
@@ -63,15 +68,40 @@ export function LabelField({ item, label }: { item: NodeItem; label: string }): 
           label={label}
           data-field="label"
           runKey={runKey}
-          title={focused ? undefined : resolved?.key}
-          value={resolved?.entry ? resolved.text : ''}
-          placeholder={resolved && !resolved.entry ? `${resolved.text} (built in)` : 'Type a label'}
-          apply={(profile, text) => setLabel(profile, language, target, text.trim(), reach)}
+          title={focused ? undefined : key}
+          value={isBuiltIn ? '' : (text ?? '')}
+          placeholder={isBuiltIn ? `${text} (built in)` : 'Type a label'}
+          apply={(profile, typed) => setLabel(profile, language, target, typed.trim(), reach)}
           note={note}
         />
-        {isShared && <Link2 className="shared-mark" aria-label="Shared with other nodes" role="img" />}
+        {shared && <Link2 className="shared-mark" aria-label="Shared with other nodes" role="img" />}
       </div>
     </Marked>
+  );
+}
+
+interface LabelNoteProps extends Pick<SharingChoiceProps, 'reach' | 'onChange'> {
+  item: NodeItem;
+  runKey: string;
+  /** The key that holds the label, if one does. */
+  written: string | undefined;
+  isBuiltIn: boolean | undefined;
+}
+
+function LabelNote({ item, runKey, written, isBuiltIn, ...choice }: LabelNoteProps): ReactElement {
+  // The choice of reach stays on offer for the whole run, though the first keystroke has ended the sharing.
+  const design = useDocuments(({ run, design }) => (run?.key === runKey ? run.base.design : design));
+  const table = tableFor(design.tables, useLanguage());
+  const label: Label = { item: latest(item, design), aspect: 'name' };
+  const plan = planLabel(design, table, label);
+  return (
+    <>
+      <span>
+        <code>{written ?? plan.key ?? 'A key is made when you type'}</code>
+        {isBuiltIn && <span className="muted"> would replace the built-in label</span>}
+      </span>
+      {plan.sharedWith.length > 0 && <SharingChoice plan={plan} table={table} label={label} {...choice} />}
+    </>
   );
 }
 

@@ -12,9 +12,11 @@ export interface MenuAction {
 
 type MenuButtonProps = Omit<PopoverButtonProps, 'content'> & { actions(): readonly MenuAction[] };
 
+const DOTS = <Ellipsis />;
+
 export function MenuButton({
   actions,
-  children = <Ellipsis />,
+  children = DOTS,
   className = 'icon-button',
   ...button
 }: MenuButtonProps): ReactElement {

@@ -25,7 +25,7 @@ import {
   Box,
   type LucideIcon,
 } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { isIconName, type IconName } from '../../shared/catalog/icons';
 
 // Each client draws these its own way; the pictures only suggest them.
@@ -54,7 +54,7 @@ const PICTURES: Record<IconName, LucideIcon> = {
   Weather: CloudSun,
 };
 
-export function NodeIcon({ name }: { name: string | undefined }): ReactElement {
+export const NodeIcon = memo(({ name }: { name: string | undefined }): ReactElement => {
   const Picture = !name ? Box : isIconName(name) ? PICTURES[name] : CircleHelp;
   return <Picture aria-hidden />;
-}
+});

@@ -5,6 +5,9 @@ import { SearchList, type SearchListProps } from './search-list';
 
 type PickerProps = Omit<PopoverButtonProps, 'content'> & Omit<SearchListProps, 'onDone'>;
 
+// One element for all, which React then never draws again.
+const CHEVRON = <ChevronDown className="chevron" />;
+
 /** A button that opens a searchable list. It looks like a field unless given another class. */
 export function Picker({
   placeholder,
@@ -21,7 +24,7 @@ export function Picker({
       content={(close) => <SearchList placeholder={placeholder} options={options} empty={empty} onDone={close} />}
     >
       {children}
-      {className.includes('input') && <ChevronDown className="chevron" />}
+      {className.includes('input') && CHEVRON}
     </PopoverButton>
   );
 }

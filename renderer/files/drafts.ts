@@ -3,11 +3,14 @@ import { callOrTell, host } from '../host/host';
 import { isDirty, useDocuments } from '../state/documents';
 import { notify } from '../state/notices';
 
-const KEEP_MS = 300;
+// A draft is kept at the first pause in typing, and every so often if there is none.
+const PAUSE_MS = 300;
+const LONGEST_MS = 3000;
 
 /** The draft of this page's unsaved work. Its lock tells other tabs that it is not theirs to restore. */
 let draft: { id: string; release(): void } | undefined;
 let timer: number | undefined;
+let dueAt: number | undefined;
 let hasWarned = false;
 
 export function ownDraft(id: string): void {
@@ -19,7 +22,7 @@ export function ownDraft(id: string): void {
 
 export async function dropDraft(): Promise<void> {
   clearTimeout(timer);
-  timer = undefined;
+  dueAt = undefined;
   const old = draft;
   draft = undefined;
   if (!old) return;
@@ -31,7 +34,7 @@ async function keep(): Promise<void> {
   const state = useDocuments.getState();
   const { origin, saved, profile } = state;
   if (!origin || !isDirty(state)) return dropDraft();
-  timer = undefined;
+  dueAt = undefined;
   if (!draft) ownDraft(crypto.randomUUID());
   const result = await host.call('keepDraft', {
     id: draft!.id,
@@ -45,13 +48,18 @@ async function keep(): Promise<void> {
   hasWarned = !result.ok;
 }
 
+function keepSoon(): void {
+  dueAt ??= performance.now() + LONGEST_MS;
+  clearTimeout(timer);
+  timer = window.setTimeout(() => void keep(), Math.min(PAUSE_MS, dueAt - performance.now()));
+}
+
 /** Keeps a draft for as long as something is unsaved. */
 export function keepDrafts(): void {
   useDocuments.subscribe((state, previous) => {
     // The author has saved or discarded the old profile by now.
     if (state.session !== previous.session || (state.saved !== previous.saved && !isDirty(state))) void dropDraft();
-    else if (state.profile !== previous.profile || state.saved !== previous.saved)
-      timer ??= window.setTimeout(() => void keep(), KEEP_MS);
+    else if (state.profile !== previous.profile || state.saved !== previous.saved) keepSoon();
   });
 }
 

@@ -6,6 +6,7 @@ import { LabelField } from '../controls/label-field';
 import { Section } from '../controls/layout';
 import { edit } from '../state/editing';
 import { follow, showItem } from '../state/navigation';
+import { memoByMarkup } from '../state/reading';
 import { AddControl, ControlPicker } from './control-picker';
 import { BlankHeading, ItemRow } from './item-row';
 import { ParameterRow } from './parameter-row';
@@ -47,7 +48,7 @@ export function CommandTable({ node, list }: { node: NodeDef; list: CommandList 
             </tr>
           </thead>
           {node[list].map((command) => (
-            <CommandRows key={command.address} command={command} />
+            <CommandRows key={command.address} item={command} />
           ))}
         </table>
       )}
@@ -55,7 +56,7 @@ export function CommandTable({ node, list }: { node: NodeDef; list: CommandList 
   );
 }
 
-function CommandRows({ command }: { command: Command }): ReactElement {
+const CommandRows = memoByMarkup(({ item: command }: { item: Command }): ReactElement => {
   const isAccepted = command.list === 'accepts';
   const add = (): void => {
     showItem(
@@ -96,4 +97,4 @@ function CommandRows({ command }: { command: Command }): ReactElement {
       ))}
     </tbody>
   );
-}
+});

@@ -1,7 +1,7 @@
 import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { addCommand, addStatus } from '../../shared/edits/add-items';
-import { rename } from '../../shared/edits/rename';
+import { rename, rivalsOf } from '../../shared/edits/rename';
 import { setLabel } from '../../shared/edits/set-label';
 import { findItem } from '../../shared/profile/items';
 import type { Command, CommandList, NodeDef, Status } from '../../shared/profile/model';
@@ -9,6 +9,7 @@ import { Picker } from '../controls/picker';
 import { Marked } from '../problems/problem-marks';
 import { edit } from '../state/editing';
 import { showItem, useLanguage } from '../state/navigation';
+import { latest, readNow } from '../state/reading';
 import { controlOptions } from './control-options';
 
 const ADD_LABELS = { statuses: 'Add status', accepts: 'Add accepted command', sends: 'Add sent command' };
@@ -39,7 +40,7 @@ export function AddControl({ node, list }: { node: NodeDef; list: 'statuses' | C
 }
 
 export function ControlPicker({ item }: { item: Status | Command }): ReactElement {
-  const taken = (item.kind === 'status' ? item.node.statuses : item.node[item.list]).map(({ id }) => id);
+  const taken = (): string[] => rivalsOf(readNow().design, latest(item)).map(({ id }) => id);
   const choose = (id: string): void => void edit((profile) => rename(profile, item, id, { pinBuiltIn: false }));
   return (
     <Marked at={{ item, field: 'id' }}>
@@ -48,7 +49,7 @@ export function ControlPicker({ item }: { item: Status | Command }): ReactElemen
         data-field="id"
         title={item.id}
         placeholder="Search the controls, or type an id"
-        options={(query) => controlOptions({ kind: item.kind, taken, labels: false, choose }, query)}
+        options={(query) => controlOptions({ kind: item.kind, taken: taken(), labels: false, choose }, query)}
       >
         <span className="mono clip">{item.id || '(no id)'}</span>
       </Picker>

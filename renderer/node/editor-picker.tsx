@@ -10,17 +10,23 @@ import { Picker } from '../controls/picker';
 import { filterOptions, type Option } from '../controls/search-list';
 import { newEditorOptions } from '../editor/new-editor';
 import { Marked } from '../problems/problem-marks';
-import { useDesign } from '../state/documents';
 import { edit } from '../state/editing';
-import { follow, placeOfEditor, useTable } from '../state/navigation';
+import { follow, placeOfEditor } from '../state/navigation';
+import { latest, readNow, useReading } from '../state/reading';
 
 export function EditorPicker({ user }: { user: EditorUser }): ReactElement {
-  const [design, table] = [useDesign(), useTable()];
-  const resolved = resolveEditor(design, user.editor);
-  const place = placeOfEditor(design, user.editor);
+  const { summary, isUsable, hasScreen } = useReading((design, table) => {
+    const { kind, ranges } = resolveEditor(design, user.editor);
+    return {
+      summary: summarizeRanges(table, ranges),
+      isUsable: ranges.length > 0 || kind === 'named',
+      hasScreen: kind === 'named' || kind === 'encoded',
+    };
+  });
   const name = user.kind === 'parameter' && user.id === '' ? `command ${user.command.id}` : describeItem(user);
 
   const options = (query: string): Option[] => {
+    const { design, table } = readNow();
     const typed = decodeEditorId(query).ok ? [query] : [];
     const system = user.kind === 'parameter' ? [...SYSTEM_EDITORS.keys()] : [];
     const ids = new Set([...typed, ...design.editors.map(({ id }) => id), ...encodedIdsInUse(design), ...system]);
@@ -32,7 +38,7 @@ export function EditorPicker({ user }: { user: EditorUser }): ReactElement {
       choose: () => void edit((profile) => setEditor(profile, user, id)),
     }));
     if (query.startsWith('_')) return filterOptions(existing, query);
-    const label = nameOf(table, user.kind === 'parameter' && user.id === '' ? user.command : user);
+    const label = nameOf(table, latest(user.kind === 'parameter' && user.id === '' ? user.command : user));
     const fresh = newEditorOptions(query || label, user);
     return query === '' ? [...fresh, ...existing] : [...filterOptions(existing, query), ...fresh];
   };
@@ -48,21 +54,20 @@ export function EditorPicker({ user }: { user: EditorUser }): ReactElement {
           empty="That is not a whole encoded id yet."
           options={options}
         >
-          {resolved.ranges.length === 0 && resolved.kind !== 'named' ? (
+          {!isUsable ? (
             <span className="mono clip error-text">{user.editor || 'none'}</span>
           ) : (
             <>
-              <span className="chip clip">{user.editor}</span>{' '}
-              <span className="muted clip summary">{summarizeRanges(table, resolved.ranges)}</span>
+              <span className="chip clip">{user.editor}</span> <span className="muted clip summary">{summary}</span>
             </>
           )}
         </Picker>
-        {place && (
+        {hasScreen && (
           <button
             className="icon-button"
             aria-label={`Open the editor of ${name}`}
             title={`Open ${user.editor}`}
-            onClick={() => follow(place)}
+            onClick={() => follow(placeOfEditor(readNow().design, user.editor)!)}
           >
             <ArrowUpRight />
           </button>

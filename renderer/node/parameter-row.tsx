@@ -9,7 +9,8 @@ import { Picker } from '../controls/picker';
 import { filterOptions, type Option } from '../controls/search-list';
 import { Marked } from '../problems/problem-marks';
 import { edit } from '../state/editing';
-import { showItem, useTable } from '../state/navigation';
+import { showItem } from '../state/navigation';
+import { latest, readNow } from '../state/reading';
 import { EditorPicker } from './editor-picker';
 import { FlagCell, ItemRow } from './item-row';
 
@@ -75,7 +76,6 @@ export function ParameterRow({ parameter }: { parameter: Parameter }): ReactElem
 }
 
 function InitPicker({ parameter, label }: { parameter: Parameter; label: string }): ReactElement {
-  const table = useTable();
   const option = (init: string | undefined, detail: string): Option => ({
     text: init ?? 'None',
     detail,
@@ -87,7 +87,7 @@ function InitPicker({ parameter, label }: { parameter: Parameter; label: string 
     filterOptions(
       [
         option(undefined, 'Starts from no status'),
-        ...parameter.node.statuses.map((status) => option(status.id, nameOf(table, status))),
+        ...latest(parameter).node.statuses.map((status) => option(status.id, nameOf(readNow().table, status))),
       ],
       query,
     );

@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
-import type { NodeDef } from '../../shared/profile/model';
+import type { NodeDef, Status } from '../../shared/profile/model';
 import { LabelField } from '../controls/label-field';
 import { Section } from '../controls/layout';
 import { follow } from '../state/navigation';
+import { memoByMarkup } from '../state/reading';
 import { AddControl, ControlPicker } from './control-picker';
 import { EditorPicker } from './editor-picker';
 import { BlankHeading, FlagCell, ItemRow } from './item-row';
@@ -28,22 +29,7 @@ export function StatusTable({ node }: { node: NodeDef }): ReactElement {
           </thead>
           <tbody>
             {node.statuses.map((status) => (
-              <ItemRow
-                key={status.address}
-                item={status}
-                more={[{ text: 'Program format…', run: () => follow({ screen: 'formats', target: status.address }) }]}
-              >
-                <td>
-                  <ControlPicker item={status} />
-                </td>
-                <td>
-                  <LabelField item={status} label={`Label of status ${status.id}`} />
-                </td>
-                <td>
-                  <EditorPicker user={status} />
-                </td>
-                <FlagCell item={status} attribute="hide" label={`Hide status ${status.id}`} checked={status.hide} />
-              </ItemRow>
+              <StatusRow key={status.address} item={status} />
             ))}
           </tbody>
         </table>
@@ -51,3 +37,21 @@ export function StatusTable({ node }: { node: NodeDef }): ReactElement {
     </Section>
   );
 }
+
+const StatusRow = memoByMarkup(({ item: status }: { item: Status }): ReactElement => (
+  <ItemRow
+    item={status}
+    more={[{ text: 'Program format…', run: () => follow({ screen: 'formats', target: status.address }) }]}
+  >
+    <td>
+      <ControlPicker item={status} />
+    </td>
+    <td>
+      <LabelField item={status} label={`Label of status ${status.id}`} />
+    </td>
+    <td>
+      <EditorPicker user={status} />
+    </td>
+    <FlagCell item={status} attribute="hide" label={`Hide status ${status.id}`} checked={status.hide} />
+  </ItemRow>
+));

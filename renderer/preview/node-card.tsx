@@ -1,12 +1,12 @@
-import type { ReactElement, ReactNode } from 'react';
+import { memo, type ReactElement, type ReactNode } from 'react';
 import type { Value } from '../../shared/editors/format-value';
 import { resolveEditor } from '../../shared/editors/resolve-editor';
 import { nameOf, resolveLabel } from '../../shared/nls/labels';
-import type { Command, NodeDef, Parameter, Status } from '../../shared/profile/model';
+import type { Command, NodeDef, Parameter, RangeSpec, Status } from '../../shared/profile/model';
 import { formatFor, type Arguments } from '../../shared/program/program-lines';
 import { NodeIcon } from '../controls/node-icon';
 import { PopoverButton } from '../controls/popover-button';
-import { setSample, type Sampler } from '../state/samples';
+import { sampleKey, setSample, type Sampler } from '../state/samples';
 import { ValueInput } from './value-input';
 
 interface NodeCardProps {
@@ -18,6 +18,8 @@ interface NodeCardProps {
   onCommand(command: Command, given: Arguments): void;
   children?: ReactNode;
 }
+
+const LONG_ROWS = 8;
 
 /** A node as a client shows it. */
 export function NodeCard({ node, sampler, deviceKey, drawValue, onCommand, children }: NodeCardProps): ReactElement {
@@ -32,7 +34,7 @@ export function NodeCard({ node, sampler, deviceKey, drawValue, onCommand, child
     </button>
   );
   return (
-    <div className="card stack node-card">
+    <div className={`card stack node-card ${shown.length / 3 + withValues!.length > LONG_ROWS ? 'long' : ''}`}>
       <h3 className="row">
         <NodeIcon name={resolveLabel(table, { item: node, aspect: 'icon' }, deviceKey)?.text} />
         <span className="clip">{nodeName}</span>
@@ -42,9 +44,7 @@ export function NodeCard({ node, sampler, deviceKey, drawValue, onCommand, child
           {shown.map((status) => (
             <div key={status.address}>
               <dt className="muted clip">{nameOf(table, status)}</dt>
-              <dd className="clip">
-                {drawValue ? drawValue(status) : <SampleValue status={status} sampler={sampler} />}
-              </dd>
+              <dd className="clip">{drawValue ? drawValue(status) : sampleOf(status, sampler)}</dd>
             </div>
           ))}
         </dl>
@@ -74,36 +74,64 @@ export function NodeCard({ node, sampler, deviceKey, drawValue, onCommand, child
   );
 }
 
-function SampleValue({ status, sampler }: { status: Status; sampler: Sampler }): ReactElement {
-  const { ranges } = resolveEditor(sampler.context.profile, status.editor);
+function sampleOf(status: Status, { context, valueOf }: Sampler): ReactElement {
+  const { ranges } = resolveEditor(context.profile, status.editor);
   if (ranges.length === 0) return <span className="no-editor">no editor</span>;
-  const label = `Sample value of ${nameOf(sampler.context.table, status)}`;
-  const value = sampler.valueOf(status);
-  const input = (close: () => void): ReactElement => (
-    <div
-      className="sample-popover"
-      onKeyDown={(event) =>
-        event.key === 'Enter' &&
-        event.target instanceof HTMLInputElement &&
-        event.target.type === 'number' &&
-        (event.preventDefault(), close())
-      }
-    >
-      <ValueInput
-        autoFocus
-        label="Sample value"
-        ranges={ranges}
-        value={value}
-        onChange={(changed) => setSample(status, changed)}
-      />
-    </div>
-  );
+  const value = valueOf(status);
   return (
-    <PopoverButton label={label} className="sample-value clip" title="Try another value" content={input}>
-      {formatFor(sampler.context, status, value).v || '—'}
-    </PopoverButton>
+    <SampleValue
+      {...{ status, ranges, value }}
+      name={nameOf(context.table, status)}
+      shown={formatFor(context, status, value).v}
+    />
   );
 }
+
+interface SampleValueProps {
+  status: Status;
+  ranges: readonly RangeSpec[];
+  value: Value;
+  name: string;
+  shown: string;
+}
+
+const signatureOf = ({ status, value, name, shown }: SampleValueProps): string =>
+  [sampleKey(status), value.value, value.uom, name, shown].join('\n');
+
+const SampleValue = memo(
+  ({ status, ranges, value, name, shown }: SampleValueProps): ReactElement => {
+    const input = (close: () => void): ReactElement => (
+      <div
+        className="sample-popover"
+        onKeyDown={(event) =>
+          event.key === 'Enter' &&
+          event.target instanceof HTMLInputElement &&
+          event.target.type === 'number' &&
+          (event.preventDefault(), close())
+        }
+      >
+        <ValueInput
+          autoFocus
+          label="Sample value"
+          ranges={ranges}
+          value={value}
+          onChange={(changed) => setSample(status, changed)}
+        />
+      </div>
+    );
+    return (
+      <PopoverButton
+        label={`Sample value of ${name}`}
+        className="sample-value clip"
+        title="Try another value"
+        content={input}
+      >
+        {shown || '—'}
+      </PopoverButton>
+    );
+  },
+  (a, b) => a.ranges === b.ranges && signatureOf(a) === signatureOf(b),
+);
 
 interface ParameterInputProps {
   parameter: Parameter;

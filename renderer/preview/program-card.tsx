@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ReactElement } from 'react';
+import { memo, useEffect, useRef, type ReactElement } from 'react';
 import type { Command, Status } from '../../shared/profile/model';
 import {
   actionLine,
@@ -11,6 +11,8 @@ import { Section } from '../controls/layout';
 import { Segmented } from '../controls/segmented';
 import { follow, showItem, useNavigation } from '../state/navigation';
 import { useSamplers, useSamples } from '../state/samples';
+
+const LONG_PROGRAM = 20;
 
 export function OperatorChoice(): ReactElement {
   const operator = useSamples((state) => state.operator);
@@ -42,28 +44,17 @@ export function ProgramCard({ items }: { items: readonly (Status | Command)[] })
     if (isAction(item)) return actionLine(context, item, argumentsOf(item));
     return controlLine(context, item, operator === 'is not' ? 'is not switched' : 'is switched');
   };
-  const open = (item: Status | Command): void => {
-    const hasFormat = item.kind === 'status' || (isAction(item) && item.parameters.length > 0);
-    if (hasFormat) follow({ screen: 'formats', target: item.address });
-    else showItem(item.address);
-  };
   const draw = (item: Status | Command): ReactElement => {
     const { text, assumed, fault } = lineOf(item);
+    const hasFormat = item.kind === 'status' || (isAction(item) && item.parameters.length > 0);
     const isActive = `${active}/`.startsWith(`${item.address}/`);
     return (
-      <button
+      <Line
         key={item.address}
-        className={isActive ? 'program-line active' : 'program-line'}
-        tabIndex={-1}
-        onClick={() => open(item)}
-      >
-        {text}{' '}
-        {(fault ?? assumed) && (
-          <span className={fault ? 'badge error' : 'badge'} title={fault?.message ?? assumed}>
-            {fault ? 'bad format' : 'assumed'}
-          </span>
-        )}
-      </button>
+        {...{ text, assumed, hasFormat, isActive }}
+        address={item.address}
+        fault={fault?.message}
+      />
     );
   };
 
@@ -71,7 +62,13 @@ export function ProgramCard({ items }: { items: readonly (Status | Command)[] })
   return (
     <Section quiet title="In a program">
       {conditions.length > 0 && <OperatorChoice />}
-      <div ref={card} className="card program mono" role="group" aria-label="Program lines" tabIndex={0}>
+      <div
+        ref={card}
+        className={`card program mono ${items.length > LONG_PROGRAM ? 'long' : ''}`}
+        role="group"
+        aria-label="Program lines"
+        tabIndex={0}
+      >
         {conditions.length > 0 && <strong>If</strong>}
         {conditions.map(draw)}
         {actions.length > 0 && <strong>Then</strong>}
@@ -80,3 +77,27 @@ export function ProgramCard({ items }: { items: readonly (Status | Command)[] })
     </Section>
   );
 }
+
+interface LineProps {
+  address: string;
+  text: string;
+  assumed?: string;
+  fault?: string;
+  hasFormat: boolean;
+  isActive: boolean;
+}
+
+const Line = memo(({ address, text, assumed, fault, hasFormat, isActive }: LineProps): ReactElement => (
+  <button
+    className={isActive ? 'program-line active' : 'program-line'}
+    tabIndex={-1}
+    onClick={() => (hasFormat ? follow({ screen: 'formats', target: address }) : showItem(address))}
+  >
+    {text}{' '}
+    {(fault ?? assumed) && (
+      <span className={fault ? 'badge error' : 'badge'} title={fault ?? assumed}>
+        {fault ? 'bad format' : 'assumed'}
+      </span>
+    )}
+  </button>
+));

@@ -7,7 +7,7 @@ import type { RangeSpec } from '../../shared/profile/model';
 import { MenuButton, type MenuAction } from '../controls/menu-button';
 import { Picker } from '../controls/picker';
 import { filterOptions, type Option } from '../controls/search-list';
-import { useTable } from '../state/navigation';
+import { readNow, useReading } from '../state/reading';
 
 interface ValueInputProps {
   label: string;
@@ -20,16 +20,18 @@ interface ValueInputProps {
 
 /** The control that a client would draw for an editor: a drop-down or a number, and a choice of unit. */
 export function ValueInput({ label, ranges, value, onChange, ...control }: ValueInputProps): ReactElement {
-  const table = useTable();
+  const { hasChoices, shown } = useReading((_, table) => ({
+    hasChoices: choicesOf(table, rangeFor(ranges, value.uom)) !== undefined,
+    shown: formatValue(table, ranges, value).v,
+  }));
   const range = rangeFor(ranges, value.uom);
   const unit = findUnit(range.uom);
-  const choices = choicesOf(table, range);
-  const show = (text: string): string => formatValue(table, ranges, { ...value, value: text }).v;
   const number = parseDecimal(value.value);
 
   const options = (query: string): Option[] => {
-    const all = (choices ?? []).map((choice) => ({
-      text: show(`${choice}`),
+    const { table } = readNow();
+    const all = (choicesOf(table, range) ?? []).map((choice) => ({
+      text: formatValue(table, ranges, { ...value, value: `${choice}` }).v,
       detail: `${choice}`,
       current: choice === number,
       choose: () => onChange({ ...value, value: `${choice}` }),
@@ -39,16 +41,16 @@ export function ValueInput({ label, ranges, value, onChange, ...control }: Value
   const units = (): MenuAction[] =>
     ranges.map((other) => ({
       text: findUnit(other.uom)?.name ?? `Unit ${other.uom}`,
-      run: () => onChange({ uom: other.uom, value: sampleValue(table, other) }),
+      run: () => onChange({ uom: other.uom, value: sampleValue(readNow().table, other) }),
     }));
   // Units 100 and 101 are sent in another scale than the one that they show in.
-  const symbol = formatValue(table, [{ uom: range.uom }], { value: '2' }).vo === '2' ? unit?.symbol : undefined;
+  const symbol = formatValue(undefined, [{ uom: range.uom }], { value: '2' }).vo === '2' ? unit?.symbol : undefined;
 
   return (
     <span className="value-input">
-      {choices ? (
+      {hasChoices ? (
         <Picker label={label} placeholder="Search the values" options={options} {...control}>
-          <span className="clip">{show(value.value)}</span>
+          <span className="clip">{shown}</span>
         </Picker>
       ) : (
         <input
@@ -69,7 +71,7 @@ export function ValueInput({ label, ranges, value, onChange, ...control }: Value
           {symbol || `unit ${range.uom}`}
         </MenuButton>
       ) : (
-        !choices && symbol && <span className="muted clip unit">{symbol}</span>
+        !hasChoices && symbol && <span className="muted clip unit">{symbol}</span>
       )}
     </span>
   );

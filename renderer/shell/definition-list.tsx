@@ -1,16 +1,17 @@
 import { ChevronDown, ChevronRight, Plus } from 'lucide-react';
-import { useState, type ReactElement, type ReactNode } from 'react';
+import { memo, useDeferredValue, useState, type ReactElement, type ReactNode } from 'react';
 import { summarizeRanges } from '../../shared/editors/format-value';
 import { encodedIdsInUse } from '../../shared/editors/resolve-editor';
 import { nameOf, resolveLabel } from '../../shared/nls/labels';
-import type { Editor, NodeDef } from '../../shared/profile/model';
+import { findItem } from '../../shared/profile/items';
+import type { Editor, NodeDef, Profile } from '../../shared/profile/model';
 import { NodeIcon } from '../controls/node-icon';
 import { dragHandle, dropTarget } from '../controls/reorder';
 import { VirtualList } from '../controls/virtual-list';
 import { AddEditor } from '../editor/new-editor';
 import { AddNode } from '../node/add-node';
 import { useDesign } from '../state/documents';
-import { placeOf, placeOfEditor, useNavigation, usePlacedItem, useTable } from '../state/navigation';
+import { placeOf, placeOfEditor, useNavigation, tableIn, type Place } from '../state/navigation';
 import { NavLink } from './nav-link';
 
 type Group = 'nodes' | 'editors';
@@ -18,77 +19,99 @@ type Row = { kind: 'heading'; group: Group } | { kind: 'encoded'; id: string } |
 
 /** The node definitions and editors, in one scrolling list. */
 export function DefinitionList(): ReactElement {
-  const [design, table, item] = [useDesign(), useTable(), usePlacedItem()];
-  const screen = useNavigation((state) => state.place.screen);
-  const [folded, setFolded] = useState({ nodes: false, editors: false });
-  const rows: Row[] = [
-    { kind: 'heading', group: 'nodes' },
-    ...(folded.nodes ? [] : design.nodeDefs),
-    { kind: 'heading', group: 'editors' },
-    ...(folded.editors
-      ? []
-      : [...design.editors, ...encodedIdsInUse(design).map((id) => ({ kind: 'encoded', id }) as const)]),
-  ];
-  const isCurrent = (row: Row): boolean =>
-    row.kind === 'encoded'
-      ? screen === 'encoded' && !!item && 'editor' in item && item.editor === row.id
-      : row === item;
+  const language = useNavigation((state) => state.language);
+  const place = useNavigation((state) => state.place);
+  // Deferred, so that a keystroke reaches the preview first.
+  return <Definitions design={useDeferredValue(useDesign())} language={language} place={place} />;
+}
 
-  const draw = (row: Row): ReactNode => {
-    if (row.kind === 'heading') {
-      const { group } = row;
-      const Add = group === 'nodes' ? AddNode : AddEditor;
-      return (
-        <div className="row nav-group">
-          <button
-            className="eyebrow row grow"
-            aria-expanded={!folded[group]}
-            onClick={() => setFolded({ ...folded, [group]: !folded[group] })}
+const Definitions = memo(
+  ({
+    design,
+    language,
+    place: { screen, target },
+  }: {
+    design: Profile;
+    language?: string;
+    place: Place;
+  }): ReactElement => {
+    const [table, item] = [tableIn(design, language), target === undefined ? undefined : findItem(design, target)];
+    const [folded, setFolded] = useState({ nodes: false, editors: false });
+    const rows: Row[] = [
+      { kind: 'heading', group: 'nodes' },
+      ...(folded.nodes ? [] : design.nodeDefs),
+      { kind: 'heading', group: 'editors' },
+      ...(folded.editors
+        ? []
+        : [...design.editors, ...encodedIdsInUse(design).map((id) => ({ kind: 'encoded', id }) as const)]),
+    ];
+    const isCurrent = (row: Row): boolean =>
+      row.kind === 'encoded'
+        ? screen === 'encoded' && !!item && 'editor' in item && item.editor === row.id
+        : row === item;
+
+    const draw = (row: Row): ReactNode => {
+      if (row.kind === 'heading') {
+        const { group } = row;
+        const Add = group === 'nodes' ? AddNode : AddEditor;
+        return (
+          <div className="row nav-group">
+            <button
+              className="eyebrow row grow"
+              aria-expanded={!folded[group]}
+              onClick={() => setFolded({ ...folded, [group]: !folded[group] })}
+            >
+              {group === 'nodes' ? 'Node definitions' : 'Editors'} {folded[group] ? <ChevronRight /> : <ChevronDown />}
+            </button>
+            <Add className="icon-button">
+              <Plus />
+            </Add>
+          </div>
+        );
+      }
+      if (row.kind === 'encoded') {
+        return (
+          <NavLink
+            mono
+            place={placeOfEditor(design, row.id)!}
+            isCurrent={isCurrent(row)}
+            title={row.id}
+            detail="encoded"
           >
-            {group === 'nodes' ? 'Node definitions' : 'Editors'} {folded[group] ? <ChevronRight /> : <ChevronDown />}
-          </button>
-          <Add className="icon-button">
-            <Plus />
-          </Add>
-        </div>
-      );
-    }
-    if (row.kind === 'encoded') {
-      return (
-        <NavLink mono place={placeOfEditor(design, row.id)!} isCurrent={isCurrent(row)} title={row.id} detail="encoded">
-          {row.id}
+            {row.id}
+          </NavLink>
+        );
+      }
+      const common = {
+        place: placeOf(row),
+        title: row.id,
+        problemsAt: { item: row },
+        ...dragHandle(row),
+        ...dropTarget(row),
+      };
+      return row.kind === 'nodeDef' ? (
+        <NavLink {...common} icon={<NodeIcon name={resolveLabel(table, { item: row, aspect: 'icon' })?.text} />}>
+          {nameOf(table, row) || '(no id)'}
+        </NavLink>
+      ) : (
+        <NavLink
+          {...common}
+          mono
+          detail={summarizeRanges(
+            table,
+            row.ranges.map(({ spec }) => spec),
+          )}
+        >
+          {row.id || '(no id)'}
         </NavLink>
       );
-    }
-    const common = {
-      place: placeOf(row),
-      title: row.id,
-      problemsAt: { item: row },
-      ...dragHandle(row),
-      ...dropTarget(row),
     };
-    return row.kind === 'nodeDef' ? (
-      <NavLink {...common} icon={<NodeIcon name={resolveLabel(table, { item: row, aspect: 'icon' })?.text} />}>
-        {nameOf(table, row) || '(no id)'}
-      </NavLink>
-    ) : (
-      <NavLink
-        {...common}
-        mono
-        detail={summarizeRanges(
-          table,
-          row.ranges.map(({ spec }) => spec),
-        )}
-      >
-        {row.id || '(no id)'}
-      </NavLink>
-    );
-  };
-  const keyOf = (row: Row): string => ('address' in row ? row.address : row.kind === 'heading' ? row.group : row.id);
+    const keyOf = (row: Row): string => ('address' in row ? row.address : row.kind === 'heading' ? row.group : row.id);
 
-  return (
-    <VirtualList className="definitions" rows={rows} rowHeight={27} keyOf={keyOf} follow={rows.findIndex(isCurrent)}>
-      {draw}
-    </VirtualList>
-  );
-}
+    return (
+      <VirtualList className="definitions" rows={rows} rowHeight={27} keyOf={keyOf} follow={rows.findIndex(isCurrent)}>
+        {draw}
+      </VirtualList>
+    );
+  },
+);

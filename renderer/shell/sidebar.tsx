@@ -2,14 +2,17 @@ import { Search } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { unsavedPaths, useDocuments } from '../state/documents';
-import { useTable } from '../state/navigation';
+import { useReading } from '../state/reading';
 import { runCommand } from './commands';
 import { DefinitionList } from './definition-list';
 import { NavLink } from './nav-link';
 import { shortcutText } from './shortcuts';
 
 export function Sidebar(): ReactElement {
-  const entries = useTable()?.entries ?? [];
+  const { labels, formats } = useReading((_, table) => ({
+    labels: table?.entries.length ?? 0,
+    formats: table?.entries.filter(({ key }) => key.startsWith('PGM-')).length ?? 0,
+  }));
   const paths = useDocuments(useShallow((state) => state.profile.files.map((file) => file.path)));
   const unsaved = useDocuments(useShallow(unsavedPaths));
   return (
@@ -21,10 +24,10 @@ export function Sidebar(): ReactElement {
       <DefinitionList />
       <div className="sidebar-rest">
         <h2 className="eyebrow nav-heading">Text</h2>
-        <NavLink place={{ screen: 'labels' }} detail={entries.length}>
+        <NavLink place={{ screen: 'labels' }} detail={labels}>
           Labels (NLS)
         </NavLink>
-        <NavLink place={{ screen: 'formats' }} detail={entries.filter(({ key }) => key.startsWith('PGM-')).length}>
+        <NavLink place={{ screen: 'formats' }} detail={formats}>
           Program formats
         </NavLink>
         <h2 className="eyebrow nav-heading">Release</h2>

@@ -23,6 +23,10 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   padding: { top: 8 },
   wordBasedSuggestions: 'off',
   quickSuggestions: { other: true, strings: true, comments: false },
+  // The hidden field that screen readers read is laid out at each keystroke, by default with 500 lines.
+  accessibilityPageSize: 10,
+  bracketPairColorization: { enabled: false },
+  quickSuggestionsDelay: 120,
   acceptSuggestionOnEnter: 'smart',
   // This would change text that the author did not touch.
   trimAutoWhitespace: false,

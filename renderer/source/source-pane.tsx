@@ -1,6 +1,7 @@
 import { lazy, Suspense, type ReactElement } from 'react';
 import { findFile } from '../../shared/files/positions';
-import { labelsByKey, resolveLabel } from '../../shared/nls/labels';
+import { labelsTrying } from '../../shared/nls/key-users';
+import { resolveLabel } from '../../shared/nls/labels';
 import { findItem, itemAt } from '../../shared/profile/items';
 import type { Item, Profile } from '../../shared/profile/model';
 import type { Span } from '../../shared/text/text-edit';
@@ -61,5 +62,5 @@ function itemAtCursor(profile: Profile, path: string, offset: number): Item | un
   const table = profile.tables.find(({ file }) => file.path === path);
   if (!table) return itemAt(profile, path, offset);
   const entry = table.entries.find(({ start, end }) => start <= offset && offset <= end);
-  return entry && labelsByKey(profile.nodeDefs).get(entry.key)?.[0]?.item;
+  return entry && labelsTrying(profile.nodeDefs, entry.key)[0]?.item;
 }

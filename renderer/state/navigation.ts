@@ -94,12 +94,18 @@ export function goToStart(profile: Profile): void {
   else go({ screen: 'node', target: first?.address });
 }
 
+export const tableIn = ({ tables }: Profile, language: string | undefined): NlsTable | undefined =>
+  tableFor(tables, language) ?? tableFor(tables);
+
 export function useTable(): NlsTable | undefined {
   const language = useNavigation((state) => state.language);
-  return useDocuments(({ design }) => tableFor(design.tables, language) ?? tableFor(design.tables));
+  return useDocuments(({ design }) => tableIn(design, language));
 }
 
-export const useLanguage = (): string => useTable()?.language ?? DEFAULT_LANGUAGE;
+export function useLanguage(): string {
+  const language = useNavigation((state) => state.language);
+  return useDocuments(({ design }) => tableIn(design, language)?.language ?? DEFAULT_LANGUAGE);
+}
 
 /** The item that the present place is about. */
 export function usePlacedItem(): Item | undefined {

@@ -1,10 +1,11 @@
 import { create } from 'zustand';
-import { checkProfile } from '../../shared/checks/check-profile';
-import type { Problem } from '../../shared/checks/problem';
+import { checkProfile, problemsOf, sortProblems } from '../../shared/checks/check-profile';
+import type { Problem, Rule } from '../../shared/checks/problem';
 import { RULES } from '../../shared/checks/rules';
 import { addTo } from '../../shared/collections';
 import type { Item, Profile } from '../../shared/profile/model';
 import { useDocuments } from './documents';
+import { afterNextFrame, nextTask } from './scheduling';
 
 /** A field of an item, a whole definition, an NLS key, or a file. */
 export type ProblemPlace = { item: Item; field?: string } | { key: string } | { path: string };
@@ -33,11 +34,13 @@ function placesOf({ item, field, key, file }: Problem): ProblemPlace[] {
   ];
 }
 
-function check(profile: Profile, showsHints: boolean): Problems {
-  const problems = checkProfile(
-    profile,
-    RULES.filter(({ severity }) => showsHints || severity !== 'hint'),
-  );
+const rulesFor = (showsHints: boolean): Rule[] => RULES.filter(({ severity }) => showsHints || severity !== 'hint');
+
+function check(
+  profile: Profile,
+  showsHints: boolean,
+  problems = checkProfile(profile, rulesFor(showsHints)),
+): Problems {
   const byPlace = new Map<string, Problem[]>();
   for (const problem of problems) for (const place of placesOf(problem)) addTo(byPlace, nameOfPlace(place), problem);
   return { profile, showsHints, problems, byPlace };
@@ -61,13 +64,27 @@ export function currentProblems(): readonly Problem[] {
   return useProblems.getState().problems;
 }
 
-// While the author types, the preview is drawn first and the checks follow.
-const CHECK_DELAY_MS = 20;
-let timer: number | undefined;
+const SLICE_MS = 10;
+
+/** While the author types, the preview is drawn first. The checks follow in slices, and give way to the next key. */
+async function checkSoon(profile: Profile): Promise<void> {
+  const { showsHints } = useProblems.getState();
+  const isWanted = (): boolean =>
+    useDocuments.getState().profile === profile && useProblems.getState().profile !== profile;
+  const problems: Problem[] = [];
+  await afterNextFrame();
+  let sliceStart = performance.now();
+  for (const rule of rulesFor(showsHints)) {
+    if (performance.now() - sliceStart > SLICE_MS) sliceStart = await nextTask();
+    if (!isWanted()) return;
+    for (const problem of problemsOf(profile, rule)) problems.push(problem);
+  }
+  useProblems.setState(check(profile, showsHints, sortProblems(problems)));
+}
 
 useDocuments.subscribe(({ profile, run }, previous) => {
   if (profile === previous.profile) return;
-  clearTimeout(timer);
-  if (run) timer = window.setTimeout(currentProblems, CHECK_DELAY_MS);
+  // The first profile is drawn before it is checked, too.
+  if (run || previous.origin === undefined) void checkSoon(profile);
   else currentProblems();
 });

@@ -22,11 +22,11 @@ export const useSamples = create<Samples>(() => initial);
 useDocuments.subscribe((state, previous) => state.session !== previous.session && useSamples.setState(initial));
 
 // With the editor in the key, another editor starts from its own sample.
-const keyOf = (user: EditorUser): string =>
+export const sampleKey = (user: EditorUser): string =>
   [user.node.id, user.kind === 'parameter' ? user.command.id : '', user.id, user.editor].join(' ');
 
 export function setSample(user: EditorUser, value: Value | null): void {
-  useSamples.setState(({ values }) => ({ values: new Map(values).set(keyOf(user), value) }));
+  useSamples.setState(({ values }) => ({ values: new Map(values).set(sampleKey(user), value) }));
 }
 
 export interface Sampler {
@@ -42,11 +42,16 @@ export function useSamplers(): (node: NodeDef) => Sampler {
     const context = { profile, table, nodeName: nodeName || nameOf(table, node, deviceKey) };
     const valueOf = (user: EditorUser): Value => {
       const source = user.kind === 'parameter' ? node.statuses.find(({ id }) => id === user.init) : undefined;
-      return values.get(keyOf(user)) ?? (source?.editor === user.editor ? valueOf(source) : sampleFor(context, user));
+      return (
+        (values.size > 0 && values.get(sampleKey(user))) ||
+        (source?.editor === user.editor ? valueOf(source) : sampleFor(context, user))
+      );
     };
     const argumentsOf = (command: Command): Arguments =>
       new Map(
-        command.parameters.filter((p) => !p.optional || values.get(keyOf(p)) !== null).map((p) => [p.id, valueOf(p)]),
+        command.parameters
+          .filter((p) => !p.optional || values.get(sampleKey(p)) !== null)
+          .map((p) => [p.id, valueOf(p)]),
       );
     return { context, valueOf, argumentsOf };
   };

@@ -12,6 +12,8 @@ function nodeBundle(folder, input, { emptyOutDir = true, banner } = {}) {
     build: {
       ssr: true,
       target: 'node18',
+      // Less to compile at each start.
+      minify: true,
       outDir: join(buildDir, folder),
       emptyOutDir,
       rolldownOptions: {

@@ -1,4 +1,5 @@
-import { labelsByKey, wouldUse } from '../nls/labels';
+import { labelsTrying } from '../nls/key-users';
+import { wouldUse } from '../nls/labels';
 import type { NlsEntry, NlsTable } from '../nls/nls-table';
 import type { NodeItem, Profile } from '../profile/model';
 import type { Span } from '../text/text-edit';
@@ -20,7 +21,7 @@ export function* writtenFormats(profile: Profile): Generator<WrittenFormat> {
   for (const table of profile.tables) {
     for (const entry of table.byKey.values()) {
       if (!entry.key.endsWith('-FMT') || !/^(PGM-CMD|PGM-ST|LNKD)-/.test(entry.key)) continue;
-      const users = (labelsByKey(profile.nodeDefs).get(entry.key) ?? [])
+      const users = labelsTrying(profile.nodeDefs, entry.key)
         .filter((label) => wouldUse(table, label, entry.key))
         .map(({ item }) => item);
       const at = (part?: Span): Site => ({ ...atText(table, entry, part), item: users[0], field: 'format' });

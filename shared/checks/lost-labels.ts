@@ -1,11 +1,14 @@
 import { groupBy, memoize } from '../collections';
 import { namedValuesByPrefix, parseValueKey } from '../editors/range-values';
 import { rangesByPrefix } from '../nls/key-usage';
-import { labelsByKey, lookupKeys, resolveLabel, usualKey, wouldUse, type Label } from '../nls/labels';
-import { unlabelledItems } from '../nls/missing-labels';
+import { isLookedUp } from '../nls/key-users';
+import { aspectsOf, lookupKeys, resolveLabel, type Label } from '../nls/labels';
+import { needsLabel } from '../nls/missing-labels';
 import type { NlsEntry, NlsTable } from '../nls/nls-table';
+import { itemsIn } from '../profile/items';
 import type { NodeItem, Profile } from '../profile/model';
 import { nearMiss } from '../text/near-miss';
+import { pairStrays } from './strays';
 
 // Labels that the author wrote but that no client will find. Several rules share this, so that one slip is one problem.
 
@@ -23,6 +26,7 @@ export interface LostLabels {
 }
 
 const NAME_FAMILY = /^(ST|GEN|CMD|CMDP|CMDPN|ND|NDN|DEV)-/;
+const SOUND_KEY = /^[\w.-]+-(?:NAME|ICON|FMT|\d+)$/;
 
 /** The key that a line without `=` starts with, and the text after whatever stands in for the `=`. */
 export function splitMalformedLine(line: string): { key: string; textStart: number } | undefined {
@@ -30,26 +34,27 @@ export function splitMalformedLine(line: string): { key: string; textStart: numb
   return match ? { key: match[1]!, textStart: match[0].length } : undefined;
 }
 
+const oddEntries = memoize((table: NlsTable) => [...table.byKey.values()].filter(({ key }) => !SOUND_KEY.test(key)));
+
 export const lostLabels: (profile: Profile) => (table: NlsTable) => LostLabels = memoize((profile: Profile) =>
   memoize((table: NlsTable): LostLabels => {
-    const lookedUp = labelsByKey(profile.nodeDefs);
-    const unused = [...table.byKey.values()].filter(({ key }) => !lookedUp.has(key));
     const damaged = new Map<NlsEntry, string>();
-    for (const entry of unused) {
+    for (const entry of oddEntries(table)) {
       const repaired = repairKey(profile, entry.key);
-      if (repaired !== entry.key) damaged.set(entry, repaired);
+      if (repaired !== entry.key && !isLookedUp(profile.nodeDefs, entry.key)) damaged.set(entry, repaired);
     }
-    const miscased = findMiscased(profile, table);
+    const { miscased, bare } = tryEveryLabel(profile, table);
     const intended = new Set([
       ...damaged.values(),
       ...[...miscased.values()].map(({ key }) => key),
       ...table.malformed.flatMap(({ start, end }) => splitMalformedLine(table.file.text.slice(start, end))?.key ?? []),
     ]);
-    const unlabelled = unlabelledItems(profile, table).filter(
+    const unlabelled = bare.filter(
       (item) => !lookupKeys({ item, aspect: 'name' }).some((key) => key && intended.has(key)),
     );
-    const spare = unused.filter((entry) => !damaged.has(entry) && !miscased.has(entry));
-    return { damaged, miscased, intended, unlabelled, strays: pairStrays(profile, unlabelled, spare) };
+    const isSpare = (entry: NlsEntry): boolean =>
+      !damaged.has(entry) && !miscased.has(entry) && !isLookedUp(profile.nodeDefs, entry.key);
+    return { damaged, miscased, intended, unlabelled, strays: pairStrays(profile, table, unlabelled, isSpare) };
   }),
 );
 
@@ -65,74 +70,44 @@ function repairKey(profile: Profile, key: string): string {
   return meant ? `${stem}-${meant}` : `${clean}-NAME`;
 }
 
-const lowerCaseKeys = memoize((table: NlsTable) => groupBy(table.byKey.values(), ({ key }) => key.toLowerCase()));
-const lowerCaseLookups = memoize((lookedUp: ReadonlyMap<string, unknown>) =>
-  [...lookedUp.keys()].map((key) => [key, key.toLowerCase()] as const),
-);
+const inLowerCase = memoize((table: NlsTable) => {
+  const byKey = new Map<string, NlsEntry>();
+  for (const entry of table.entries) if (!/\d/.test(entry.key.at(-1)!)) byKey.set(entry.key.toLowerCase(), entry);
+  return { byKey, hasFormats: /-fmt\s*=/i.test(table.file.text) };
+});
 
-function findMiscased(profile: Profile, table: NlsTable): Map<NlsEntry, { key: string; label: Label }> {
-  const [lookedUp, byLowerCase] = [labelsByKey(profile.nodeDefs), lowerCaseKeys(table)];
+/** One pass over all labels, as this is the costliest part of checking. */
+function tryEveryLabel({ nodeDefs }: Profile, table: NlsTable): Pick<LostLabels, 'miscased'> & { bare: NodeItem[] } {
+  const lower = inLowerCase(table);
   const miscased = new Map<NlsEntry, { key: string; label: Label }>();
-  for (const [key, lowerCase] of lowerCaseLookups(lookedUp)) {
-    const entry = byLowerCase.get(lowerCase)?.at(-1);
-    if (!entry || table.byKey.has(key)) continue;
-    const label = lookedUp
-      .get(key)!
-      .find((each) => wouldUse(table, each, key) && resolveLabel(table, each)?.text !== entry.value);
-    if (label) miscased.set(entry, { key, label });
+  const bare: NodeItem[] = [];
+  const tryLabel = (label: Label): NlsEntry | undefined => {
+    for (const key of lookupKeys(label)) {
+      if (!key) continue;
+      const found = table.byKey.get(key);
+      if (found) return found;
+      const alike = lower.byKey.get(key.toLowerCase());
+      if (alike && !miscased.has(alike) && resolveLabel(table, label)?.text !== alike.value)
+        miscased.set(alike, { key, label });
+    }
+    return undefined;
+  };
+  for (const node of nodeDefs) {
+    for (const item of itemsIn(node)) {
+      const name = { item, aspect: 'name' } as const;
+      if (!tryLabel(name)?.value && needsLabel(item) && !resolveLabel(table, name)?.text) bare.push(item);
+      const other = aspectsOf(item)[1];
+      if (other === 'icon' || (other && lower.hasFormats)) tryLabel({ item, aspect: other });
+    }
   }
-  return miscased;
+  return { miscased, bare };
 }
 
-/** A key's family, scope and id. */
-function partsOf(key: string): { family: string; scope: string; id: string } | undefined {
-  const [, family, scope = '', id] = /^(ST|GEN|CMD|CMDPN?|ND)-(?:(.+)-)?([^-]+)-NAME$/.exec(key) ?? [];
-  return family && id ? { family, scope, id } : undefined;
-}
-
-/** Pairs by one wrong part: the family, a scope that nothing has, or the id where only one reading is left. */
-function pairStrays(profile: Profile, items: readonly NodeItem[], spare: readonly NlsEntry[]): Map<NodeItem, NlsEntry> {
-  const strays = new Map<NodeItem, NlsEntry>();
-  if (items.length === 0) return strays;
-  const scopes = new Set(profile.nodeDefs.map((node) => node.nls ?? ''));
-  const keyed = spare.flatMap((entry) => {
-    const parts = entry.value === '' ? undefined : partsOf(entry.key);
-    return parts ? [{ entry, ...parts }] : [];
-  });
-  const wanted = items.flatMap((item) => {
-    const parts = partsOf(usualKey({ item, aspect: 'name' }));
-    return parts ? [{ item, ...parts }] : [];
-  });
-  const placeOf = ({ family, scope }: { family: string; scope: string }): string => `${family} ${scope}`;
-  const [byId, byPlace, wantedByPlace] = [
-    groupBy(keyed, ({ id }) => id),
-    groupBy(keyed, placeOf),
-    groupBy(wanted, placeOf),
-  ];
-  const only = <T>(list: readonly T[]): T | undefined => (list.length === 1 ? list[0] : undefined);
-
-  for (const each of wanted) {
-    const [sameId, samePlace] = [byId.get(each.id) ?? [], byPlace.get(placeOf(each)) ?? []];
-    const rivals = new Set(wantedByPlace.get(placeOf(each))!.map(({ id }) => id));
-    const near = /\d$/.test(each.id)
-      ? undefined
-      : nearMiss(
-          each.id,
-          samePlace.map(({ id }) => id),
-        );
-    const stray =
-      only(sameId.filter(({ scope }) => scope === each.scope || scope === '')) ??
-      only(sameId.filter(({ family, scope }) => family === each.family && !scopes.has(scope))) ??
-      samePlace.find(({ id }) => id === near) ??
-      (rivals.size === 1 && each.scope !== '' ? only(samePlace) : undefined);
-    if (stray) strays.set(each.item, stray.entry);
-  }
-  return strays;
-}
+const prefixesInLowerCase = memoize((table: NlsTable) =>
+  groupBy(namedValuesByPrefix(table).keys(), (prefix) => prefix.toLowerCase()),
+);
 
 /** The prefix in a table that differs from a range's only by case, where the range's own has no names. */
 export function miscasedPrefix(table: NlsTable, prefix: string): string | undefined {
-  const named = namedValuesByPrefix(table);
-  if (named.has(prefix)) return undefined;
-  return [...named.keys()].find((other) => other.toLowerCase() === prefix.toLowerCase());
+  return namedValuesByPrefix(table).has(prefix) ? undefined : prefixesInLowerCase(table).get(prefix.toLowerCase())?.[0];
 }

@@ -25,7 +25,7 @@ export const namedValuesByPrefix: (table: NlsTable) => ReadonlyMap<string, reado
   (table: NlsTable) => {
     const index = new Map<string, number[]>();
     for (const key of table.byKey.keys()) {
-      const parsed = key.endsWith('-NAME') ? undefined : parseValueKey(key);
+      const parsed = key.at(-1)! <= '9' ? parseValueKey(key) : undefined;
       if (parsed) addTo(index, parsed.prefix, parsed.value);
     }
     return index;
@@ -38,14 +38,14 @@ export function valueName(table: NlsTable | undefined, range: RangeSpec, value: 
 }
 
 /** The whole numbers that a range holds. Empty when it has no limits. */
-export function wholeValuesOf(range: RangeSpec): readonly Interval[] {
+export const wholeValuesOf = memoize((range: RangeSpec): readonly Interval[] => {
   if (range.subset !== undefined) return parseSubset(range.subset).intervals;
   const [min, max] = [parseDecimal(range.min), parseDecimal(range.max)];
   if (min === undefined || max === undefined) return [];
   const safe = (value: number): number =>
     Math.max(Number.MIN_SAFE_INTEGER, Math.min(Number.MAX_SAFE_INTEGER, value)) + 0;
   return Math.ceil(min) <= max ? [[safe(Math.ceil(min)), safe(Math.floor(max))]] : [];
-}
+});
 
 export function allowsValue(range: RangeSpec, value: number): boolean {
   if (range.subset !== undefined) return Number.isInteger(value) && hasValue(wholeValuesOf(range), value);

@@ -1,6 +1,7 @@
 import { groupBy, memoize } from '../collections';
 import { editorUsersIn } from '../profile/items';
 import type { Editor, EditorUser, NodeDef, Profile, RangeSpec } from '../profile/model';
+import { detach } from '../text/text-edit';
 import { decodeEditorId, isSystemEditorId, looksEncoded } from './encoded-id';
 
 export type ResolvedEditor = { readonly ranges: readonly RangeSpec[] } & (
@@ -14,11 +15,20 @@ export const SYSTEM_EDITORS: ReadonlyMap<string, RangeSpec> = new Map([
   ['_sys_notify_full', { uom: '148' }],
 ]);
 
-const editorsById = memoize((editors: readonly Editor[]) => new Map(editors.map((editor) => [editor.id, editor])));
+const indexOf = memoize((editors: readonly Editor[]) => ({
+  byId: new Map(editors.map((editor) => [editor.id, editor])),
+  resolved: new Map<string, ResolvedEditor>(),
+}));
 
 /** What an `editor` attribute refers to. Of two editors with one id, the last is assumed to win. */
 export function resolveEditor(profile: Profile, id: string): ResolvedEditor {
-  const editor = id === '' ? undefined : editorsById(profile.editors).get(id);
+  const { byId, resolved } = indexOf(profile.editors);
+  let found = resolved.get(id);
+  if (!found) resolved.set(detach(id), (found = resolve(detach(id), id === '' ? undefined : byId.get(id))));
+  return found;
+}
+
+function resolve(id: string, editor: Editor | undefined): ResolvedEditor {
   if (editor) return { kind: 'named', editor, ranges: editor.ranges.map((range) => range.spec) };
   if (isSystemEditorId(id)) return { kind: 'system', ranges: [SYSTEM_EDITORS.get(id) ?? {}] };
   if (!looksEncoded(id)) return { kind: 'undefined', ranges: [] };

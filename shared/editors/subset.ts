@@ -68,15 +68,19 @@ export function merge(intervals: readonly Interval[]): Interval[] {
   return merged;
 }
 
+/** Both lists must be sorted and merged. */
 export function subtract(intervals: readonly Interval[], removed: readonly Interval[]): Interval[] {
-  return removed.reduce<Interval[]>(
-    (rest, [low, high]) =>
-      rest
-        .flatMap(([from, to]): Interval[] => [
-          [from, Math.min(to, low - 1)],
-          [Math.max(from, high + 1), to],
-        ])
-        .filter(([from, to]) => from <= to),
-    [...intervals],
-  );
+  const rest: Interval[] = [];
+  let next = 0;
+  for (const interval of intervals) {
+    let from = interval[0];
+    const to = interval[1];
+    for (let cut; from <= to && (cut = removed[next]) && cut[0] <= to;) {
+      if (cut[0] > from) rest.push([from, cut[0] - 1]);
+      from = Math.max(from, cut[1] + 1);
+      if (cut[1] <= to) next++;
+    }
+    if (from <= to) rest.push([from, to]);
+  }
+  return rest;
 }

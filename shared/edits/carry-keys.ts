@@ -1,5 +1,6 @@
 import type { EntryChange } from '../nls/edit-table';
-import { labelsByKey, labelsIn, lookupKeys, resolveLabel, wouldUse, type Label } from '../nls/labels';
+import { isLookedUp, labelsTrying } from '../nls/key-users';
+import { labelsIn, lookupKeys, resolveLabel, wouldUse, type Label } from '../nls/labels';
 import type { NlsTable } from '../nls/nls-table';
 import { current } from '../profile/items';
 import type { NodeItem, Profile } from '../profile/model';
@@ -23,10 +24,9 @@ export const pairInPlace = (items: readonly NodeItem[], edited: Profile): LabelP
  */
 export function carryKeys(edited: Profile, pairs: readonly LabelPair[], overwrite = true): Profile {
   if (pairs.length === 0) return edited;
-  const lookedUp = labelsByKey(edited.nodeDefs);
   const successors = new Set(pairs.map(([, after]) => after.item));
   const relabelsOthers = (table: NlsTable, key: string, text: string): boolean =>
-    (lookedUp.get(key) ?? []).some(
+    labelsTrying(edited.nodeDefs, key).some(
       (label) =>
         !successors.has(label.item) && wouldUse(table, label, key) && resolveLabel(table, label)?.text !== text,
     );
@@ -40,7 +40,7 @@ export function carryKeys(edited: Profile, pairs: readonly LabelPair[], overwrit
       lookupKeys(before).forEach((key, position) => {
         const [entry, target] = [key && table.byKey.get(key), newKeys[position]];
         if (!key || !entry || !target || target === key || touched.has(target)) return;
-        const stays = lookedUp.has(key) || touched.has(key);
+        const stays = isLookedUp(edited.nodeDefs, key) || touched.has(key);
         const exists = table.byKey.has(target);
         if ((stays && key !== winner) || (exists && !overwrite) || relabelsOthers(table, target, entry.value)) return;
 

@@ -1,6 +1,6 @@
 import { findFile } from '../files/positions';
 import type { FileEncoding, ProfileFile } from '../files/profile-file';
-import { differenceOf } from '../text/text-edit';
+import { detach, differenceOf } from '../text/text-edit';
 
 /** What one step did to one file. An encoding is absent on the side where the file does not exist. */
 export interface FileChange {
@@ -11,9 +11,6 @@ export interface FileChange {
   readonly encodingBefore?: FileEncoding;
   readonly encodingAfter?: FileEncoding;
 }
-
-// A slice keeps its whole source string alive; a history of slices would hold every version of every file.
-const detach = (slice: string): string => JSON.parse(JSON.stringify(slice)) as string;
 
 export const sameEncoding = (a?: FileEncoding, b?: FileEncoding): boolean =>
   a?.charset === b?.charset && a?.bom === b?.bom;

@@ -1,4 +1,4 @@
-import { labelsByKey } from '../nls/labels';
+import { isLookedUp } from '../nls/key-users';
 import { keyFault } from '../nls/nls-table';
 import { current } from '../profile/items';
 import type { NodeDef, Profile } from '../profile/model';
@@ -64,9 +64,7 @@ function moveUnusedKeys(profile: Profile, old: string, scope: string): Profile {
     [...table.byKey.keys()].flatMap((key) => {
       const rest = afterScope(key, old);
       const to = rest && key.slice(0, -old.length - rest.length) + scope + rest;
-      return to && !table.byKey.has(to) && !isLookedUp(profile, key) ? [{ rename: key, to }] : [];
+      return to && !table.byKey.has(to) && !isLookedUp(profile.nodeDefs, key) ? [{ rename: key, to }] : [];
     }),
   );
 }
-
-const isLookedUp = (profile: Profile, key: string): boolean => labelsByKey(profile.nodeDefs).has(key);

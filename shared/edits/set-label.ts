@@ -1,7 +1,8 @@
-import { labelsByKey, lookupKeys, resolveLabel, wouldUse, type Label } from '../nls/labels';
+import { isLookedUp, labelsTrying } from '../nls/key-users';
+import { lookupKeys, resolveLabel, wouldUse, type Label } from '../nls/labels';
 import { DEFAULT_LANGUAGE, keyFault, tableFor, type NlsTable } from '../nls/nls-table';
 import { current, nodeOf } from '../profile/items';
-import type { NodeDef, Profile } from '../profile/model';
+import type { NodeDef, NodeItem, Profile } from '../profile/model';
 import { toIdentifier, uniqueName } from '../text/words';
 import { changeEntries, Refusal, setAttributes, withTable } from './apply';
 import { carryKeys, pairInPlace, type LabelPair } from './carry-keys';
@@ -25,11 +26,17 @@ export function planLabel(profile: Profile, table: NlsTable | undefined, label: 
     (key): key is string => !!key && wouldUse(table, label, key),
   );
   const others = (key: string): Label[] =>
-    (labelsByKey(profile.nodeDefs).get(key) ?? []).filter(
-      (other) => !isSame(label, other) && wouldUse(table, other, key),
-    );
+    labelsTrying(profile.nodeDefs, key).filter((other) => !isSame(label, other) && wouldUse(table, other, key));
   const [key] = usable;
   return { key, sharedWith: key ? others(key) : [], ownKey: usable.find((each) => others(each).length === 0) };
+}
+
+/** Whether `planLabel` would find others that share the key; far cheaper where hundreds do. */
+export function isShared(profile: Profile, table: NlsTable | undefined, label: Label): boolean {
+  const key = resolveLabel(table, label)?.entry?.key ?? writableKeys(label).find(Boolean);
+  return (
+    !!key && labelsTrying(profile.nodeDefs, key).some((other) => !isSame(label, other) && wouldUse(table, other, key))
+  );
 }
 
 /** The keys that the designer writes, the most usual first. All are specific to a node definition or its scope. */
@@ -60,7 +67,7 @@ export function setLabel(given: Profile, language: string, target: Label, text: 
   const key = (reach === 'shared' && plan.key) || plan.ownKey;
   if (key !== undefined) return writeKey(profile, table, key, text);
 
-  const [roomy, roomyTable] = withTable(makeOwnKey(profile, label), language);
+  const [roomy, roomyTable] = withTable(withOwnKey(profile, label.item), language);
   const { ownKey } = planLabel(roomy, roomyTable, { ...label, item: current(roomy, label.item) });
   if (ownKey === undefined) throw new Refusal(`No key can label ${label.item.id} alone.`);
   return writeKey(roomy, roomyTable, ownKey, text);
@@ -72,13 +79,22 @@ function writeKey(profile: Profile, table: NlsTable, key: string, text: string):
   return changeEntries(profile, table, [{ set: key, value: text }]);
 }
 
-function makeOwnKey(profile: Profile, { item }: Label): Profile {
+// Each keystroke of a run starts from the same profile, and this is the costly part. Only the last is kept.
+let lastOwnKey: { profile: Profile; item: NodeItem; result: Profile } | undefined;
+
+function withOwnKey(profile: Profile, item: NodeItem): Profile {
+  if (lastOwnKey?.profile !== profile || lastOwnKey.item !== item)
+    lastOwnKey = { profile, item, result: makeOwnKey(profile, item) };
+  return lastOwnKey.result;
+}
+
+function makeOwnKey(profile: Profile, item: NodeItem): Profile {
   if (item.kind !== 'parameter') {
     const node = nodeOf(item);
     return setScope(profile, [node], freeScope(profile, node.id));
   }
   const isTaken = (name: string): boolean =>
-    labelsByKey(profile.nodeDefs).has(`GEN-${name}-NAME`) ||
+    isLookedUp(profile.nodeDefs, `GEN-${name}-NAME`) ||
     profile.tables.some(({ byKey }) => byKey.has(`GEN-${name}-NAME`));
   const nls = uniqueName(toIdentifier(`${item.node.id} ${item.command.id} ${item.id}`) || 'P', isTaken);
   const edited = setAttributes(profile, item, { nls });

@@ -86,9 +86,8 @@ function neighbourFor({ entries }: NlsTable, key: string): NlsEntry | undefined 
   const parts = key.split('-');
   const familyLength = parts[0] === 'PGM' ? 2 : 1;
   const family = `${parts.slice(0, familyLength + 1).join('-')}-`;
-  const scope = `-${parts[familyLength]}-`.toLowerCase();
+  const scope = new RegExp(`-${parts[familyLength]?.replace(/\W/g, '\\$&')}-`, 'i');
   return (
-    entries.findLast((entry) => entry.key.startsWith(family)) ??
-    entries.findLast((entry) => entry.key.toLowerCase().includes(scope))
+    entries.findLast((entry) => entry.key.startsWith(family)) ?? entries.findLast((entry) => scope.test(entry.key))
   );
 }

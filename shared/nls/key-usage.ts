@@ -2,7 +2,8 @@ import { groupBy, memoize } from '../collections';
 import { allowsValue, parseValueKey } from '../editors/range-values';
 import { allRanges } from '../editors/resolve-editor';
 import type { Profile } from '../profile/model';
-import { labelsByKey, wouldUse, type Label } from './labels';
+import { labelsTrying } from './key-users';
+import { wouldUse, type Label } from './labels';
 import type { NlsTable } from './nls-table';
 
 export interface KeyUsage {
@@ -50,7 +51,7 @@ export function usageOf(profile: Profile, table: NlsTable | undefined, key: stri
     };
   }
   const [, meaning = 'Not a key that clients look up', runtime] = FAMILIES.find(([pattern]) => pattern.test(key)) ?? [];
-  const trying = labelsByKey(profile.nodeDefs).get(key) ?? [];
+  const trying = labelsTrying(profile.nodeDefs, key);
   const labels = trying.filter((label) => wouldUse(table, label, key));
   const reason = trying.length > 0 ? 'a more specific key wins' : 'nothing looks it up';
   return { meaning, labels, editorIds: [], unused: labels.length > 0 || runtime ? undefined : reason };

@@ -1,7 +1,6 @@
 import { BUILT_IN_LABELS } from '../catalog/built-in-labels';
-import { addTo, memoize } from '../collections';
 import { itemsIn } from '../profile/items';
-import type { NodeDef, NodeItem } from '../profile/model';
+import type { NodeItem } from '../profile/model';
 import type { NlsEntry, NlsTable } from './nls-table';
 
 export type Aspect = 'name' | 'icon' | 'format';
@@ -92,17 +91,6 @@ export function pathOf(table: NlsTable | undefined, item: NodeItem): string {
   const holder = pathOf(table, item.kind === 'parameter' ? item.command : item.node);
   return `${holder} › ${nameOf(table, item) || 'value'}`;
 }
-
-/** For each key, the labels that try it, whether or not the key exists or wins. */
-export const labelsByKey: (nodeDefs: readonly NodeDef[]) => ReadonlyMap<string, readonly Label[]> = memoize(
-  (nodeDefs: readonly NodeDef[]) => {
-    const index = new Map<string, Label[]>();
-    for (const node of nodeDefs) {
-      for (const label of labelsIn(node)) for (const key of lookupKeys(label)) if (key) addTo(index, key, label);
-    }
-    return index;
-  },
-);
 
 /** True when the label would show the text of `key`, because it tries that key and no earlier one exists. */
 export function wouldUse(table: NlsTable | undefined, label: Label, key: string): boolean {

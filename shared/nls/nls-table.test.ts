@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { addLanguage, setEntry } from '../edits/entries';
 import { fromFiles, NLS, nodeXml, profileOf, textOf } from '../testing/profiles';
+import { readNlsTable } from './nls-table';
 import { tableRows } from './table-rows';
 
 test('reads pairs, with = and # inside values, escapes and any line end', () => {
@@ -39,6 +40,16 @@ test('any text reads back as typed, and adds exactly one entry', () => {
     }),
     { seed: 8, numRuns: 500 },
   );
+});
+
+test('reading only the changed lines gives what reading all of them does', () => {
+  const text = fc.string({ unit: fc.constantFrom('A', 'b', '=', ' ', '#', '\n', '\r', '\r\n'), maxLength: 30 });
+  const fileOf = (content) => ({ path: 'nls/en_us.txt', text: content });
+  const holds = fc.property(text, text, text, text, (head, old, now, tail) => {
+    const file = fileOf(head + now + tail);
+    expect(readNlsTable(file, readNlsTable(fileOf(head + old + tail)))).toEqual(readNlsTable(file));
+  });
+  fc.assert(holds, { seed: 7, numRuns: 2000 });
 });
 
 test('rows tell missing, unused and duplicate keys apart', () => {

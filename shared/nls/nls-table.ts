@@ -1,5 +1,7 @@
+import { memoize } from '../collections';
 import type { ProfileFile } from '../files/profile-file';
-import type { Span } from '../text/text-edit';
+import { lineEnd, lineStart } from '../text/lines';
+import { detach, differenceOf, type Span } from '../text/text-edit';
 
 /** Spans the key through the value, without the white space around them. */
 export interface NlsEntry extends Span {
@@ -22,15 +24,51 @@ export interface NlsTable {
 
 export const DEFAULT_LANGUAGE = 'en_US';
 
-export function readNlsTable(file: ProfileFile): NlsTable {
-  const entries: NlsEntry[] = [];
+/** Given an earlier version of the table, it reads only the lines that differ. */
+export function readNlsTable(file: ProfileFile, earlier?: NlsTable): NlsTable {
+  const { entries, malformed } = earlier ? readChangedLines(file.text, earlier) : readLines(file.text, 0);
   const byKey = new Map<string, NlsEntry>();
+  for (const entry of entries) byKey.set(entry.key, entry);
+  return { file, language: languageOf(file.path), entries, byKey, malformed };
+}
+
+type Lines = Pick<NlsTable, 'entries' | 'malformed'>;
+
+function readChangedLines(text: string, earlier: NlsTable): Lines {
+  const old = earlier.file.text;
+  const difference = differenceOf(old, text);
+  const [start, oldEnd, shift] = [
+    lineStart(old, difference.start),
+    lineEnd(old, difference.end),
+    text.length - old.length,
+  ];
+  const changed = readLines(detach(text.slice(start, oldEnd + shift)), start);
+  const around = <T extends Span>(list: readonly T[], middle: readonly T[], move: (each: T) => T): T[] =>
+    list.filter((each) => each.start < start).concat(middle, list.filter((each) => each.start > oldEnd).map(move));
+  return {
+    entries: around(earlier.entries, changed.entries, ({ key, value, start, valueStart, end }) => ({
+      key,
+      value,
+      start: start + shift,
+      valueStart: valueStart + shift,
+      end: end + shift,
+    })),
+    malformed: around(earlier.malformed, changed.malformed, ({ start, end }) => ({
+      start: start + shift,
+      end: end + shift,
+    })),
+  };
+}
+
+/** `offset` is where the text stands in its file. */
+function readLines(text: string, offset: number): Lines {
+  const entries: NlsEntry[] = [];
   const malformed: Span[] = [];
   const lines = /\S[^\r\n]*/g;
-  for (let match; (match = lines.exec(file.text));) {
-    const [line] = match;
+  for (let match; (match = lines.exec(text));) {
+    const line = match[0];
     if (line[0] === '#') continue;
-    const start = match.index;
+    const start = offset + match.index;
     const equals = line.indexOf('=');
     if (equals < 1) {
       malformed.push({ start, end: start + line.trimEnd().length });
@@ -40,11 +78,9 @@ export function readNlsTable(file: ProfileFile): NlsTable {
     const raw = rest.trimEnd();
     const valueStart = start + line.length - rest.length;
     const key = line.slice(0, equals).trimEnd();
-    const entry = { key, value: decodeEscapes(raw), start, valueStart, end: valueStart + raw.length };
-    entries.push(entry);
-    byKey.set(key, entry);
+    entries.push({ key, value: decodeEscapes(raw), start, valueStart, end: valueStart + raw.length });
   }
-  return { file, language: languageOf(file.path), entries, byKey, malformed };
+  return { entries, malformed };
 }
 
 export function languageOf(path: string): string {
@@ -76,9 +112,9 @@ export function encodeValue(value: string, raw: boolean): string {
 export const escapeCharacter = (unit: string): string =>
   `\\u${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
 
-export function holdsRawUtf8(file: ProfileFile): boolean {
-  return file.encoding.charset === 'utf-8' && /[\x80-\uffff]/.test(file.text);
-}
+export const holdsRawUtf8 = memoize(
+  (file: ProfileFile): boolean => file.encoding.charset === 'utf-8' && /[\x80-\uffff]/.test(file.text),
+);
 
 /** Why a text cannot be a key or a part of one, if it cannot. */
 export function keyFault(key: string): string | undefined {

@@ -1,4 +1,3 @@
-import { memoize } from '../collections';
 import type { Command, EditorUser, Item, NodeDef, NodeItem, Profile } from './model';
 
 export const commandsOf = (node: NodeDef): Command[] => [...node.accepts, ...node.sends];
@@ -12,14 +11,10 @@ export function childrenOf(item: Item): readonly Item[] {
 }
 
 /** An item and everything inside it. */
-export const itemsIn: (item: NodeItem) => readonly NodeItem[] = memoize((item: NodeItem) => {
-  const items = [item];
-  for (const child of childrenOf(item) as NodeItem[]) {
-    items.push(child);
-    if (child.kind === 'command') items.push(...child.parameters);
-  }
-  return items;
-});
+export function itemsIn(item: NodeItem): readonly NodeItem[] {
+  if (item.kind === 'nodeDef') return item.contents;
+  return item.kind === 'command' ? [item, ...item.parameters] : [item];
+}
 
 export const editorUsersIn = (node: NodeDef): EditorUser[] =>
   itemsIn(node).filter((item) => item.kind === 'status' || item.kind === 'parameter');

@@ -36,6 +36,8 @@ export interface NodeDef extends Located {
   readonly statuses: readonly Status[];
   readonly accepts: readonly Command[];
   readonly sends: readonly Command[];
+  /** Itself and everything inside it. */
+  readonly contents: readonly NodeItem[];
 }
 
 export interface Status extends Located {

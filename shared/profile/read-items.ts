@@ -1,6 +1,14 @@
 import type { ProfileFile } from '../files/profile-file';
 import { attributeValue, elementsAt, isNamed, type XmlElement } from '../xml/tree';
-import { RANGE_ATTRIBUTES, type Command, type CommandList, type Editor, type NodeDef, type RangeSpec } from './model';
+import {
+  RANGE_ATTRIBUTES,
+  type Command,
+  type CommandList,
+  type Editor,
+  type NodeDef,
+  type NodeItem,
+  type RangeSpec,
+} from './model';
 
 type Building<T> = { -readonly [Key in keyof T]: T[Key] };
 
@@ -25,6 +33,7 @@ export function readNodeDefs(file: ProfileFile, root: XmlElement): NodeDef[] {
       statuses: [],
       accepts: [],
       sends: [],
+      contents: [],
     };
     node.statuses = elementsAt(element, 'sts', 'st').map((element, index) => ({
       kind: 'status',
@@ -38,6 +47,9 @@ export function readNodeDefs(file: ProfileFile, root: XmlElement): NodeDef[] {
     }));
     node.accepts = readCommands(node, 'accepts');
     node.sends = readCommands(node, 'sends');
+    const contents: NodeItem[] = [node, ...node.statuses];
+    for (const command of node.accepts.concat(node.sends)) contents.push(command, ...command.parameters);
+    node.contents = contents;
     return node;
   });
 }

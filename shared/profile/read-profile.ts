@@ -1,12 +1,23 @@
 import { memoize, sameItems } from '../collections';
 import { byPath, fileKind, type ProfileFile } from '../files/profile-file';
-import { readNlsTable } from '../nls/nls-table';
+import { readNlsTable, type NlsTable } from '../nls/nls-table';
 import { parseXml } from '../xml/parse-xml';
 import type { Profile, XmlFile } from './model';
 import { readEditors, readNodeDefs } from './read-items';
 
 // Each file is read once however many profiles hold it, so a keystroke costs one file.
-const tableOf = memoize(readNlsTable);
+const tables = new WeakMap<ProfileFile, NlsTable>();
+function tableOf(file: ProfileFile, previous?: Profile): NlsTable {
+  const table =
+    tables.get(file) ??
+    readNlsTable(
+      file,
+      previous?.tables.find((each) => each.file.path === file.path),
+    );
+  tables.set(file, table);
+  return table;
+}
+
 const xmlFileOf = memoize((file: ProfileFile): XmlFile => {
   const kind = fileKind(file.path) as XmlFile['kind'];
   const document = parseXml(file.text);
@@ -34,7 +45,10 @@ export function readProfile(given: readonly ProfileFile[], previous?: Profile): 
     xmlFiles: keep(xmlFiles, previous?.xmlFiles),
     nodeDefs: keep(nodeDefs, previous?.nodeDefs),
     editors: keep(editors, previous?.editors),
-    tables: keep(ofKind('nls').map(tableOf), previous?.tables),
+    tables: keep(
+      ofKind('nls').map((file) => tableOf(file, previous)),
+      previous?.tables,
+    ),
     version: ofKind('version')[0]?.text.trim(),
   };
 }

@@ -24,6 +24,9 @@ export function applyTextEdits(text: string, edits: readonly TextEdit[]): string
   return result + text.slice(copied);
 }
 
+/** A copy of a slice. The slice itself keeps its whole source alive, which over many edits is every version of a file. */
+export const detach = (slice: string): string => JSON.parse(JSON.stringify(slice)) as string;
+
 // Comparing slices runs in native code, many times faster than a loop over characters.
 const BLOCK = 1024;
 

@@ -1,4 +1,5 @@
 import { unitNumber } from '../../catalog/units';
+import { memoize } from '../../collections';
 import { INDEX_UNIT, namedValuesByPrefix, namedValuesOf, parseValueKey } from '../../editors/range-values';
 import { countValues, formatSubset, intervalsOf, subtract } from '../../editors/subset';
 import { rangesByPrefix } from '../../nls/key-usage';
@@ -35,11 +36,13 @@ export const indexUnnamed: Rule = {
 
 function* gaps(profile: Profile, table: NlsTable, range: CheckedRange, prefix: string): Generator<Finding> {
   const { editorId, spec, owner, at, fix } = range;
+  const lacking = unnamedValues(table, spec);
+  if (lacking.length === 0) return;
   const explained = [...lostLabels(profile)(table).intended].flatMap((key) => {
     const named = parseValueKey(key);
     return named?.prefix === prefix ? named.value : [];
   });
-  const unnamed = subtract(unnamedValues(table, spec), intervalsOf(explained));
+  const unnamed = subtract(lacking, intervalsOf(explained));
   if (unnamed.length === 0) return;
 
   const named = namedValuesOf(table, spec);
@@ -75,9 +78,13 @@ function* gaps(profile: Profile, table: NlsTable, range: CheckedRange, prefix: s
   };
 }
 
+const sparePrefixes = memoize((profile: Profile) =>
+  [...namedValuesByPrefix(tableFor(profile.tables)!).keys()].filter((prefix) => !rangesByPrefix(profile).has(prefix)),
+);
+
 /** Names that no range uses, under a prefix much like `wanted`. */
 function prefixFix(profile: Profile, table: NlsTable, { spec, fix }: CheckedRange, wanted: string): Fix | false {
-  const spare = [...namedValuesByPrefix(table).keys()].filter((prefix) => !rangesByPrefix(profile).has(prefix));
+  const spare = sparePrefixes(profile);
   const nls = spare.includes(wanted) ? wanted : nearMiss(wanted, spare);
   return (
     nls !== undefined &&

@@ -1,5 +1,5 @@
 import { changeEntries } from '../../edits/apply';
-import { labelsByKey } from '../../nls/labels';
+import { isLookedUp } from '../../nls/key-users';
 import { tableFor } from '../../nls/nls-table';
 import { lostLabels, miscasedPrefix } from '../lost-labels';
 import type { Rule } from '../problem';
@@ -11,7 +11,7 @@ export const labelCase: Rule = {
   *check(profile) {
     for (const table of profile.tables) {
       for (const [entry, { key, label }] of lostLabels(profile)(table).miscased) {
-        const isNeeded = labelsByKey(profile.nodeDefs).has(entry.key);
+        const isNeeded = isLookedUp(profile.nodeDefs, entry.key);
         const change = isNeeded ? { set: key, value: entry.value } : { rename: entry.key, to: key };
         yield {
           ...atKey(table, entry),

@@ -6,7 +6,7 @@ import { nodeOf } from '../../profile/items';
 import type { NodeItem, Profile } from '../../profile/model';
 import { listOf, plural, toWords } from '../../text/words';
 import { lostLabels } from '../lost-labels';
-import { moveStrayFix } from '../stray-fix';
+import { moveStrayFix } from '../strays';
 import type { Finding, Rule } from '../problem';
 import { atAttribute } from '../sites';
 import { isMisspelled } from '../structure';

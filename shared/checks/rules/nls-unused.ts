@@ -7,7 +7,7 @@ import { repeatedEntries } from '../../nls/nls-table';
 import { lostLabels, miscasedPrefix } from '../lost-labels';
 import type { Fix, Rule } from '../problem';
 import { atKey } from '../sites';
-import { moveStrayFix } from '../stray-fix';
+import { moveStrayFix } from '../strays';
 import { isReadable } from '../structure';
 
 export const nlsUnused: Rule = {

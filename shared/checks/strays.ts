@@ -1,0 +1,86 @@
+import { groupBy, memoize } from '../collections';
+import { changeEntries } from '../edits/apply';
+import { setLabel } from '../edits/set-label';
+import { labelsTrying } from '../nls/key-users';
+import { usualKey } from '../nls/labels';
+import type { NlsEntry, NlsTable } from '../nls/nls-table';
+import type { NodeItem, Profile } from '../profile/model';
+import { nearMiss } from '../text/near-miss';
+import type { Fix } from './problem';
+
+interface KeyParts {
+  readonly family: string;
+  readonly scope: string;
+  readonly id: string;
+}
+
+function partsOf(key: string): KeyParts | undefined {
+  const [, family, scope = '', id] = /^(ST|GEN|CMD|CMDPN?|ND)-(?:(.+)-)?([^-]+)-NAME$/.exec(key) ?? [];
+  return family && id ? { family, scope, id } : undefined;
+}
+
+const placeOf = ({ family, scope }: KeyParts): string => `${family} ${scope}`;
+const only = <T>(list: readonly T[]): T | undefined => (list.length === 1 ? list[0] : undefined);
+
+const nameEntries = memoize((table: NlsTable) => {
+  const keyed: (KeyParts & { entry: NlsEntry })[] = [];
+  for (const entry of table.byKey.values()) {
+    const parts = entry.value === '' ? undefined : partsOf(entry.key);
+    if (parts) keyed.push({ family: parts.family, scope: parts.scope, id: parts.id, entry });
+  }
+  return { byId: groupBy(keyed, ({ id }) => id), byScope: groupBy(keyed, ({ scope }) => scope) };
+});
+
+/**
+ * For unlabelled items, the spare entries that were probably meant for them. One part of the key may be wrong: the
+ * family, a scope that nothing has, or the id where only one reading is left.
+ */
+export function pairStrays(
+  profile: Profile,
+  table: NlsTable,
+  items: readonly NodeItem[],
+  isSpare: (entry: NlsEntry) => boolean,
+): Map<NodeItem, NlsEntry> {
+  const strays = new Map<NodeItem, NlsEntry>();
+  const scopes = new Set(profile.nodeDefs.map((node) => node.nls ?? ''));
+  const wanted = items.flatMap((item) => {
+    const parts = partsOf(usualKey({ item, aspect: 'name' }));
+    return parts ? [{ item, ...parts }] : [];
+  });
+  for (const group of groupBy(wanted, placeOf).values()) {
+    const [{ byId, byScope }, { family, scope }] = [nameEntries(table), group[0]!];
+    const samePlace = (byScope.get(scope) ?? []).filter((each) => each.family === family && isSpare(each.entry));
+    const isAlone = scope !== '' && group.every(({ id }) => id === group[0]!.id);
+    for (const { item, id } of group) {
+      const sameId = byId.get(id) ?? [];
+      const near = /\d$/.test(id)
+        ? undefined
+        : nearMiss(
+            id,
+            samePlace.map((each) => each.id),
+          );
+      const stray =
+        only(sameId.filter((each) => (each.scope === scope || each.scope === '') && isSpare(each.entry))) ??
+        only(sameId.filter((each) => each.family === family && !scopes.has(each.scope) && isSpare(each.entry))) ??
+        samePlace.find((each) => each.id === near) ??
+        (isAlone ? only(samePlace) : undefined);
+      if (stray) strays.set(item, stray.entry);
+    }
+  }
+  return strays;
+}
+
+/** Gives an unused entry to the item that it was meant for, on the line where it stands if that relabels nothing. */
+export function moveStrayFix(profile: Profile, table: NlsTable, stray: NlsEntry, item: NodeItem): Fix {
+  const label = { item, aspect: 'name' } as const;
+  const key = usualKey(label);
+  const isOwn = !table.byKey.has(key) && labelsTrying(profile.nodeDefs, key).length === 1;
+  return {
+    title: `Label ${item.id} “${stray.value}”`,
+    needsJudgement: true,
+    change: () =>
+      isOwn
+        ? changeEntries(profile, table, [{ rename: stray.key, to: key }])
+        : setLabel(changeEntries(profile, table, [{ remove: stray.key }]), table.language, label, stray.value),
+  };
+}
