@@ -1,12 +1,11 @@
-import { readProfileAt } from '../electron/services/disk/read-profile';
 import { checkProfile } from '../shared/checks/check-profile';
 import type { Problem, Rule, Severity } from '../shared/checks/problem';
 import { RULES } from '../shared/checks/rules';
 import { linesOf } from '../shared/files/positions';
 import { Failure } from '../shared/host/result';
-import { readProfile } from '../shared/profile/read-profile';
 import { nearMiss } from '../shared/text/near-miss';
-import { plural } from '../shared/text/words';
+import { oneLine, plural } from '../shared/text/words';
+import { loadProfile } from './load-profile';
 
 export interface CheckOptions {
   json?: boolean;
@@ -17,7 +16,7 @@ export interface CheckOptions {
 
 export async function runCheck(path: string, options: CheckOptions): Promise<number> {
   const rules = chooseRules(options);
-  const profile = readProfile((await readProfileAt(path)).files);
+  const { profile } = await loadProfile(path);
   const problems = checkProfile(profile, rules);
   const count = (wanted: Severity): number => problems.filter(({ severity }) => severity === wanted).length;
 
@@ -53,6 +52,5 @@ function chooseRules({ hints, ignore = [] }: CheckOptions): Rule[] {
 
 export function formatProblem({ file, start, severity, rule, message }: Problem): string {
   const { line, column } = linesOf(file).positionAt(start);
-  // A message quotes the profile's own text, which must not break the line or drive the terminal.
-  return `${file.path}:${line}:${column}: ${severity} ${rule}: ${message.replace(/\p{Cc}/gu, ' ')}`;
+  return `${file.path}:${line}:${column}: ${severity} ${rule}: ${oneLine(message)}`;
 }

@@ -1,19 +1,40 @@
 import { realpath } from 'node:fs/promises';
-import { readProfileAt } from '../electron/services/disk/read-profile';
-import { exportZip } from '../electron/services/zip/export-zip';
+import { extname } from 'node:path';
+import { requireFreeFolder, saveProfile } from '../electron/services/disk/save-profile';
+import { writeWholeFile } from '../electron/services/disk/write-file';
 import { Failure } from '../shared/host/result';
+import { toJsonProfile } from '../shared/json/to-json';
+import { listOf, plural } from '../shared/text/words';
 import { refusedForErrors } from './error-gate';
+import { loadProfile, refusing } from './load-profile';
 
-export async function runExport(path: string, { output, force }: { output: string; force?: boolean }): Promise<number> {
-  if (!/\.zip$/i.test(output))
-    throw new Failure('bad-request', `Cannot export to ${output}: expected a name ending in .zip.`);
-  const { files, location } = await readProfileAt(path);
-  // An export holds only profile files, so the zip's other entries would be lost.
-  if ((await realpath(output).catch(() => output)) === (await realpath(location.path))) {
+export async function runExport(
+  path: string,
+  { output, force, instance }: { output: string; force?: boolean; instance?: string },
+): Promise<number> {
+  const extension = extname(output).toLowerCase();
+  if (/^\.(tar|t?gz|7z|rar|xml|txt|csv)$/.test(extension)) {
+    throw new Failure(
+      'bad-request',
+      `Cannot export to ${output}: expected a folder, or a name ending in .zip or .json.`,
+    );
+  }
+  const { profile, location } = await loadProfile(path, instance);
+  // An export holds only the profile, so whatever else the file held would be lost.
+  if ((await realpath(output).catch(() => output)) === (await realpath(location?.path ?? path))) {
     throw new Failure('bad-request', `Cannot export ${path} over itself. Choose another name.`);
   }
-  if (!force && refusedForErrors(files, 'exported')) return 1;
-  await exportZip(output, files);
-  console.log(`Wrote ${output} with ${files.length} ${files.length === 1 ? 'file' : 'files'}.`);
+  if (!force && refusedForErrors(profile, 'exported')) return 1;
+
+  const { files } = profile;
+  if (extension === '.json') {
+    const { json, losses } = refusing(path, () => toJsonProfile(profile));
+    await writeWholeFile(output, Buffer.from(json));
+    console.log(`Wrote ${output}.${losses.length > 0 ? ` JSON cannot carry ${listOf(losses, Infinity)}.` : ''}`);
+    return 0;
+  }
+  if (extension === '.zip') await (await import('../electron/services/zip/export-zip')).exportZip(output, files);
+  else await saveProfile(await requireFreeFolder(output), [], files);
+  console.log(`Wrote ${output} with ${plural(files.length, 'file')}.`);
   return 0;
 }

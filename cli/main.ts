@@ -3,7 +3,7 @@ import { version } from '../package.json';
 import { Failure } from '../shared/host/result';
 
 const COULD_NOT_RUN = 2;
-const PATH = 'a profile folder, a plugin folder that holds profile/, or a zip';
+const PATH = 'a profile folder, a plugin folder that holds profile/, a zip, or an IoX 6 JSON profile';
 const PORT = 'the port to listen on (default: any free one)';
 const FORCE = 'go ahead even if the profile has errors';
 
@@ -17,13 +17,13 @@ const program = new Command('isy-profile')
 
 // Each subcommand is imported when it runs, so none pays for another's libraries.
 program
-  .argument('[path]', `opens the desktop app, or serves it where that cannot run, on ${PATH}`)
+  .argument('[path]', 'opens the desktop app on a folder or zip, or serves it where that cannot run')
   .action(async (path) => exitWith((await import('./desktop')).runDesktop(path)));
 
 program
   .command('serve')
   .description('serve the designer on loopback and print its URL')
-  .argument('[path]', PATH)
+  .argument('[path]', 'a folder or zip to open')
   .option('--port <number>', PORT, wholeNumber(0, 65535))
   .action(async (path, options) => exitWith((await import('./serve')).runServe(path, options)));
 
@@ -63,11 +63,21 @@ program
 
 program
   .command('export')
-  .description('write the zip that a controller installs')
+  .description('write the zip that a controller installs, an IoX 6 JSON profile, or a folder')
   .argument('<path>', PATH)
-  .requiredOption('-o, --output <file.zip>', 'the zip to write')
+  .requiredOption('-o, --output <path>', 'a name that ends in .zip or .json, or else a folder')
+  .option('--instance <slot>', "the plugin to take from a controller's /rest/profiles reply")
   .option('--force', FORCE)
   .action(async (path, options) => exitWith((await import('./export')).runExport(path, options)));
+
+program
+  .command('diff')
+  .description('say what changed for users; exit 1 if anything breaks their programs')
+  .argument('<old>', PATH)
+  .argument('<new>', PATH)
+  .option('--json', 'print JSON')
+  .option('--markdown', 'print release notes')
+  .action(async (old, now, options) => exitWith((await import('./diff')).runDiff(old, now, options)));
 
 controllerCommand('upload')
   .description('back a slot up, upload a profile to it, and read it back')

@@ -1,4 +1,3 @@
-import { readProfileAt } from '../electron/services/disk/read-profile';
 import { findUnitByKeyword, unitNumber } from '../shared/catalog/units';
 import { checkProfile } from '../shared/checks/check-profile';
 import { xmlMalformed } from '../shared/checks/rules/xml-malformed';
@@ -10,7 +9,6 @@ import { Failure } from '../shared/host/result';
 import { nameOf } from '../shared/nls/labels';
 import { languageOf, tableFor } from '../shared/nls/nls-table';
 import type { Command, EditorUser, NodeDef, Profile } from '../shared/profile/model';
-import { readProfile } from '../shared/profile/read-profile';
 import {
   actionLine,
   CONTROL_OPERATORS,
@@ -25,6 +23,7 @@ import {
 } from '../shared/program/program-lines';
 import { listOf } from '../shared/text/words';
 import { formatProblem } from './check';
+import { loadProfile } from './load-profile';
 
 export interface PreviewOptions {
   node?: string;
@@ -43,7 +42,7 @@ const refusal = (message: string): Failure => new Failure('bad-request', message
 
 export async function runPreview(path: string, options: PreviewOptions): Promise<number> {
   const wantsOneLine = checkOptions(options);
-  const profile = readProfile((await readProfileAt(path)).files);
+  const { profile } = await loadProfile(path);
   const table = tableFor(profile.tables, options.language && languageOf(`${options.language}.txt`));
   if (options.language && !table) {
     throw refusal(

@@ -1,4 +1,5 @@
 import { VirtualIsy } from '../electron/services/virtual-isy/virtual-isy';
+import { oneLine } from '../shared/text/words';
 
 interface SimulateOptions {
   port?: number;
@@ -14,7 +15,7 @@ export async function runSimulate({ port, host, user, log = process.stdout.isTTY
     user,
     password: given,
     onAnswer: ({ method, url }, { status, note }) =>
-      log && console.log(`${status} ${method} ${url}${note ? `  ${note}` : ''}`.replace(/\p{Cc}/gu, ' ')),
+      log && console.log(oneLine(`${status} ${method} ${url}${note ? `  ${note}` : ''}`)),
   });
   await isy.listen(port, host);
   const password = given === undefined ? isy.login.password : '(from ISY_PASSWORD)';

@@ -1,4 +1,3 @@
-import { readProfileAt } from '../electron/services/disk/read-profile';
 import { controllerOrigin } from '../electron/services/isy/address';
 import { uploadProfile } from '../electron/services/isy/upload';
 import { homeFolder } from '../electron/services/settings/home';
@@ -6,6 +5,7 @@ import { AFTER_UPLOAD, type UploadStep } from '../shared/host/controller';
 import { Failure } from '../shared/host/result';
 import { printWarnings, withController, type ControllerOptions } from './controller';
 import { refusedForErrors } from './error-gate';
+import { loadProfile } from './load-profile';
 
 export async function runUpload(
   path: string,
@@ -13,12 +13,12 @@ export async function runUpload(
 ): Promise<number> {
   const { slot } = options;
   const origin = controllerOrigin(options.url);
-  const { files } = await readProfileAt(path);
-  if (!options.force && refusedForErrors(files, 'uploaded')) return 1;
+  const { profile } = await loadProfile(path);
+  if (!options.force && refusedForErrors(profile, 'uploaded')) return 1;
 
   const report = (step: UploadStep): void => void (step.stage === 'sent' && console.log(`Sent ${step.path}`));
   const { sent, unsent, backup, verified, warnings, failure } = await withController(options, (client) =>
-    uploadProfile(client, slot, files, { home: options.backup ? homeFolder() : undefined, report }),
+    uploadProfile(client, slot, profile.files, { home: options.backup ? homeFolder() : undefined, report }),
   );
   if (backup) console.log(`The slot's earlier files are in ${backup}`);
   if (failure) {

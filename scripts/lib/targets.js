@@ -8,6 +8,8 @@ function nodeBundle(folder, input, { emptyOutDir = true, banner } = {}) {
     root,
     publicDir: false,
     logLevel: 'warn',
+    // jsonc-parser's CommonJS build loads its parts in a way that a bundler cannot follow.
+    resolve: { alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' } },
     ssr: { noExternal: true, external: ['electron'] },
     build: {
       ssr: true,

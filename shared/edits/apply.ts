@@ -102,9 +102,9 @@ export function withXmlFile(profile: Profile, kind: XmlFile['kind']): [Profile, 
 }
 
 /** An edit that must reach every reference cannot run while a file that may hold one is unreadable. */
-export function requireReadable(profile: Profile): void {
+export function requireReadable(profile: Profile, consequence = 'references in it could not follow'): void {
   const [broken] = malformedFiles(profile);
-  if (broken) throw new Refusal(`Repair ${broken.file.path} first: references in it could not follow.`);
+  if (broken) throw new Refusal(`Repair ${broken.file.path} first: it is malformed, so ${consequence}.`);
 }
 
 export function setVersion(profile: Profile, version: string): Profile {

@@ -5,14 +5,17 @@ import { resolveEditor } from '../editors/resolve-editor';
 import { resolveLabel, type Label } from '../nls/labels';
 import { DEFAULT_LANGUAGE, tableFor, type NlsTable } from '../nls/nls-table';
 import { current, editorUsersIn, findItem } from '../profile/items';
+import { findLinkDef, linkDefsOf, linkKey, linkName, linksOf } from '../profile/links';
 import type { Editor, NodeDef, Profile } from '../profile/model';
 import { DEFAULT_STATUS_FORMAT, writeCommandFormat } from '../program/format';
 import { defaultGroups } from '../program/program-lines';
 import { listOf, uniqueName } from '../text/words';
-import { copyOf, withAttribute, type NewElement } from '../xml/write-xml';
+import { copyOf, withAttribute, writeElement, type NewElement } from '../xml/write-xml';
 import { addDefinition, freeEditorId, freeId } from './add-items';
 import { changeEntries, requireReadable, withTable, type Placed } from './apply';
 import { pairLabels } from './carry-keys';
+import { addLinkDef } from './edit-links';
+import { setEntry } from './entries';
 import { freeScope, isScopeTaken } from './scope';
 import { setLabel } from './set-label';
 import { isPrefixTaken } from './value-names';
@@ -54,7 +57,9 @@ class Importer {
     const editors = new Map(unique(editorUsersIn(node).map(({ editor }) => editor)).map((id) => [id, this.editor(id)]));
     const id = this.noted('Node definition', node.id, freeId(node.id, this.profile.nodeDefs));
     const nls = node.nls && !isScopeTaken(this.profile, node.nls) ? node.nls : freeScope(this.profile, id);
-    const copy = withAttribute(copyOf(node.element), 'editor', (old) => editors.get(old) ?? old);
+    const links = new Map(unique(linksOf(node).map((link) => link.id)).map((each) => [each, this.linkDef(each)]));
+    const withEditors = withAttribute(copyOf(node.element), 'editor', (old) => editors.get(old) ?? old);
+    const copy = withAttribute(withEditors, 'linkdef', (old) => links.get(old) ?? old);
     const { address } = this.add('nodedef', { ...copy, attributes: { ...copy.attributes, id, nls } });
 
     for (const [language, from] of this.languages) {
@@ -72,6 +77,28 @@ class Importer {
     if (aspect !== 'format' || !resolveLabel(tableFor(this.profile.tables, language), { item, aspect }))
       return undefined;
     return item.kind === 'command' ? writeCommandFormat(defaultGroups(item)) : DEFAULT_STATUS_FORMAT;
+  }
+
+  /** The id here of one of the source's link definitions. */
+  private linkDef(id: string): string {
+    const original = findLinkDef(this.source, id);
+    if (!original) return id;
+    const copy = withAttribute(copyOf(original.element), 'editor', (old) => this.editor(old));
+    const twin = findLinkDef(this.profile, id);
+    if (twin && writeElement(copyOf(twin.element)) === writeElement(copy)) return id;
+
+    const here = this.noted('Link definition', id, freeId(id, linkDefsOf(this.profile)));
+    this.profile = addLinkDef(this.profile, { ...copy, attributes: { ...copy.attributes, id: here } });
+    for (const [language, from] of this.languages) {
+      this.profile = setEntry(this.profile, language, linkKey(here, 'NAME'), linkName(from, original) ?? '');
+      this.profile = setEntry(
+        this.profile,
+        language,
+        linkKey(here, 'FMT'),
+        from.byKey.get(linkKey(id, 'FMT'))?.value ?? '',
+      );
+    }
+    return here;
   }
 
   /** The id here of one of the source's editors. */

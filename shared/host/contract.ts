@@ -73,7 +73,7 @@ export interface ProfileMethods {
   /** Opens a path only if it is in the recent list. */
   openRecent(request: { path: string }): OpenedProfile;
   /** Reads a picked profile without opening it: it cannot be saved, and does not become a recent one. */
-  read(request: { grant: string }): { name: string; files: ProfileFile[] };
+  read(request: { grant: string }): { name: string; files: ProfileFile[]; pluginVersion?: string };
   /** Changes whenever an opened profile's stored files may have. */
   stamp(request: { grant: string }): string;
   outsideChanges(request: { grant: string; base: ProfileFile[] }): OutsideChanges;
@@ -83,6 +83,10 @@ export interface ProfileMethods {
   /** Writes a profile into a `save-folder` grant that holds none yet, and opens it there. */
   saveAs(request: { grant: string; files: ProfileFile[] }): OpenedProfile;
   exportZip(request: { grant: string; files: ProfileFile[] }): { path: string };
+
+  /** The `profile_version` in the `server.json` beside an opened `profile/`. */
+  readPluginVersion(request: { grant: string }): { version?: string };
+  writePluginVersion(request: { grant: string; version: string }): null;
 
   /** A picked file that is not part of a profile. */
   readText(request: { grant: string }): { text: string };

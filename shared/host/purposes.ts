@@ -9,9 +9,11 @@ export interface Purpose {
 const purposes = {
   'open-folder': { title: 'Open a profile or plugin folder', verb: 'Open' },
   'open-zip': { title: 'Open a zipped profile', verb: 'Open', extension: 'zip' },
+  'open-json': { title: 'Import an IoX 6 JSON profile', verb: 'Open', extension: 'json' },
   'open-csv': { title: 'Import labels', verb: 'Open', extension: 'csv' },
   'save-folder': { title: 'Save the profile as a new folder', verb: 'Save' },
   'export-zip': { title: 'Export a zip', verb: 'Export', extension: 'zip' },
+  'export-json': { title: 'Export an IoX 6 JSON profile', verb: 'Export', extension: 'json' },
   'export-csv': { title: 'Export labels', verb: 'Export', extension: 'csv' },
 } as const satisfies Record<string, Purpose>;
 

@@ -1,6 +1,7 @@
 import { groupBy, memoize } from '../collections';
 import { allowsValue, parseValueKey } from '../editors/range-values';
 import { allRanges } from '../editors/resolve-editor';
+import { linkDefsOf, linkParameterKeys } from '../profile/links';
 import type { Profile } from '../profile/model';
 import { labelsTrying } from './key-users';
 import { wouldUse, type Label } from './labels';
@@ -54,8 +55,17 @@ export function usageOf(profile: Profile, table: NlsTable | undefined, key: stri
   const trying = labelsTrying(profile.nodeDefs, key);
   const labels = trying.filter((label) => wouldUse(table, label, key));
   const reason = trying.length > 0 ? 'a more specific key wins' : 'nothing looks it up';
-  return { meaning, labels, editorIds: [], unused: labels.length > 0 || runtime ? undefined : reason };
+  return {
+    meaning,
+    labels,
+    editorIds: [],
+    unused: labels.length > 0 || runtime || labelsLinkParameter(profile, key) ? undefined : reason,
+  };
 }
+
+const labelsLinkParameter = (profile: Profile, key: string): boolean =>
+  key.startsWith('CMDP-') &&
+  linkDefsOf(profile).some(({ parameters }) => parameters.flatMap(linkParameterKeys).includes(key));
 
 /** The `nls` keys that a plugin could give its nodes, as the table's DEV- entries name them. */
 export function deviceKeys(table: NlsTable | undefined): string[] {

@@ -18,7 +18,7 @@ const optionalText = (element: XmlElement, name: string): string | undefined => 
 export const isTrue = (value: string | undefined): boolean => value !== undefined && /^\s*t(rue)?\s*$/i.test(value);
 
 /** A file usually wraps its definitions, but a lone one may be the root itself. */
-const definitions = (root: XmlElement, name: string): XmlElement[] =>
+export const definitions = (root: XmlElement, name: string): XmlElement[] =>
   isNamed(root, name) ? [root] : elementsAt(root, name);
 
 export function readNodeDefs(file: ProfileFile, root: XmlElement): NodeDef[] {

@@ -42,3 +42,10 @@ export function matchesQuery(text: string, query: string): boolean {
     .split(/\s+/)
     .every((word) => haystack.includes(word));
 }
+
+/** A profile's own words must not break a line of output or drive a terminal. */
+export const oneLine = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+
+/** Keeps text from being read as Markdown, HTML or a link. */
+export const escapeMarkdown = (text: string): string =>
+  oneLine(text).replace(/[\\`*_[\]<>&|~#$@!]|^[-+=]|(?<=^\d+)[.)]|:(?=\/)|(?<=www)\./g, '\\$&');

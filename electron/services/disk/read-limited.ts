@@ -1,4 +1,5 @@
 import { readFile, stat } from 'node:fs/promises';
+import type { ProfileFile } from '../../../shared/files/profile-file';
 import { Failure } from '../../../shared/host/result';
 import { LIMITS, requireWithin } from '../../../shared/limits';
 import { decodeFile } from '../encoding/decode-file';
@@ -15,7 +16,7 @@ export function readLimited(path: string, admit: (size: number) => void): Promis
 }
 
 /** A file that is not part of a profile, such as a spreadsheet's CSV, in whatever encoding it was saved. */
-export async function readTextFile(path: string): Promise<string> {
+export async function readTextFile(path: string): Promise<ProfileFile> {
   const bytes = await readLimited(path, (size) => requireWithin(size, LIMITS.profileMegabytes, path, 'for an import'));
-  return (await decodeFile(path, bytes)).text;
+  return decodeFile(path, bytes);
 }

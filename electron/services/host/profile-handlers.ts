@@ -5,6 +5,7 @@ import { outsideChanges, stampOf } from '../disk/outside-changes';
 import { readTextFile } from '../disk/read-limited';
 import { profileName, readProfileAt, type StoredProfile } from '../disk/read-profile';
 import { requireFreeFolder, saveProfile } from '../disk/save-profile';
+import { readPluginVersion, writePluginVersion } from '../disk/server-json';
 import { writeWholeFile } from '../disk/write-file';
 import { toResult, type Handlers, type HostContext } from './handlers';
 
@@ -44,14 +45,16 @@ export function profileHandlers({
     open: async ({ grant }) => open(grants.pickedPath(grant, 'open-folder', 'open-zip')),
 
     async read({ grant }) {
-      const { name, files } = await readProfileAt(grants.pickedPath(grant, 'open-folder', 'open-zip'));
-      return { name, files };
+      const { name, files, location } = await readProfileAt(grants.pickedPath(grant, 'open-folder', 'open-zip'));
+      return { name, files, pluginVersion: await readPluginVersion(location) };
     },
 
-    readText: async ({ grant }) => ({ text: await readTextFile(grants.pickedPath(grant, 'open-csv')) }),
+    readText: async ({ grant }) => ({
+      text: (await readTextFile(grants.pickedPath(grant, 'open-csv', 'open-json'))).text,
+    }),
 
     async writeText({ grant, text }) {
-      const path = grants.pickedPath(grant, 'export-csv');
+      const path = grants.pickedPath(grant, 'export-csv', 'export-json');
       await writeWholeFile(path, Buffer.from(text));
       return { path };
     },
@@ -60,6 +63,10 @@ export function profileHandlers({
       if ((await listRecent()).some((profile) => profile.path === path)) return open(path);
       throw new Failure('not-allowed', `${path} is not in the list of recent profiles.`);
     },
+
+    readPluginVersion: async ({ grant }) => ({ version: await readPluginVersion(grants.opened(grant)) }),
+    writePluginVersion: async ({ grant, version }) =>
+      writePluginVersion(grants.opened(grant), version).then(() => null),
 
     stamp: async ({ grant }) => stampOf(grants.opened(grant)),
     outsideChanges: async ({ grant, base }) => outsideChanges(grants.opened(grant), base),

@@ -37,6 +37,8 @@ const REQUESTS: { [M in HostMethod]: z.ZodType<HostRequest<M>> } = {
   writeText: z.object({ grant, text: z.string() }),
   openRecent: z.object({ path }),
   forgetLastProfile: nothing,
+  readPluginVersion: z.object({ grant }),
+  writePluginVersion: z.object({ grant, version: text }),
   stamp: z.object({ grant }),
   outsideChanges: z.object({ grant, base: files }),
   save: z.object({ grant, base: files, files }),

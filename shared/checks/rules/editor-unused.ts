@@ -1,6 +1,6 @@
 import { usersOf } from '../../editors/resolve-editor';
 import { removeItem } from '../../edits/arrange-items';
-import { attributeValue, descendants } from '../../xml/tree';
+import { linkDefsOf } from '../../profile/links';
 import type { Rule } from '../problem';
 import { atAttribute } from '../sites';
 import { isReadable } from '../structure';
@@ -10,9 +10,7 @@ export const editorUnused: Rule = {
   severity: 'hint',
   *check(profile) {
     if (profile.nodeDefs.length === 0 || !isReadable(profile, 'nodedef', 'linkdef')) return;
-    const inLinks = profile.xmlFiles
-      .flatMap(({ kind, document: { root } }) => (kind === 'linkdef' && root ? descendants(root) : []))
-      .map((element) => attributeValue(element, 'editor'));
+    const inLinks = linkDefsOf(profile).flatMap(({ parameters }) => parameters.map(({ editor }) => editor));
     for (const editor of profile.editors) {
       if (usersOf(profile, editor.id).length > 0 || inLinks.includes(editor.id)) continue;
       yield {

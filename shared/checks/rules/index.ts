@@ -17,6 +17,7 @@ import { indexUnnamed } from './index-unnamed';
 import { initUnknown } from './init-unknown';
 import { labelCase } from './label-case';
 import { labelMissing } from './label-missing';
+import { linkUndefined } from './link-undefined';
 import { nameUnreachable } from './name-unreachable';
 import { nlsConflict } from './nls-conflict';
 import { nlsDuplicate } from './nls-duplicate';
@@ -57,6 +58,7 @@ export const RULES: readonly Rule[] = [
   initUnknown,
   labelCase,
   labelMissing,
+  linkUndefined,
   nameUnreachable,
   nlsConflict,
   nlsDuplicate,

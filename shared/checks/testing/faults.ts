@@ -148,6 +148,7 @@ export const FAULTS = [
     'ND-PUMP2-NAME = Big\nIX-0',
   ],
   ['nls-unused', 'CMD-PMP-GONE-NAME', 'undoes', 'IX-0', 'CMD-PMP-GONE-NAME = Gone\nIX-0'],
+  ['link-undefined', 'NOPE', 'fixes', '</cmds>', '</cmds><links><rsp><link linkdef="NOPE"/></rsp></links>'],
   ['nls-duplicate', 'IX-1', 'undoes', 'IX-2', 'IX-1 = On\nIX-2'],
   ['editor-unused', 'SPARE', 'undoes', '</editors>', `<editor id="SPARE">${SECOND_RANGE}</editor></editors>`],
   ['precision-coarse', '0', 'fixes', 'uom="7"', 'uom="4"', 'step="0.5" prec="1"', 'prec="0"'],

@@ -1,0 +1,38 @@
+import { readTextFile } from '../electron/services/disk/read-limited';
+import { readProfileAt, type ProfileLocation } from '../electron/services/disk/read-profile';
+import { Refusal } from '../shared/edits/apply';
+import { Failure } from '../shared/host/result';
+import type { Profile } from '../shared/profile/model';
+import { readProfile } from '../shared/profile/read-profile';
+
+/** Turns what a part of `shared/` refuses to do with a path into a one-line failure. */
+export function refusing<T>(path: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof Refusal ? new Failure('bad-request', `${path}: ${error.message}`) : error;
+  }
+}
+
+/** A folder, a zip, or an IoX JSON profile. `instance` picks a plugin out of a controller's reply. */
+export async function loadProfile(
+  path: string,
+  instance?: string,
+): Promise<{ profile: Profile; location?: ProfileLocation }> {
+  if (!/\.json$/i.test(path)) {
+    const { files, location } = await readProfileAt(path);
+    return { profile: readProfile(files), location };
+  }
+  const [{ readJsonProfiles }, { fromJsonProfile }] = [
+    await import('../shared/json/read-json'),
+    await import('../shared/json/from-json'),
+  ];
+  const { text } = await readTextFile(path);
+  const found = refusing(path, () => readJsonProfiles(text));
+  const [chosen, ...others] = found.filter(
+    (each) => instance === undefined || (each.instance ?? instance) === instance,
+  );
+  if (chosen && others.length === 0) return { profile: readProfile(fromJsonProfile(chosen.profile)) };
+  const slots = found.map((each) => each.instance).join(', ');
+  throw new Failure('bad-request', `${path} holds the plugins of slots ${slots}. Take one out with export --instance.`);
+}

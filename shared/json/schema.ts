@@ -1,0 +1,72 @@
+import * as z from 'zod';
+
+// As the plugin library takes it and as a controller gives it out; they differ a little, and both are read.
+
+const id = z.string().regex(/^[^=\p{Cc}\p{Cs}\ufffe\uffff]*$/u, 'an id cannot hold = or a control character');
+const numeral = z.union([
+  z.number(),
+  z
+    .string()
+    .regex(/^-?(\d+\.?\d*|\.\d+)$/)
+    .transform(Number),
+]);
+const flag = z.union([z.boolean(), z.string().transform((text) => /^t(rue)?$/i.test(text))]);
+const optional = <T extends z.ZodType>(type: T): z.ZodType<z.output<T> | undefined> =>
+  type.nullish().transform((value) => value ?? undefined);
+const list = <T extends z.ZodType>(item: T): z.ZodType<z.output<T>[]> =>
+  z
+    .array(item)
+    .nullish()
+    .transform((items) => items ?? []);
+const text = optional(z.string());
+
+const range = z.object({
+  uom: z.union([id, z.number().transform(String)]),
+  subset: optional(id),
+  min: optional(numeral),
+  max: optional(numeral),
+  step: optional(numeral),
+  prec: optional(numeral),
+  names: optional(z.record(z.string().regex(/^-?\d+$/, 'a named value must be a whole number'), z.string())),
+});
+const parameter = z.object({
+  id: id.default(''),
+  editor: id,
+  init: optional(id),
+  optional: optional(flag),
+  name: text,
+});
+const command = z.object({ id, name: text, native: optional(flag), format: text, parameters: list(parameter) });
+const link = z.union([
+  id,
+  z.object({ id }).transform((each) => each.id),
+  z.object({ linkdef: id }).transform((each) => each.linkdef),
+]);
+
+export const jsonProfile = z.object({
+  editors: list(z.object({ id, ranges: list(range) })),
+  nodedefs: list(
+    z.object({
+      id,
+      name: text,
+      nls: text,
+      icon: text,
+      properties: list(z.object({ id, editor: id, name: text, hide: optional(flag) })),
+      cmds: optional(z.object({ sends: list(command), accepts: list(command) })),
+      links: optional(z.object({ ctl: list(link), rsp: list(link) })),
+    }),
+  ),
+  linkdefs: list(
+    z.object({ id, protocol: id, name: text, cmd: optional(flag), format: text, parameters: list(parameter) }),
+  ),
+});
+
+export const controllerReply = z.object({
+  families: z.array(z.object({ id: z.coerce.string(), instances: list(z.looseObject({ id: z.coerce.string() })) })),
+});
+
+export type JsonProfile = z.output<typeof jsonProfile>;
+export type JsonRange = z.output<typeof range>;
+export type JsonParameter = z.output<typeof parameter>;
+export type JsonCommand = z.output<typeof command>;
+export type JsonNodeDef = JsonProfile['nodedefs'][number];
