@@ -24,6 +24,15 @@ test('takes the screenshots of the docs', async ({ launch }) => {
   await take('editor');
 
   await ui.type('Values', '0-4');
+  await ui.type('Name of value 3', 'Party');
+  await ui.type('Name of value 4', 'Vacation');
+  await ui.goTo('SETPOINT');
+  await ui.field('Max').first().fill('85');
+  await ui.goTo('Compare');
+  await take('compare');
+
+  await ui.goTo('PRESET');
+  await ui.type('Name of value 4', '');
   await ui.goTo('MINUTES');
   await ui.act('Actions for editor MINUTES', 'Delete');
   await ui.button('Delete').click();

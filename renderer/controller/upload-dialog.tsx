@@ -6,6 +6,7 @@ import { Dialog } from '../controls/dialog';
 import { mayGoOn } from '../problems/error-gate';
 import { showDialog, type Done } from '../state/dialogs';
 import { useDocuments } from '../state/documents';
+import { SlotChanges } from './slot-changes';
 import { SlotChooser } from './slot-chooser';
 import { useReadyTarget } from './target';
 import { useUpload, type UploadRun } from './use-upload';
@@ -75,6 +76,9 @@ function UploadDialog({ done }: { done: Done<never> }): ReactElement {
         </p>
       )}
       {plan?.ok && !run?.isRestore && <FileList changes={plan.value.changes} run={run} />}
+      {plan?.ok && !run && plan.value.present && plan.value.present.length > 0 && (
+        <SlotChanges present={plan.value.present} files={files} />
+      )}
       {warnings.map((text) => (
         <p key={text} className="banner warning">
           {text}

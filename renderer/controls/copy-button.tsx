@@ -29,7 +29,7 @@ export function CopyButton({ label, text, compact }: CopyButtonProps): ReactElem
       onClick={() => void copy(text!)}
     >
       <Copy />
-      {!compact && 'Copy'}
+      {!compact && label}
     </button>
   );
 }

@@ -11,6 +11,7 @@ import { goToStart } from '../state/navigation';
 import { notify } from '../state/notices';
 import { inTurn, takeOutsideChanges } from './outside-changes';
 import { pickPlace } from './pick-place';
+import { savePluginBump } from './plugin-version';
 
 export function showProfile(origin: Documents['origin'], files: readonly ProfileFile[]): void {
   loadDocuments(origin, files);
@@ -80,9 +81,11 @@ async function saveInto(grant: Grant, session: number, isRetry = false): Promise
     notify(`${result.message} Your edits are still here.`, 'error');
     return false;
   }
+  const more = isStillOpen() ? await savePluginBump(grant.id) : [];
   // What was typed while the files were being written stays unsaved.
   if (isStillOpen()) useDocuments.setState({ saved: profile.files });
-  notify(result.value.written.length > 0 ? `Saved ${listOf(result.value.written)}.` : 'Nothing has changed.');
+  const written = [...result.value.written, ...(more ?? [])];
+  if (more) notify(written.length > 0 ? `Saved ${listOf(written)}.` : 'Nothing has changed.');
   return true;
 }
 

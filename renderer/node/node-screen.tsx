@@ -20,7 +20,9 @@ import { useDesign } from '../state/documents';
 import { edit } from '../state/editing';
 import { usePlacedItem, useTable } from '../state/navigation';
 import { AddNode } from './add-node';
+import { showCode } from './code-dialog';
 import { CommandTable } from './command-table';
+import { LinkTable } from './link-table';
 import { StatusTable } from './status-table';
 import './node.css';
 
@@ -41,7 +43,18 @@ export function NodeScreen(): ReactElement {
       title={nameOf(table, node)}
       item={node}
       path={node.file.path}
-      actions={<ItemMenu item={node} more={more} />}
+      actions={
+        <>
+          <ItemMenu item={node} more={more} />
+          <button
+            className="link"
+            title="The Python or Node.js class that agrees with it"
+            onClick={() => showCode(node)}
+          >
+            Code…
+          </button>
+        </>
+      }
     >
       <div className="stack node-form" data-address={node.address}>
         <div className="fields">
@@ -79,6 +92,7 @@ export function NodeScreen(): ReactElement {
         <StatusTable node={node} />
         <CommandTable node={node} list="accepts" />
         <CommandTable node={node} list="sends" />
+        <LinkTable node={node} />
       </div>
     </Screen>
   );

@@ -2,6 +2,7 @@ import { COMMANDS, type CommandId } from '../../shared/host/commands';
 import type { WindowState } from '../../shared/host/contract';
 import { showUploadDialog } from '../controller/upload-dialog';
 import { closeProfile, exportZip, openFromSlot, openPicked, save, saveAs, startProfile } from '../files/file-actions';
+import { exportJson, importJson } from '../files/json-actions';
 import { showAddLanguage } from '../labels/add-language';
 import { exportLabels, importLabels } from '../labels/csv-actions';
 import { showImportNode } from '../node/import-node';
@@ -17,9 +18,11 @@ const HANDLERS: Record<CommandId, () => unknown> = {
   'open-folder': () => openPicked('open-folder'),
   'open-zip': () => openPicked('open-zip'),
   'open-slot': openFromSlot,
+  'import-json': importJson,
   save,
   'save-as': saveAs,
   'export-zip': exportZip,
+  'export-json': exportJson,
   upload: showUploadDialog,
   close: closeProfile,
   undo,

@@ -51,6 +51,7 @@ function places(): Option[] {
     })),
     { text: 'Labels (NLS)', choose: () => go({ screen: 'labels' }) },
     { text: 'Program formats', choose: () => go({ screen: 'formats' }) },
+    { text: 'Compare', choose: () => go({ screen: 'compare' }) },
     { text: 'Test bench', choose: () => go({ screen: 'bench' }) },
     ...design.files.map(({ path }) => ({ text: path, mono: true, detail: 'file', choose: () => showSource(path) })),
   ];

@@ -1,5 +1,6 @@
 import type { ComponentType } from 'react';
 import { BenchScreen } from '../bench/bench-screen';
+import { CompareScreen } from '../compare/compare-screen';
 import { EditorScreen, EncodedScreen } from '../editor/editor-screen';
 import { FormatsScreen } from '../formats/formats-screen';
 import { LabelsScreen } from '../labels/labels-screen';
@@ -14,5 +15,6 @@ export const SCREENS: Record<ScreenId, ComponentType> = {
   labels: LabelsScreen,
   formats: FormatsScreen,
   file: FileScreen,
+  compare: CompareScreen,
   bench: BenchScreen,
 };

@@ -31,6 +31,7 @@ export function Sidebar(): ReactElement {
           Program formats
         </NavLink>
         <h2 className="eyebrow nav-heading">Release</h2>
+        <NavLink place={{ screen: 'compare' }}>Compare</NavLink>
         <NavLink place={{ screen: 'bench' }}>Test bench</NavLink>
         <h2 className="eyebrow nav-heading">Files</h2>
         {paths.map((path) => (

@@ -2,6 +2,7 @@ import type { ProfileFile } from '../../shared/files/profile-file';
 import { completionsAt } from '../../shared/source/completions';
 import { hoverAt } from '../../shared/source/hover';
 import { linksAt, type Links } from '../../shared/source/symbols';
+import { escapeMarkdown } from '../../shared/text/words';
 import { fixActions } from '../problems/fix-actions';
 import { useDocuments } from '../state/documents';
 import { showSource } from '../state/navigation';
@@ -40,9 +41,6 @@ monaco.languages.registerCompletionItemProvider(LANGUAGES, {
     return { suggestions: suggestions ?? [] };
   }),
 });
-
-// Monaco shows a hover as Markdown, and the profile's words must stay text.
-const escapeMarkdown = (text: string): string => text.replace(/[!-/:-@[-`{-~]/g, '\\$&');
 
 monaco.languages.registerHoverProvider(LANGUAGES, {
   provideHover: atPosition((file, offset) => {

@@ -7,7 +7,7 @@ import { malformedFiles } from '../../shared/profile/read-profile';
 import type { Span } from '../../shared/text/text-edit';
 import { useDocuments } from './documents';
 
-export type ScreenId = 'node' | 'editor' | 'encoded' | 'labels' | 'formats' | 'file' | 'bench';
+export type ScreenId = 'node' | 'editor' | 'encoded' | 'labels' | 'formats' | 'file' | 'compare' | 'bench';
 
 export interface Place {
   readonly screen: ScreenId;

@@ -1,4 +1,4 @@
-import { Download, FileArchive, FilePlus2, FolderOpen } from 'lucide-react';
+import { Braces, Download, FileArchive, FilePlus2, FolderOpen } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import icon from '../../assets/icon.svg';
 import { COMMANDS } from '../../shared/host/commands';
@@ -15,6 +15,7 @@ const WAYS_IN = [
   ['open-folder', <FolderOpen />],
   ['open-zip', <FileArchive />],
   ['open-slot', <Download />],
+  ['import-json', <Braces />],
   ['new', <FilePlus2 />],
 ] as const;
 
