@@ -3,6 +3,13 @@ import { defineConfig } from '@playwright/test';
 import { buildDir, root } from '../scripts/lib/project.js';
 import type { Transport } from './harness/app';
 
+// These take minutes, need the npm registry, and pack for Linux.
+const releaseProjects = [
+  { name: 'pack', testDir: 'release', testMatch: 'packaged.setup.ts' },
+  { name: 'packaged', testMatch: 'main-job.spec.ts', dependencies: ['pack'], use: { transport: 'packaged' } },
+  { name: 'installed', testDir: 'release', use: { transport: 'served' } },
+];
+
 export default defineConfig<object, { transport: Transport }>({
   testDir: 'specs',
   outputDir: join(root, 'test-results', basename(buildDir)),
@@ -16,5 +23,6 @@ export default defineConfig<object, { transport: Transport }>({
   projects: [
     { name: 'desktop', grepInvert: /@served-only/, use: { transport: 'desktop' } },
     { name: 'served', grepInvert: /@desktop-only/, use: { transport: 'served' } },
+    ...(process.env.ISY_TEST_RELEASE ? releaseProjects : []),
   ],
 });

@@ -6,6 +6,7 @@ export default defineConfig({
   plugins: [react()],
   build: {
     target: 'chrome114',
+    license: { fileName: 'licences.md' },
     // The content security policy allows fonts only as files.
     assetsInlineLimit: 0,
     // Monaco is large, but it is local and loaded on first use.

@@ -1,4 +1,5 @@
-// Lint, types, unit tests and Playwright. Every step runs even after one fails. --no-skips makes a skip a failure.
+// Lint, types, unit tests and Playwright. Every step runs even after one fails.
+// --no-skips makes a skip a failure. --release also tests the packed app and the installed package.
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -7,7 +8,7 @@ import { ensureInstalled } from './lib/install.js';
 import { npm, root, run } from './lib/project.js';
 import { Tally } from './lib/test-tally.js';
 
-const { values } = parseArgs({ options: { 'no-skips': { type: 'boolean' } } });
+const { values } = parseArgs({ options: { 'no-skips': { type: 'boolean' }, release: { type: 'boolean' } } });
 ensureInstalled();
 const { findBrowser, findElectronBinary, lacksDisplay, onPath } = await import('./lib/browsers.js');
 
@@ -50,6 +51,7 @@ function runPlaywright(report) {
   const env = {
     ...process.env,
     PLAYWRIGHT_JSON_OUTPUT_FILE: report,
+    ISY_TEST_RELEASE: values.release ? '1' : '',
     ISY_SKIP_SERVED: servedObstacle(),
     ISY_SKIP_DESKTOP: desktopObstacle(),
   };

@@ -1,7 +1,7 @@
 import type { ElectronApplication, Page } from '@playwright/test';
-import type { CommandId } from '../../shared/host/commands';
+import { COMMANDS, type CommandId } from '../../shared/host/commands';
 
-export type Transport = 'desktop' | 'served';
+export type Transport = 'desktop' | 'served' | 'packaged';
 
 /** A running designer, the same to a spec whichever transport carries it. */
 export interface App {
@@ -26,6 +26,8 @@ export interface App {
 
 export interface LaunchContext {
   path?: string;
+  /** Served form: another copy of `isy-profile`. */
+  cli?: string;
   scratch: string;
   home: string;
   env: Record<string, string>;
@@ -34,3 +36,9 @@ export interface LaunchContext {
 }
 
 export const ACTION_TIMEOUT_MS = 15_000;
+
+export async function pressShortcut(page: Page, command: CommandId) {
+  const [keys] = COMMANDS[command].keys ?? [];
+  if (!keys) throw new Error(`${command} has no shortcut to press.`);
+  await page.keyboard.press(keys.replace('Mod', 'ControlOrMeta').replace(/\+([A-Z])$/, '+Key$1'));
+}

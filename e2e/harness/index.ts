@@ -5,6 +5,7 @@ import { test as base, chromium, expect } from '@playwright/test';
 import { findBrowser, findElectronBinary } from '../../scripts/lib/browsers.js';
 import type { App, LaunchContext, Transport } from './app';
 import { launchDesktop } from './desktop';
+import { launchPackaged } from './packaged';
 import { launchServed } from './served';
 
 export { expect };
@@ -15,7 +16,7 @@ interface TestFixtures {
   scratch: string;
   /** The page's errors so far. Any left at the end fail the test; a spec that causes one on purpose takes it out. */
   pageErrors: string[];
-  launch(options?: { path?: string }): Promise<App>;
+  launch(options?: Pick<LaunchContext, 'path' | 'cli'>): Promise<App>;
 }
 
 interface WorkerFixtures {
@@ -31,6 +32,7 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
 
   launcher: [
     async ({ transport }, use) => {
+      if (transport === 'packaged') return use(launchPackaged);
       const obstacle = transport === 'desktop' ? process.env.ISY_SKIP_DESKTOP : process.env.ISY_SKIP_SERVED;
       if (obstacle) return use(obstacle);
       if (transport === 'desktop') {
@@ -67,8 +69,8 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     delete env.ELECTRON_RUN_AS_NODE;
 
     const apps: App[] = [];
-    await use(async ({ path } = {}) => {
-      const app = await launcher({ path, scratch, home, env, onError: (message) => pageErrors.push(message) });
+    await use(async (options) => {
+      const app = await launcher({ ...options, scratch, home, env, onError: (message) => pageErrors.push(message) });
       apps.push(app);
       return app;
     });

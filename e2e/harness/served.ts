@@ -3,14 +3,13 @@ import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import type { Browser } from '@playwright/test';
 import { cliFile } from '../../scripts/lib/project.js';
-import { COMMANDS } from '../../shared/host/commands';
-import { ACTION_TIMEOUT_MS, type App, type LaunchContext } from './app';
+import { ACTION_TIMEOUT_MS, pressShortcut, type App, type LaunchContext } from './app';
 
 export async function launchServed(
   browser: Browser,
-  { path, scratch, home, env, onError }: LaunchContext,
+  { path, cli = cliFile, scratch, home, env, onError }: LaunchContext,
 ): Promise<App> {
-  const server = spawn(process.execPath, [cliFile, 'serve', ...(path ? [path] : [])], {
+  const server = spawn(process.execPath, [cli, 'serve', ...(path ? [path] : [])], {
     cwd: scratch,
     env,
     stdio: ['ignore', 'pipe', 'inherit'],
@@ -55,12 +54,7 @@ export async function launchServed(
       await field.press('Enter');
     },
 
-    async menu(command) {
-      const [keys] = COMMANDS[command].keys ?? [];
-      if (!keys) throw new Error(`${command} has no shortcut to press.`);
-      await page.keyboard.press(keys.replace('Mod', 'ControlOrMeta').replace(/\+([A-Z])$/, '+Key$1'));
-    },
-
+    menu: (command) => pressShortcut(page, command),
     setSize: (width, height) => page.setViewportSize({ width, height }),
   };
 }

@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../scripts/lib/project.js';
 import { expect, test } from '../harness';
@@ -48,4 +49,15 @@ test('takes the screenshots of the docs', async ({ launch }) => {
   await ui.button('On').click();
   await expect(ui.main.getByRole('status', { name: 'Brightness' })).toHaveText('50%');
   await take('bench');
+});
+
+test('draws the app’s icon, which electron-builder needs as a bitmap', async ({ launch }) => {
+  const { page } = await launch();
+  const url = await page.locator('.welcome img').evaluate(async (icon: HTMLImageElement) => {
+    await icon.decode();
+    const canvas = Object.assign(document.createElement('canvas'), { width: 1024, height: 1024 });
+    canvas.getContext('2d').drawImage(icon, 0, 0, 1024, 1024);
+    return canvas.toDataURL();
+  });
+  writeFileSync(join(root, 'assets/icon.png'), url.split(',')[1], 'base64');
 });

@@ -102,6 +102,11 @@ export function RangeCard({ owner, spec }: { owner: RangeOwner; spec: RangeSpec 
           </Captioned>
         ))}
       </div>
+      <p className="muted small">
+        {isSet
+          ? 'The subset: the whole numbers that users can choose, singly or in runs, as in 0-5,7.'
+          : 'As users see them. Step is one click of a spinner; Decimals (prec) is how many places are kept.'}
+      </p>
       {isSet && <SubsetGrid subset={spec.subset} onChange={(subset) => change({ subset })} />}
       <ValueNames owner={owner} spec={spec} />
     </section>

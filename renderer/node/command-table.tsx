@@ -52,6 +52,11 @@ export function CommandTable({ node, list }: { node: NodeDef; list: CommandList 
           ))}
         </table>
       )}
+      {hasParameters && list === 'accepts' && (
+        <p className="muted small">
+          A parameter starts from (init) the present value of a status, never from a fixed default.
+        </p>
+      )}
     </Section>
   );
 }

@@ -18,6 +18,8 @@ function nodeBundle(folder, input, { emptyOutDir = true, banner } = {}) {
       minify: true,
       outDir: join(buildDir, folder),
       emptyOutDir,
+      // The bundled libraries' notices. A second build into a folder must not replace the first one's.
+      license: emptyOutDir && { fileName: 'licences.md' },
       rolldownOptions: {
         input: Object.fromEntries(Object.entries(input).map(([name, file]) => [name, join(root, file)])),
         // Chunks sit beside their entry, so `__dirname` means the same in all of them.

@@ -1,9 +1,7 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
-import { chromium } from '@playwright/test';
 import { findElectronBinary } from '../../../scripts/lib/browsers.js';
+import { startElectron } from '../../harness/attached';
 
 const SETTLE_MS = 2500;
 
@@ -31,28 +29,19 @@ function megabytesOf(group: number) {
 
 /** Starts Electron with nothing attached, and asks afterwards when `selector` was first painted. */
 export async function timeLaunch(args: string[], selector: string, home: string) {
+  const binary = findElectronBinary();
   const started = Date.now();
-  const flags = ['--remote-debugging-port=0', ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
   const env = { ...process.env, ISY_PROFILE_DESIGNER_HOME: home, ELECTRON_RUN_AS_NODE: undefined };
-  const child = spawn(findElectronBinary(), [...flags, ...args], {
-    env,
-    detached: true,
-    stdio: ['ignore', 'ignore', 'pipe'],
-  });
-  let log = '';
-  child.stderr.on('data', (text) => (log += text));
+  const electron = startElectron(binary, args, { env });
   await pause(SETTLE_MS);
-  const megabytes = megabytesOf(child.pid);
+  const megabytes = megabytesOf(electron.pid);
 
-  const browser = await chromium.connectOverCDP(/ws:\S+/.exec(log)[0], { noDefaults: true });
-  const [page] = browser.contexts()[0].pages();
+  const page = await electron.attach();
   // The designer draws nothing until it has the profile, so its first paint with content is the profile.
   await page.waitForSelector(selector);
   const painted = await page.evaluate(
     () => performance.timeOrigin + performance.getEntriesByName('first-contentful-paint')[0].startTime,
   );
-  await browser.close();
-  child.kill();
-  await once(child, 'exit');
+  await electron.kill();
   return { milliseconds: painted - started, megabytes };
 }

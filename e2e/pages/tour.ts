@@ -1,0 +1,121 @@
+import { join } from 'node:path';
+import { damaged } from '../../shared/checks/testing/faults';
+import { expect, type App } from '../harness';
+import { Designer } from './designer';
+import { copyStarter, textsIn, writeTexts } from './disk';
+
+const LONG = 'A_Very_Long_Name_Without_Any_Place_To_Break_It_'.repeat(3);
+
+/** Goes through every screen and dialog, and calls `stop` at each. */
+export async function tour(app: App, stop: (name: string) => Promise<void>) {
+  const { page, scratch } = app;
+  const ui = new Designer(page);
+  const at = async (name: string, sign: string | RegExp) => {
+    await expect(page.getByText(sign).first()).toBeVisible();
+    await stop(name);
+  };
+  const peek = async (name: string, sign: string | RegExp) => {
+    await at(name, sign);
+    await page.keyboard.press('Escape');
+  };
+
+  await at('welcome', 'Start from an example');
+  await ui.button('New Profile').click();
+  await at('empty', 'Start with a node definition');
+
+  const folder = copyStarter(scratch, 'thermostat');
+  await app.pick(folder, () => app.menu('open-folder'));
+  await at('node', 'Statuses');
+  await ui.button('Add status').click();
+  await peek('picker', 'Custom control');
+  await ui.act('Actions for status GV0', 'Delete');
+  await peek('delete', 'Also remove');
+  await ui.button('Code…').click();
+  await peek('code', 'udi_interface.Node');
+  await ui.choose('Add scene link', 'Direct');
+  await ui.radio('REST calls').click();
+  await at('rest-calls', 'Node server to ISY');
+  await ui.radio('Preview').click();
+  await ui.radio('Both').click();
+  await at('both', 'nodeDefs');
+  await ui.radio('Design').click();
+  await ui.button('Program format of BOOST').click();
+  await at('command-format', 'Every way it can read');
+  await ui.line("'Thermostat' Preset is Away").click();
+  await at('status-format', 'PGM-ST-TSTAT-GV0-FMT');
+  await ui.goTo('Program formats');
+  await at('formats', 'own format');
+  await ui.goTo('_66_0_S_7');
+  await at('encoded', 'Make it a named editor');
+  await ui.goTo('PRESET');
+  await ui.type('Name of value 1', 'Sleep');
+  await ui.type('Name of value 2', 'Away');
+  await at('editor', 'Name prefix');
+  await ui.button('Paste a list…').click();
+  await peek('paste', 'One name a line');
+  await ui.goTo('Labels (NLS)');
+  await at('labels', 'Key, and what uses it');
+  await ui.button('Add entry').click();
+  await peek('add-entry', 'Cancel');
+  await ui.button('Add language').click();
+  await peek('add-language', 'Language and country');
+  await ui.goTo('Compare');
+  await at('compare', '1 breaking change');
+  await ui.radio('Text').click();
+  await at('compare-text', 'linkdef');
+  await app.menu('go-to');
+  await peek('palette', 'node definition thermostat');
+  await ui.goTo('Import Node Definition');
+  await ui.act('From an example', 'Thermostat');
+  await peek('import-node', 'is called thermostat2 here');
+  await ui.goTo('Export JSON');
+  await peek('export-json', 'JSON cannot carry');
+
+  await ui.button('Upload…').click();
+  await ui.button('Add a controller…').click();
+  await peek('connection', 'older, weaker TLS');
+  await ui.button('Use the virtual ISY').click();
+  await ui.button('Upload').click();
+  await peek('upload', 'read back unchanged');
+  await ui.goTo('Test bench');
+  await ui.button('Set up…').click();
+  await peek('bench-setup', 'Base URL');
+  await ui.button('Start the example').click();
+  await ui.button('Open it').click();
+  await at('unsaved', 'Save the changes to');
+  await ui.button('Discard changes').click();
+  await at('bench', 'Example Lamp');
+  await ui.button('Add a node…').click();
+  await peek('bench-add-node', 'Primary');
+  await ui.goTo('Open from Controller');
+  await peek('open-slot', 'firmware');
+
+  const faulty = damaged(
+    'editor="MODE"',
+    `editor="${LONG}"`,
+    'step',
+    'setp',
+    '= Pump',
+    `= ${LONG}`,
+    '= Run',
+    `= ${LONG}`,
+    'id="FLUSH"',
+    `id="${LONG}"`,
+  );
+  const pump = writeTexts(join(scratch, LONG), Object.fromEntries(faulty.files.map(({ path, text }) => [path, text])));
+  await app.pick(pump, () => app.menu('open-folder'));
+  await at('problems', '1 error');
+  await ui.button(/^Problem: Editor/).click();
+  await peek('problem-details', 'Ignore editor-undefined');
+  await app.menu('export-zip');
+  await peek('error-gate', 'Export anyway');
+  await ui.type('Label of status GV5', 'Mine');
+  writeTexts(pump, {
+    'nls/en_us.txt': textsIn(pump)['nls/en_us.txt'].replace('Flow', 'Theirs'),
+    'editor/e.xml': '<editors id=“”>',
+  });
+  await at('clash', 'Theirs');
+  await ui.button('Keep mine').click();
+  await ui.goTo('editor/e.xml');
+  await at('malformed', 'Malformed at line 1');
+}

@@ -1,0 +1,44 @@
+import axe from 'axe-core';
+import { expect, test, type App } from '../harness';
+import { tour } from '../pages/tour';
+
+async function findings({ page }: App, where: string) {
+  const found = [];
+  await page.evaluate(`window.axe || (() => { ${axe.source} })(); 0`);
+  for (const colorScheme of ['dark', 'light']) {
+    await page.emulateMedia({ colorScheme });
+    // Only contrast differs between the two.
+    const options = { resultTypes: ['violations'], ...(colorScheme === 'dark' && { runOnly: ['color-contrast'] }) };
+    const { violations } = await page.evaluate(
+      async (given) => (await new Promise(requestAnimationFrame), window.axe.run(given)),
+      options,
+    );
+    for (const { id, nodes } of violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')) {
+      found.push(`${where}, ${colorScheme}: ${id} at ${nodes[0].html.slice(0, 140)} ${nodes[0].any[0]?.message ?? ''}`);
+    }
+  }
+  const overflowing = await page.evaluate(() =>
+    [...document.querySelectorAll('body, .toolbar, .form, .sidebar-rest, .preview-pane, .dialog-body, .screen-header')]
+      .filter((element) => element.scrollWidth > element.clientWidth + 1)
+      .map((element) => element.className || element.tagName),
+  );
+  return [...found, ...overflowing.map((name) => `${where}: ${name} is wider than its place`)];
+}
+
+test('no screen or dialog has a serious axe finding, or outgrows the smallest window @desktop-only', async ({
+  launch,
+}) => {
+  test.setTimeout(600_000);
+  const app = await launch();
+  await app.setSize(1024, 700);
+  const found = [];
+  await tour(app, async (name) => void found.push(...(await findings(app, name))));
+  expect(found).toEqual([]);
+});
+
+test('nor has the served form’s own file picker @served-only', async ({ launch }) => {
+  const app = await launch();
+  await app.page.getByRole('button', { name: 'Open Folder…' }).click();
+  await expect(app.page.getByRole('button', { name: 'Up one folder' })).toBeVisible();
+  expect(await findings(app, 'picker')).toEqual([]);
+});
