@@ -25,8 +25,11 @@ export class Designer {
     return this.page.getByRole('textbox', { name, exact: true });
   }
 
+  /** A picker that looks like a field is a combo box. */
   button(name: string | RegExp) {
-    return this.page.getByRole('button', { name, exact: true });
+    return this.page
+      .getByRole('button', { name, exact: true })
+      .or(this.page.locator('button').and(this.page.getByRole('combobox', { name, exact: true })));
   }
 
   radio(name: string | RegExp) {

@@ -14,7 +14,7 @@ async function findings({ page }: App, where: string) {
       options,
     );
     for (const { id, nodes } of violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')) {
-      found.push(`${where}, ${colorScheme}: ${id} at ${nodes[0].html.slice(0, 140)} ${nodes[0].any[0]?.message ?? ''}`);
+      found.push(...nodes.map(({ html }) => `${where}, ${colorScheme}: ${id} at ${html.slice(0, 120)}`));
     }
   }
   const overflowing = await page.evaluate(() =>

@@ -23,7 +23,7 @@ test('reorders, duplicates and deletes; an id that clashes is refused', async ({
   const before = textsIn(folder);
   const app = await launch({ path: folder });
   const ui = new Designer(app.page);
-  const ids = app.page.getByRole('button', { name: /^Id of status/ });
+  const ids = app.page.getByRole('combobox', { name: /^Id of status/ });
 
   await ui.button('Move status ERR').dragTo(ui.button('Move status ST'));
   await expect(ids).toHaveText(['ERR', 'ST', 'RR']);
@@ -75,7 +75,7 @@ test('the preview’s controls work, and it takes a node’s nls key', async ({ 
   await ui.startFrom('Dimmer');
   await ui.choose('On: Value', 'Full');
   await ui.button('On').click();
-  await expect(ui.button('Sample value of Brightness')).toHaveText('Full');
+  await expect(ui.button(/^Sample value of Brightness:/)).toHaveText('Full');
   await ui.button('Off').click();
   await ui.radio('is not').click();
   await expect(ui.line("'Dimmer' Brightness is not Off")).toBeVisible();
@@ -106,7 +106,7 @@ test('adds a language and fills in what is missing', async ({ launch, scratch })
   await app.page.getByRole('searchbox', { name: 'Search the labels' }).fill('brightness');
   await ui.type('ST-DIMMER-ST-NAME in fr_FR', 'Luminosité');
   await ui.act('Language: en_US', 'fr_FR');
-  await expect(ui.button('Sample value of Luminosité')).toBeVisible();
+  await expect(ui.button(/^Sample value of Luminosité:/)).toBeVisible();
   await app.menu('save');
   await expect.poll(() => textsIn(folder)['nls/fr_fr.txt']).toContain('ST-DIMMER-ST-NAME = Luminosit\\u00E9\n');
 });

@@ -55,7 +55,7 @@ test('builds a thermostat from nothing, exports it and uploads it', async ({ lau
 
     await ui.button('Program format of BOOST').click();
     await ui.type('When given: (unnamed)', '${c} to ');
-    await ui.button('Insert ${v}').click();
+    await ui.button(/^Insert \$\{v\}/).click();
     await ui.type('When given: MINS', ' for ${v}');
     await expect(ui.line("Set 'Hall Thermostat' Boost to 21.5°C for 30 minutes")).toBeVisible();
     await expect(ui.field('Format as written')).toHaveValue('//${c}/${c} to ${v}/ /MINS// for ${v}/');

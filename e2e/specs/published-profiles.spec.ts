@@ -76,8 +76,8 @@ test('every screen draws for every published profile and zip', async ({ launch }
     const zip = join(folder, 'profile.zip');
     for (const path of existsSync(zip) ? [folder, zip] : [folder]) {
       await app.pick(path, () => app.menu(path === zip ? 'open-zip' : 'open-folder'));
-      await expect(ui.button('File')).toHaveAttribute('title', path === zip ? zip : /profile$/);
-      await expect(ui.button('File')).toHaveText(name);
+      await expect(ui.button(/^File: /)).toHaveAttribute('title', path === zip ? zip : /profile$/);
+      await expect(ui.button(/^File: /)).toHaveText(name);
       expect(await app.page.evaluate(visitEveryScreen), path).toBeGreaterThanOrEqual(
         path === zip ? 1 : nodeDefs + editors,
       );

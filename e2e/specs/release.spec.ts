@@ -62,7 +62,7 @@ test('a scene link goes out to JSON and comes back; the matching code shows', as
 
   await ui.goTo('Import JSON');
   await app.pick(json, () => ui.button('Discard changes').click());
-  await expect(ui.button('File')).toHaveText('dimmer');
+  await expect(ui.button(/^File: /)).toHaveText('dimmer');
   await expect(page.getByRole('checkbox', { name: 'Controls DIRECT' })).toBeChecked();
 
   await ui.button('Code…').click();

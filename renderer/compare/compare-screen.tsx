@@ -14,6 +14,7 @@ import { pickOtherProfile } from '../files/other-profile';
 import { Screen } from '../shell/screen';
 import { TextDiff } from '../source/text-diff';
 import { useDocuments } from '../state/documents';
+import { notify } from '../state/notices';
 import { ChangeList, useChanges } from './change-list';
 import { VersionBanner } from './version-banner';
 
@@ -32,6 +33,7 @@ const choose = (other: Other | undefined): void => other && useOther.setState({ 
 
 async function chooseSlot(): Promise<void> {
   const slot = await downloadFromSlot('Compare');
+  if (slot?.warning) notify(slot.warning, 'error');
   choose(slot && { name: slot.name, profile: readProfile(slot.files), isSlot: true });
 }
 

@@ -46,7 +46,7 @@ export function ConnectionStatus({ asksPassword }: { asksPassword?: boolean }): 
   return (
     <p className="row good-text" role="status">
       <CircleCheck />{' '}
-      {[model, firmware && `firmware ${firmware}`, slots && `${plural(slots.length, 'slot')} in use`]
+      {[model, firmware && `firmware ${firmware}`, slots && `${plural(slots.length, 'slot')} set up`]
         .filter(Boolean)
         .join(', ')}
     </p>

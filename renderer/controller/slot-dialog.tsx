@@ -3,13 +3,14 @@ import type { ProfileFile } from '../../shared/files/profile-file';
 import { CancelOr, Dialog } from '../controls/dialog';
 import { host } from '../host/host';
 import { showDialog, type Done } from '../state/dialogs';
-import { notify } from '../state/notices';
 import { SlotChooser } from './slot-chooser';
 import { nameOfTarget, useReadyTarget } from './target';
 
 interface Downloaded {
   name: string;
   files: ProfileFile[];
+  /** Empty when every file came. */
+  warning: string;
 }
 
 /** Asks for a slot and fetches its profile. */
@@ -26,8 +27,7 @@ function SlotDialog({ verb, done }: { verb: string; done: Done<Downloaded> }): R
     const result = await host.call('downloadSlot', { connection, slot });
     setBusy(false);
     if (!result.ok) return setRefusal(result.message);
-    if (result.value.warnings.length > 0) notify(result.value.warnings.join(' '), 'error');
-    done({ name: nameOfTarget(), files: result.value.files });
+    done({ name: nameOfTarget(), files: result.value.files, warning: result.value.warnings.join(' ') });
   };
   return (
     <Dialog

@@ -38,7 +38,7 @@ export function EditField(props: EditFieldProps): ReactElement {
     if (!isTyping) return;
     endRun(key);
     if (whenDone) edit((profile) => apply(profile, text));
-    else if (refusal) notify(`${label} was not changed. ${refusal}`, 'error');
+    else if (refusal) notify(`${label} was not changed. ${refusal}`, 'error', { passing: true });
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'Escape') cancelRun(key);

@@ -17,14 +17,16 @@ export function Picker({
   className = 'input',
   ...button
 }: PickerProps): ReactElement {
+  const isField = className.includes('input');
   return (
     <PopoverButton
       {...button}
+      role={isField ? 'combobox' : undefined}
       className={className}
       content={(close) => <SearchList placeholder={placeholder} options={options} empty={empty} onDone={close} />}
     >
       {children}
-      {className.includes('input') && CHEVRON}
+      {isField && CHEVRON}
     </PopoverButton>
   );
 }

@@ -1,4 +1,4 @@
-import { useRef, useState, type ComponentProps, type ReactElement, type ReactNode } from 'react';
+import { useId, useRef, useState, type ComponentProps, type ReactElement, type ReactNode } from 'react';
 import { Popover } from 'react-aria-components';
 
 export interface PopoverButtonProps extends Omit<ComponentProps<'button'>, 'content'> {
@@ -9,6 +9,7 @@ export interface PopoverButtonProps extends Omit<ComponentProps<'button'>, 'cont
 /** The popover exists only while open, so a table can hold hundreds of these. */
 export function PopoverButton({ label, content, ...button }: PopoverButtonProps): ReactElement {
   const trigger = useRef<HTMLButtonElement>(null);
+  const id = useId();
   const [isOpen, setOpen] = useState(false);
   return (
     <>
@@ -17,6 +18,7 @@ export function PopoverButton({ label, content, ...button }: PopoverButtonProps)
         aria-label={label}
         aria-haspopup="dialog"
         aria-expanded={isOpen}
+        aria-controls={isOpen ? id : undefined}
         {...button}
         ref={trigger}
         onClick={() => setOpen(true)}
@@ -31,7 +33,9 @@ export function PopoverButton({ label, content, ...button }: PopoverButtonProps)
           className="popover"
           aria-label={label}
         >
-          {content(() => setOpen(false))}
+          <div id={id} className="popover-body">
+            {content(() => setOpen(false))}
+          </div>
         </Popover>
       )}
     </>

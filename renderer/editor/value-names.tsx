@@ -41,6 +41,7 @@ export function ValueNames({ owner, spec }: { owner: RangeOwner; spec: RangeSpec
   const builtIn = builtInValueNames(unit);
   const canName = Boolean(spec.nls) || NAMEABLE_UNITS.includes(unit ?? -1);
   const intervals = wholeValuesOf(spec);
+  const canAdd = unit === INDEX_UNIT && intervals.length > 0;
   const listed = isListRange(spec) ? firstValues(intervals, limit) : [];
   const values = unique([
     ...listed,
@@ -113,7 +114,9 @@ export function ValueNames({ owner, spec }: { owner: RangeOwner; spec: RangeSpec
                         }
                         onFocus={() => pin(value)}
                         onPaste={(event) => pasteList(event, value)}
-                        onEnter={() => next !== undefined && focusName(next)}
+                        onEnter={() =>
+                          next !== undefined ? focusName(next) : canAdd && key && table?.byKey.has(key) && addNext()
+                        }
                       />
                     ) : (
                       (builtIn[value] ?? <span className="warning-text">This unit has no name for it</span>)
@@ -127,7 +130,7 @@ export function ValueNames({ owner, spec }: { owner: RangeOwner; spec: RangeSpec
         </table>
       )}
       <div className="row wrap names-footer">
-        {canName && unit === INDEX_UNIT && intervals.length > 0 ? (
+        {canAdd ? (
           <button className="link" onClick={addNext}>
             <Plus /> Add value
           </button>

@@ -8,12 +8,13 @@ import { mayGoOn } from '../problems/error-gate';
 import { isDirty, loadDocuments, unsavedPaths, useDocuments, type Documents } from '../state/documents';
 import { endRun } from '../state/editing';
 import { goToStart } from '../state/navigation';
-import { notify } from '../state/notices';
+import { clearNotices, notify } from '../state/notices';
 import { inTurn, takeOutsideChanges } from './outside-changes';
 import { pickPlace } from './pick-place';
 import { savePluginBump } from './plugin-version';
 
 export function showProfile(origin: Documents['origin'], files: readonly ProfileFile[]): void {
+  clearNotices();
   loadDocuments(origin, files);
   goToStart(useDocuments.getState().profile);
   if (!origin?.grant) void host.call('forgetLastProfile', {});
@@ -56,7 +57,9 @@ export async function openGranted({ id }: Grant): Promise<void> {
 /** It has no place on disk yet, so Save asks for one. */
 export async function openFromSlot(): Promise<void> {
   const downloaded = (await mayDiscard()) && (await downloadFromSlot('Open'));
-  if (downloaded) showProfile({ name: downloaded.name }, downloaded.files);
+  if (!downloaded) return;
+  showProfile({ name: downloaded.name }, downloaded.files);
+  if (downloaded.warning) notify(downloaded.warning, 'error');
 }
 
 export async function openRecent(path: string): Promise<void> {

@@ -40,6 +40,9 @@ export function CommandFormat({ command }: { command: Command }): ReactElement {
           write={(profile, groups) => format.write(profile, writeCommandFormat(groups, parsed?.separator))}
         />
       )}
+      {command.parameters.length > 1 && (
+        <p className="muted small">The texts are joined as they are, so start each later one with a space.</p>
+      )}
       <VariableChips variables={[['c', nameOf(context.table, command)], ...Object.entries(value)]} />
       <Section title="As written in the file">
         <FormatField

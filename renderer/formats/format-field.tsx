@@ -53,7 +53,7 @@ export function VariableChips({ variables }: VariableChipsProps): ReactElement {
       {variables.map(([name, sample]) => (
         <button
           key={name}
-          aria-label={`Insert \${${name}}`}
+          aria-label={`Insert \${${name}} ${sample || '(nothing)'}`}
           onMouseDown={(event) => event.preventDefault()}
           onClick={() => insert(name)}
         >

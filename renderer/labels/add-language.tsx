@@ -20,7 +20,7 @@ function AddLanguage({ done }: { done: Done<never> }): ReactElement {
     if (result.refusal) return;
     done();
     go({ screen: 'labels' });
-    notify(`Added ${readLanguageCode(code)}.`);
+    notify(`Added ${readLanguageCode(code)}. The forms still edit ${present}; the toolbar switches them.`);
   };
   return (
     <Dialog

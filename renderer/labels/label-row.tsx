@@ -88,7 +88,7 @@ function Meaning({ row: { usage, duplicate } }: { row: TableRow }): ReactElement
         </button>
       )}
       {count > 1 && (
-        <MenuButton label={`All ${count} uses`} className="link more" tabIndex={-1} actions={uses}>
+        <MenuButton label={`+${count - 1} more uses`} className="link more" tabIndex={-1} actions={uses}>
           +{count - 1}
         </MenuButton>
       )}

@@ -34,7 +34,7 @@ export function AddControl({ node, list }: { node: NodeDef; list: 'statuses' | C
       placeholder="Search the controls, or type a label or an id"
       options={(query) => controlOptions({ kind, taken, labels: true, choose }, query)}
     >
-      <Plus /> Add {kind}
+      <Plus /> {ADD_LABELS[list]}
     </Picker>
   );
 }

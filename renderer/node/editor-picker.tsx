@@ -1,6 +1,6 @@
 import { ArrowUpRight } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { decodeEditorId } from '../../shared/editors/encoded-id';
+import { decodeEditorId, looksEncoded } from '../../shared/editors/encoded-id';
 import { summarizeRanges } from '../../shared/editors/format-value';
 import { encodedIdsInUse, resolveEditor, SYSTEM_EDITORS } from '../../shared/editors/resolve-editor';
 import { describeItem, setEditor } from '../../shared/edits/rename';
@@ -58,7 +58,8 @@ export function EditorPicker({ user }: { user: EditorUser }): ReactElement {
             <span className="mono clip error-text">{user.editor || 'none'}</span>
           ) : (
             <>
-              <span className="chip clip">{user.editor}</span> <span className="muted clip summary">{summary}</span>
+              <span className={looksEncoded(user.editor) ? 'chip clip encoded' : 'chip clip'}>{user.editor}</span>{' '}
+              <span className="muted clip summary">{summary}</span>
             </>
           )}
         </Picker>

@@ -49,7 +49,7 @@ export function LinkTable({ node }: { node: NodeDef }): ReactElement {
       empty="Type a name for the link."
       options={options}
     >
-      <Plus /> Add link
+      <Plus /> Add scene link
     </Picker>
   );
   return (

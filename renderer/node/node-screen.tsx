@@ -121,7 +121,7 @@ function IconPicker({ node }: { node: NodeDef }): ReactElement {
 export function NoNode({ isFirst }: { isFirst: boolean }): ReactElement {
   return (
     <div className="empty">
-      <h1>{isFirst ? 'Start with a node definition' : 'Choose something on the left'}</h1>
+      <h1 tabIndex={-1}>{isFirst ? 'Start with a node definition' : 'Choose something on the left'}</h1>
       <p>A node definition describes one kind of device: the values that it reports and the commands that it takes.</p>
       <AddNode className="button primary" autoFocus={isFirst}>
         <Plus /> Add node definition

@@ -121,7 +121,7 @@ const SampleValue = memo(
     );
     return (
       <PopoverButton
-        label={`Sample value of ${name}`}
+        label={`Sample value of ${name}: ${shown}`}
         className="sample-value clip"
         title="Try another value"
         content={input}

@@ -10,7 +10,7 @@ import { NodePreview } from './node-preview';
 import { RestCalls } from './rest-calls';
 import './preview.css';
 
-/** Previews the screen's item; on a screen without one, the item at the cursor, or else the last one shown. */
+/** Previews the screen's item; on a screen without one, the item at the cursor, or else the last node shown. */
 export function PreviewPane(): ReactElement {
   const [design, placed] = [useDesign(), usePlacedItem()];
   const screen = useNavigation((state) => state.place.screen);
@@ -18,7 +18,7 @@ export function PreviewPane(): ReactElement {
   const [last, setLast] = useState('');
   const [tab, setTab] = useState<'preview' | 'rest'>('preview');
   const item = placed ?? findItem(design, active ?? last) ?? design.nodeDefs[0];
-  if (item && item.address !== last) setLast(item.address);
+  if (item && item.kind !== 'editor' && item.kind !== 'range' && item.address !== last) setLast(item.address);
 
   if (screen === 'bench') return <TrafficLog />;
   if (!item) return <p className="muted">The node and its program lines appear here as you design it.</p>;

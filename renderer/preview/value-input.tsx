@@ -46,6 +46,8 @@ export function ValueInput({ label, ranges, value, onChange, ...control }: Value
   // Units 100 and 101 are sent in another scale than the one that they show in.
   const symbol = formatValue(undefined, [{ uom: range.uom }], { value: '2' }).vo === '2' ? unit?.symbol : undefined;
 
+  const unitText = symbol || `unit ${range.uom}`;
+
   return (
     <span className="value-input">
       {hasChoices ? (
@@ -67,8 +69,13 @@ export function ValueInput({ label, ranges, value, onChange, ...control }: Value
         />
       )}
       {ranges.length > 1 ? (
-        <MenuButton label={`Unit of ${label}`} className="link" actions={units} disabled={control.disabled}>
-          {symbol || `unit ${range.uom}`}
+        <MenuButton
+          label={`Unit of ${label}: ${unitText}`}
+          className="link"
+          actions={units}
+          disabled={control.disabled}
+        >
+          {unitText}
         </MenuButton>
       ) : (
         !hasChoices && symbol && <span className="muted clip unit">{symbol}</span>

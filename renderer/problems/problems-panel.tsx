@@ -12,7 +12,8 @@ import { fixActions, runFix, showInSource, showProblem } from './fix-actions';
 import './problems.css';
 
 const SEVERITIES: Severity[] = ['error', 'warning', 'hint'];
-const ROW_HEIGHT = 44;
+const LINE_HEIGHT = 17;
+const NARROW = 1300;
 
 export function ProblemsPanel(): ReactElement {
   const { problems, showsHints } = useProblems();
@@ -50,7 +51,11 @@ export function ProblemsPanel(): ReactElement {
         </Checkbox>
       </div>
       {isOpen && problems.length > 0 && (
-        <VirtualList rows={groups.flat()} rowHeight={ROW_HEIGHT} keyOf={(_, index) => index}>
+        <VirtualList
+          rows={groups.flat()}
+          rowHeight={(innerWidth < NARROW ? 3 : 2) * LINE_HEIGHT + 10}
+          keyOf={(_, index) => index}
+        >
           {(problem) => <ProblemRow problem={problem} />}
         </VirtualList>
       )}
@@ -60,11 +65,19 @@ export function ProblemsPanel(): ReactElement {
 
 function ProblemRow({ problem }: { problem: Problem }): ReactElement {
   const { severity, message, rule, file, start, fixes } = problem;
-  const [fix] = fixes;
-  const place = `${file.path}:${linesOf(file).positionAt(start).line}`;
+  // Where only the author can supply the text, the way to its field comes first.
+  const wantsName = problem.field?.startsWith('name-') || (rule === 'label-missing' && fixes.length === 0);
+  const first = wantsName
+    ? { text: 'Name it', run: () => showProblem(problem) }
+    : fixes[0] && { text: fixes[0].title, run: () => runFix(problem, fixes[0]!) };
+  const { line } = linesOf(file).positionAt(start);
+  const place = `${file.path}:${line}`;
   return (
     <div className="row problem" role="group" aria-label={rule}>
-      <span className={`badge ${severity}`}>{severity}</span>
+      <span className="problem-place" title={place}>
+        <span className={`badge ${severity}`}>{severity}</span>
+        <span className="caption">line {line}</span>
+      </span>
       <button
         className="grow problem-message"
         title={`${message}\n${place} · ${rule}`}
@@ -72,9 +85,9 @@ function ProblemRow({ problem }: { problem: Problem }): ReactElement {
       >
         {message} <span className="muted small">{rule}</span>
       </button>
-      {fix && (
-        <button className="link problem-fix" title={fix.title} onClick={() => runFix(problem, fix)}>
-          <span className="clip">{fix.title}</span>
+      {first && (
+        <button className="link problem-fix" title={first.text} onClick={first.run}>
+          <span className="clip">{first.text}</span>
         </button>
       )}
       <MenuButton

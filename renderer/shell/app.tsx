@@ -1,5 +1,5 @@
 import { CircleAlert, X } from 'lucide-react';
-import { Fragment, type ReactElement } from 'react';
+import { Fragment, useEffect, type ReactElement } from 'react';
 import { PreviewPane } from '../preview/preview-pane';
 import { ProblemsPanel } from '../problems/problems-panel';
 import { useDialogs } from '../state/dialogs';
@@ -8,6 +8,7 @@ import { useNavigation } from '../state/navigation';
 import { dismiss, useNotices } from '../state/notices';
 import { Welcome } from '../welcome/welcome';
 import { Boundary } from './boundary';
+import { keepFocus } from './keep-focus';
 import { Sidebar } from './sidebar';
 import { Toolbar } from './toolbar';
 import { Workspace } from './workspace';
@@ -15,6 +16,7 @@ import './shell.css';
 
 export function App(): ReactElement {
   const session = useDocuments((state) => (state.origin ? state.session : undefined));
+  useEffect(keepFocus, []);
   return (
     <>
       {session === undefined ? <Welcome /> : <Designer key={session} />}

@@ -1,5 +1,6 @@
 import { ChevronDown, ChevronRight, Plus } from 'lucide-react';
 import { memo, useDeferredValue, useState, type ReactElement, type ReactNode } from 'react';
+import { groupBy } from '../../shared/collections';
 import { summarizeRanges } from '../../shared/editors/format-value';
 import { encodedIdsInUse } from '../../shared/editors/resolve-editor';
 import { nameOf, resolveLabel } from '../../shared/nls/labels';
@@ -45,6 +46,7 @@ const Definitions = memo(
         ? []
         : [...design.editors, ...encodedIdsInUse(design).map((id) => ({ kind: 'encoded', id }) as const)]),
     ];
+    const byName = groupBy(design.nodeDefs, (node) => nameOf(table, node));
     const isCurrent = (row: Row): boolean =>
       row.kind === 'encoded'
         ? screen === 'encoded' && !!item && 'editor' in item && item.editor === row.id
@@ -90,7 +92,11 @@ const Definitions = memo(
         ...dropTarget(row),
       };
       return row.kind === 'nodeDef' ? (
-        <NavLink {...common} icon={<NodeIcon name={resolveLabel(table, { item: row, aspect: 'icon' })?.text} />}>
+        <NavLink
+          {...common}
+          detail={byName.get(nameOf(table, row))!.length > 1 && row.id}
+          icon={<NodeIcon name={resolveLabel(table, { item: row, aspect: 'icon' })?.text} />}
+        >
           {nameOf(table, row) || '(no id)'}
         </NavLink>
       ) : (

@@ -10,6 +10,7 @@ import { filterOptions, SearchList, type Option } from '../controls/search-list'
 import { showDialog } from '../state/dialogs';
 import { useDocuments } from '../state/documents';
 import { go, placeOfEditor, showItem, showSource, useNavigation } from '../state/navigation';
+import { focusHeading } from './keep-focus';
 import { shortcutText } from './shortcuts';
 
 /** Goes to anything by id or label, and runs any command. */
@@ -19,7 +20,15 @@ export function showPalette(run: (id: CommandId) => void, canRun: (id: CommandId
     detail: shortcutText(id),
     choose: () => run(id),
   }));
-  const options = [...places(), ...commands, ...details()];
+  // The focus goes along to the new screen, unless a field there takes it.
+  const travelling = (option: Option): Option => ({
+    ...option,
+    choose() {
+      option.choose();
+      requestAnimationFrame(() => document.activeElement?.closest('.workspace') || focusHeading());
+    },
+  });
+  const options = [...places().map(travelling), ...commands, ...details().map(travelling)];
   void showDialog((done) => (
     <Dialog bare title="Go to anything" onCancel={done}>
       <div className="palette">

@@ -6,7 +6,7 @@ import type { Item } from '../../shared/profile/model';
 import { Segmented } from '../controls/segmented';
 import { SourcePane } from '../source/source-pane';
 import { useDesign, useDocuments } from '../state/documents';
-import { go, showSource, useNavigation, useTable } from '../state/navigation';
+import { goBack, showSource, useNavigation, useTable } from '../state/navigation';
 
 interface ScreenProps {
   title: ReactNode;
@@ -28,7 +28,9 @@ export function Screen({ title, item, path, actions, fills, children }: ScreenPr
     <>
       <header className="screen-header row" data-address={item?.address}>
         <BackLink />
-        <h1 className="clip">{title}</h1>
+        <h1 className="clip" tabIndex={-1}>
+          {title}
+        </h1>
         {actions}
         <span className="grow" />
         {path !== undefined && (
@@ -73,7 +75,7 @@ function BackLink(): ReactElement | undefined {
   const item = from.screen === 'node' && from.target !== undefined ? findItem(design, from.target) : undefined;
   const name = item?.kind === 'nodeDef' ? nameOf(table, item) : undefined;
   return (
-    <button className="link back" aria-label={name ? `Back to ${name}` : 'Back'} onClick={() => go(from)}>
+    <button className="link back" aria-label={name ? `Back to ${name}` : 'Back'} onClick={goBack}>
       <ArrowLeft /> <span className="clip">{name ?? 'Back'}</span>
     </button>
   );

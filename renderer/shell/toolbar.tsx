@@ -34,7 +34,12 @@ export function Toolbar(): ReactElement {
   const fileActions = (): MenuAction[] => COMMAND_IDS.filter((id) => COMMANDS[id].menu === 'File').map(toAction);
   return (
     <header className="toolbar row">
-      <MenuButton label="File" className="profile-name row" title={origin?.grant?.path} actions={fileActions}>
+      <MenuButton
+        label={`File: ${origin?.name}`}
+        className="profile-name row"
+        title={origin?.grant?.path}
+        actions={fileActions}
+      >
         <strong className="clip">{origin?.name}</strong>
         <ChevronDown className="muted" />
       </MenuButton>

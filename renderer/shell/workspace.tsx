@@ -15,7 +15,7 @@ export function Workspace(): ReactElement {
     );
     const find = (selector: string): HTMLElement | undefined =>
       holders.flatMap((holder) => [...holder.querySelectorAll<HTMLElement>(selector)]).at(0);
-    const field = find(`[data-field="${CSS.escape(focus?.field ?? 'label')}"]`) ?? find('input, button');
+    const field = find(`[data-field="${CSS.escape(focus?.field ?? 'label')}"]`) ?? find('input, button:not(.handle)');
     field?.focus();
     if (field instanceof HTMLInputElement) field.select();
   }, [focus]);

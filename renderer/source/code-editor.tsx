@@ -28,6 +28,9 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   bracketPairColorization: { enabled: false },
   quickSuggestionsDelay: 120,
   acceptSuggestionOnEnter: 'smart',
+  // Typing over a selected fault must replace it, not wrap it.
+  autoSurround: 'never',
+  autoClosingBrackets: 'never',
   // This would change text that the author did not touch.
   trimAutoWhitespace: false,
 };
@@ -55,6 +58,9 @@ export default function CodeEditor({ file, marked, markedId, onCursor }: CodeEdi
     created.onDidChangeModelContent(() => {
       clearTimeout(pause);
       pause = window.setTimeout(() => endRun(SOURCE_RUN), PAUSE_MS);
+    });
+    created.onKeyDown(({ browserEvent: { key } }) => {
+      if (key !== 'Tab' && key !== 'Shift') created.updateOptions({ tabFocusMode: key === 'Escape' });
     });
     created.onDidBlurEditorText(() => endRun(SOURCE_RUN));
     created.onDidChangeCursorPosition(({ position, reason }) => {

@@ -14,14 +14,16 @@ export default function DiffEditor({ path, before, after }: TextDiffProps): Reac
       renderGutterMenu: false,
       useInlineViewWhenSpaceIsLimited: false,
       ignoreTrimWhitespace: false,
-      hideUnchangedRegions: { enabled: true },
       originalAriaLabel: before.name,
       modifiedAriaLabel: after.name,
+      hideUnchangedRegions: { enabled: true },
     });
     const modelOf = (text = ''): monaco.editor.ITextModel => monaco.editor.createModel(text, languageOfFile(path));
     const models = { original: modelOf(before.text), modified: modelOf(after.text) };
     const view = editor.createViewModel(models);
     editor.setModel(view);
+    editor.getOriginalEditor().updateOptions({ ariaLabel: before.name });
+    editor.getModifiedEditor().updateOptions({ ariaLabel: after.name });
     return () => {
       editor.setModel(null);
       for (const part of [editor, view, models.original, models.modified]) part.dispose();

@@ -14,7 +14,7 @@ export function FileScreen(): ReactElement {
   return (
     <>
       <header className="screen-header row">
-        <h1 className="clip file-title">
+        <h1 className="clip file-title" tabIndex={-1}>
           <span className="mono">{path}</span>
         </h1>
         <span className="grow" />

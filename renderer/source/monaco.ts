@@ -18,7 +18,6 @@ import 'monaco-editor/features/linesOperations/register';
 import 'monaco-editor/features/multicursor/register';
 import 'monaco-editor/features/referenceSearch/register';
 import 'monaco-editor/features/snippet/register';
-import 'monaco-editor/features/toggleTabFocusMode/register';
 import 'monaco-editor/features/wordOperations/register';
 import 'monaco-editor/languages/definitions/xml/register';
 import { fileKind } from '../../shared/files/profile-file';
@@ -32,6 +31,7 @@ export const COMMON_OPTIONS: monaco.editor.IEditorOptions = {
   fontFamily: '"JetBrains Mono Variable", monospace',
   fontSize: 12,
   lineHeight: 19,
+  renderFinalNewline: 'on',
   minimap: { enabled: false },
   scrollBeyondLastLine: false,
   lineNumbersMinChars: 4,

@@ -47,6 +47,9 @@ export function SourcePane({ path: ownPath, withTabs }: { path: string; withTabs
       <Suspense fallback={<p className="empty muted">Loading the text editor…</p>}>
         <CodeEditor file={file} marked={marked} markedId={marked && address} onCursor={onCursor} />
       </Suspense>
+      <p className="caption clip source-keys">
+        Esc, then Tab leaves · Ctrl+Space completes · F12 goes to the definition
+      </p>
     </div>
   );
 }

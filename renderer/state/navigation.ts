@@ -20,7 +20,7 @@ export type View = 'design' | 'source' | 'both';
 interface Navigation {
   readonly place: Place;
   /** Where a link was followed from. */
-  readonly cameFrom?: Place;
+  readonly cameFrom?: Place & { readonly active?: string };
   readonly view: View;
   readonly language?: string;
   /** The item that the author is working on. The preview and the source mark it. */
@@ -54,7 +54,16 @@ export function go(place: Place, more: Partial<Navigation> = {}): void {
 
 /** Goes somewhere in a way that offers the way back. */
 export function follow(place: Place, more: Partial<Navigation> = {}): void {
-  go(place, { cameFrom: useNavigation.getState().place, ...more });
+  const { place: here, active } = useNavigation.getState();
+  go(place, { cameFrom: { ...here, active }, ...more });
+}
+
+/** Returns to where a link was followed from, and to the row that it was in. */
+export function goBack(): void {
+  const from = useNavigation.getState().cameFrom;
+  if (!from) return;
+  const { screen, target, active } = from;
+  go({ screen, target }, screen === 'node' && active ? { active, focus: { address: active } } : {});
 }
 
 export function placeOf(item: Item): Place {

@@ -30,7 +30,7 @@ export function Welcome(): ReactElement {
       <header className="row">
         <img src={icon} alt="" width={56} height={56} />
         <div>
-          <h1>ISY Profile Designer</h1>
+          <h1 tabIndex={-1}>ISY Profile Designer</h1>
           <p className="muted">Design a plugin’s nodes, see them as its users will, and upload them.</p>
         </div>
       </header>

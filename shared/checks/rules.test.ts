@@ -52,7 +52,7 @@ describe('one cause gives one problem', () => {
 
   test('a language that is not translated yet', () => {
     const [problem, ...others] = checkProfile(fromFiles({ ...SOUND, 'nls/de_de.txt': 'ND-PUMP-NAME = Pumpe\n' }));
-    expect([problem.message, others]).toEqual([expect.stringContaining('de_DE lacks 5 labels'), []]);
+    expect([problem.message, others]).toEqual([expect.stringContaining('de_DE lacks the names of 5 items'), []]);
   });
 });
 
@@ -66,6 +66,14 @@ test('an id repeated in another file is a duplicate', () => {
 test('an unused key is paired with the item that lacks a label', () => {
   const unused = checkProfile(damaged('GV5-NAME', 'GV6-NAME')).find(({ rule }) => rule === 'nls-unused');
   expect(unused.message).toContain('meant for Pump › GV5');
+});
+
+test('labelling an item in a shared scope adds one key, and leaves the XML alone', () => {
+  const twin = '<nodeDef id="B" nls="PMP"><cmds><accepts><cmd id="FLUSH"/></accepts></cmds></nodeDef></nodeDefs>';
+  const profile = damaged('</nodeDefs>', twin, 'CMD-PMP-FLUSH-NAME = Flush', 'ND-B-NAME = B');
+  const [problem] = loud(profile);
+  const fixed = applyFix(profile, problem, problem.fixes[0]);
+  expect([loud(fixed), textOf(fixed, NODEDEFS)]).toEqual([[], textOf(profile, NODEDEFS)]);
 });
 
 test('what today’s profiles do is no error or warning', () => {

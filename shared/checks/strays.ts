@@ -1,6 +1,6 @@
 import { groupBy, memoize } from '../collections';
 import { changeEntries } from '../edits/apply';
-import { setLabel } from '../edits/set-label';
+import { setLabel, type Reach } from '../edits/set-label';
 import { labelsTrying } from '../nls/key-users';
 import { usualKey } from '../nls/labels';
 import type { NlsEntry, NlsTable } from '../nls/nls-table';
@@ -70,6 +70,9 @@ export function pairStrays(
   return strays;
 }
 
+/** Whatever shares the key of an unlabelled status or command is unlabelled too, and one line labels them all. */
+export const reachOfFix = ({ kind }: NodeItem): Reach => (kind === 'status' || kind === 'command' ? 'shared' : 'own');
+
 /** Gives an unused entry to the item that it was meant for, on the line where it stands if that relabels nothing. */
 export function moveStrayFix(profile: Profile, table: NlsTable, stray: NlsEntry, item: NodeItem): Fix {
   const label = { item, aspect: 'name' } as const;
@@ -81,6 +84,12 @@ export function moveStrayFix(profile: Profile, table: NlsTable, stray: NlsEntry,
     change: () =>
       isOwn
         ? changeEntries(profile, table, [{ rename: stray.key, to: key }])
-        : setLabel(changeEntries(profile, table, [{ remove: stray.key }]), table.language, label, stray.value),
+        : setLabel(
+            changeEntries(profile, table, [{ remove: stray.key }]),
+            table.language,
+            label,
+            stray.value,
+            reachOfFix(item),
+          ),
   };
 }

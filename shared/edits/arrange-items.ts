@@ -1,6 +1,7 @@
 import { nextFreeCustomControl } from '../catalog/controls';
 import { current, findItem, siblingAddress, siblingsOf } from '../profile/items';
 import type { Item, NodeItem, Profile } from '../profile/model';
+import { withoutGroup } from '../program/format';
 import { applyTextEdits } from '../text/text-edit';
 import { editAttributes, type AttributeChanges } from '../xml/edit-attributes';
 import { insertMarkupAfter, moveElement, removeSpan } from '../xml/edit-elements';
@@ -21,7 +22,7 @@ export function removeItem(profile: Profile, target: Item): Profile {
   const edited = editFile(profile, file, [edit]);
   if (item.kind !== 'parameter' || item.command.parameters.some((other) => other !== item && other.id === item.id))
     return edited;
-  return changeFormatGroups(edited, item.command, (groups) => groups.filter((group) => group.parameter !== item.id));
+  return changeFormatGroups(edited, item.command, (groups) => withoutGroup(groups, item.id));
 }
 
 export function moveItem(profile: Profile, target: Item, to: number): Placed {

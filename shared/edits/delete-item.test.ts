@@ -25,3 +25,9 @@ test('an editor shows its users, and leaves its names over', () => {
   expect(dependentsOf(profile, editor).map(({ kind }) => kind)).toEqual(['status', 'parameter']);
   expect(keysLeftOver(profile, deleteItem(profile, editor))).toHaveLength(4);
 });
+
+test('the command’s name stays in its program line when the parameter that said it goes', () => {
+  const [first] = node.accepts.find(({ id }) => id === 'BOOST').parameters;
+  const formats = deleteItem(profile, first).tables.map(({ byKey }) => byKey.get('PGM-CMD-TSTAT-BOOST-FMT').value);
+  expect(formats).toEqual(['/MINS/${c}/${c} für ${v}/', '/MINS/${c}/${c} for ${v}/']);
+});

@@ -71,6 +71,9 @@ function keyAndEquals(text: string, model: NlsEntry | undefined, key: string): s
   return `${indent}${padded}=${after || before.slice(0, 1)}`;
 }
 
+/** Keys that start with this much in common belong to variants of one node. */
+const ALIKE_LENGTH = 12;
+
 const VALUE_KEY = /^(.*?)-(-?\d+)$/;
 
 /** The entry that a new key reads best after: the value before it, or the last key of its family and scope. */
@@ -88,6 +91,8 @@ function neighbourFor({ entries }: NlsTable, key: string): NlsEntry | undefined 
   const family = `${parts.slice(0, familyLength + 1).join('-')}-`;
   const scope = new RegExp(`-${parts[familyLength]?.replace(/\W/g, '\\$&')}-`, 'i');
   return (
-    entries.findLast((entry) => entry.key.startsWith(family)) ?? entries.findLast((entry) => scope.test(entry.key))
+    entries.findLast((entry) => entry.key.startsWith(family)) ??
+    entries.findLast((entry) => scope.test(entry.key)) ??
+    entries.findLast((entry) => entry.key.startsWith(key.slice(0, ALIKE_LENGTH)))
   );
 }

@@ -79,6 +79,17 @@ export function writeCommandFormat(groups: readonly FormatGroup[], preferred = '
   return groups.map(({ parameter, omitted, given }) => ['', parameter, omitted, given, ''].join(separator)).join(' ');
 }
 
+/** If the group that goes was the one to say the command's name, the first of the others takes that over. */
+export function withoutGroup(groups: readonly FormatGroup[], parameter: string): FormatGroup[] {
+  const saysName = ({ given }: FormatGroup): boolean => given.includes('${c}');
+  const [first, ...rest] = groups.filter((group) => group.parameter !== parameter);
+  if (!first) return [];
+  if (!groups.some(saysName) || [first, ...rest].some(saysName)) return [first, ...rest];
+  const afterName = (text: string): string =>
+    text.includes('${c}') ? text : `\${c}${text.replace(/^(?=[\w$])/, ' ')}`;
+  return [{ ...first, omitted: afterName(first.omitted), given: afterName(first.given) }, ...rest];
+}
+
 export interface VariableUse extends Span {
   readonly name: string;
   /** True for `$<v>`, which the preview renders but a controller does not know. */

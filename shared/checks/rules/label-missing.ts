@@ -6,7 +6,7 @@ import { nodeOf } from '../../profile/items';
 import type { NodeItem, Profile } from '../../profile/model';
 import { listOf, plural, toWords } from '../../text/words';
 import { lostLabels } from '../lost-labels';
-import { moveStrayFix } from '../strays';
+import { moveStrayFix, reachOfFix } from '../strays';
 import type { Finding, Rule } from '../problem';
 import { atAttribute } from '../sites';
 import { isMisspelled } from '../structure';
@@ -35,7 +35,7 @@ export const labelMissing: Rule = {
         start: 0,
         end: 0,
         key: '',
-        message: `${table.language} lacks ${plural(keys.length, 'label')} (${listOf(
+        message: `${table.language} lacks the names of ${plural(keys.length, 'item')} (${listOf(
           keys.map((key) => key ?? ''),
           2,
         )}), so its users see bare ids.`,
@@ -55,14 +55,17 @@ function isOwnCause(profile: Profile, item: NodeItem): boolean {
 function unlabelledItem(profile: Profile, table: NlsTable, item: NodeItem): Finding {
   const label = { item, aspect: 'name' } as const;
   const stray = lostLabels(profile)(table).strays.get(item);
-  const words = /^GV\d+$/i.test(item.id) ? '' : toWords(item.id);
+  const words = /^(GV|P)\d+$/i.test(item.id) ? '' : toWords(item.id);
   const advice = stray ? `Was ${stray.key} meant for it?` : `Its key would be ${usualKey(label)}.`;
   return {
     ...atAttribute(item, 'id', 'label'),
     message: `The ${KIND_NAMES[item.kind]} ${item.id} has no label, so users see the bare id. ${advice}`,
     fixes: [
       stray && moveStrayFix(profile, table, stray, item),
-      words !== '' && { title: `Label it “${words}”`, change: () => setLabel(profile, table.language, label, words) },
+      words !== '' && {
+        title: `Label it “${words}”`,
+        change: () => setLabel(profile, table.language, label, words, reachOfFix(item)),
+      },
     ],
   };
 }
