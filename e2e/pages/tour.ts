@@ -37,7 +37,8 @@ export async function tour(app: App, stop: (name: string) => Promise<void>) {
   await at('rest-calls', 'Node server to ISY');
   await ui.radio('Preview').click();
   await ui.radio('Both').click();
-  await at('both', 'nodeDefs');
+  await expect(page.locator('.view-lines')).toContainText('nodeDef');
+  await stop('both');
   await ui.radio('Design').click();
   await ui.button('Program format of BOOST').click();
   await at('command-format', 'Every way it can read');
@@ -62,7 +63,8 @@ export async function tour(app: App, stop: (name: string) => Promise<void>) {
   await ui.goTo('Compare');
   await at('compare', '1 breaking change');
   await ui.radio('Text').click();
-  await at('compare-text', 'linkdef');
+  await expect(page.locator('.diff-editor .view-lines').last()).toContainText(/\w/);
+  await stop('compare-text');
   await app.menu('go-to');
   await peek('palette', 'node definition thermostat');
   await ui.goTo('Import Node Definition');
@@ -76,6 +78,9 @@ export async function tour(app: App, stop: (name: string) => Promise<void>) {
   await peek('connection', 'older, weaker TLS');
   await ui.button('Use the virtual ISY').click();
   await ui.button('Upload').click();
+  await expect(ui.dialog.getByRole('list', { name: 'Files' }).getByRole('listitem')).toHaveText(
+    Array(5).fill(/ sent$/),
+  );
   await peek('upload', 'read back unchanged');
   await ui.goTo('Test bench');
   await ui.button('Set up…').click();

@@ -37,6 +37,9 @@ test('trusts a certificate, gets the password right, survives a broken upload, a
   await expect(ui.dialog).toContainText('editors.xml sending');
   await ui.button('Stop').click();
   await expect(ui.dialog.getByRole('alert')).toContainText('Cancelled. nodedef/nodedefs.xml arrived.');
+  await expect(ui.dialog.getByRole('list', { name: 'Files' })).toHaveText(
+    /nodedefs.xml sent.*editors.xml failed.*en_us.txt new/,
+  );
   await ui.button('Restore the backup').click();
   await expect(ui.dialog).toContainText('Restored 1 file to slot 7');
   expect(isy.slots.get(7).files).toEqual(old);

@@ -98,8 +98,7 @@ function FileList({ changes, run }: { changes: UploadPlan['changes']; run?: Uplo
   return (
     <ul className="card short-list" aria-label="Files" tabIndex={0}>
       {changes.map(({ path, change }) => {
-        const stage = run?.steps.findLast((step) => 'path' in step && step.path === path)?.stage as
-          keyof typeof ICONS | undefined;
+        const stage = run && stageOf(path, run);
         return (
           <li key={path} className="row">
             {ICONS[stage ?? 'waiting']} <code className="grow clip">{path}</code>{' '}
@@ -109,6 +108,14 @@ function FileList({ changes, run }: { changes: UploadPlan['changes']; run?: Uplo
       })}
     </ul>
   );
+}
+
+function stageOf(path: string, { steps, result }: UploadRun): keyof typeof ICONS | undefined {
+  if (!result) return steps.filter((step) => 'path' in step).findLast((step) => step.path === path)?.stage;
+  // The result can overtake the last steps, so it has the last word.
+  if (!result.ok) return undefined;
+  if (result.value.sent.includes(path)) return 'sent';
+  return result.value.unsent[0] === path ? 'failed' : undefined;
 }
 
 function RunStatus({ run: { isRestore, steps, result }, slot }: { run: UploadRun; slot?: number }): ReactElement {

@@ -11,6 +11,8 @@ import './source.css';
 
 const CodeEditor = lazy(() => import('./code-editor'));
 
+const reveal = (tab: HTMLElement | null): void => void tab?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+
 /** A file's text, in step with the form: each follows what the author does in the other. */
 export function SourcePane({ path: ownPath, withTabs }: { path: string; withTabs?: boolean }): ReactElement {
   const profile = useDocuments((state) => state.profile);
@@ -35,6 +37,7 @@ export function SourcePane({ path: ownPath, withTabs }: { path: string; withTabs
           {profile.files.map(({ path }) => (
             <button
               key={path}
+              ref={path === file.path ? reveal : undefined}
               className="mono"
               aria-pressed={path === file.path}
               onClick={() => useNavigation.setState({ sourcePath: path })}
