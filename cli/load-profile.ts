@@ -27,8 +27,8 @@ export async function loadProfile(
     await import('../shared/json/read-json'),
     await import('../shared/json/from-json'),
   ];
-  const { text } = await readTextFile(path);
-  const found = refusing(path, () => readJsonProfiles(text));
+  const { text, encoding } = await readTextFile(path);
+  const found = refusing(path, () => readJsonProfiles(text, encoding.charset));
   const [chosen, ...others] = found.filter(
     (each) => instance === undefined || (each.instance ?? instance) === instance,
   );

@@ -50,4 +50,9 @@ test('imports a node definition, pastes names, and takes a translation from CSV'
   writeFileSync(csv, translated, 'utf16le');
   await app.pick(csv, () => ui.button('Import CSV…').click());
   await expect(ui.field('ND-dimmer-NAME in fr_FR')).toHaveValue('Variateur à LED');
+
+  writeFileSync(csv, 'key;fr_FR\r\nND-dimmer-NAME;Éclairage\r\n', 'latin1');
+  await app.pick(csv, () => ui.button('Import CSV…').click());
+  await expect(ui.field('ND-dimmer-NAME in fr_FR')).toHaveValue('Éclairage');
+  await expect(app.page.getByText('read as Western European')).toBeVisible();
 });

@@ -51,7 +51,7 @@ export async function importJson(): Promise<void> {
     import('../../shared/json/read-json'),
     import('../../shared/json/from-json'),
   ]);
-  const found = orTell(() => readJsonProfiles(read.text));
+  const found = orTell(() => readJsonProfiles(read.text, read.charset));
   const chosen = found && (found.length === 1 ? found[0] : await chooseInstance(found));
   if (!chosen) return;
   const name = chosen.instance ? `Slot ${chosen.instance}` : grant.path.replace(/^.*[\\/]|\.json$/gi, '');

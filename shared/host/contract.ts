@@ -89,7 +89,7 @@ export interface ProfileMethods {
   writePluginVersion(request: { grant: string; version: string }): null;
 
   /** A picked file that is not part of a profile. */
-  readText(request: { grant: string }): { text: string };
+  readText(request: { grant: string }): { text: string; charset: string };
   writeText(request: { grant: string; text: string }): { path: string };
 }
 

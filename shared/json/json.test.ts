@@ -110,6 +110,10 @@ test.each([
   ['{"nodedefs": [{"id": "a\\nB = c"}]}', 'an id cannot hold'],
 ])('refuses %s', (text, message) => expect(() => readJsonProfiles(text)).toThrow(message));
 
+test('refuses a legacy code page rather than guess at its letters', () => {
+  expect(() => readJsonProfiles('{"nodedefs": []}', 'windows-1252')).toThrow('not saved as UTF-8');
+});
+
 /** JSON holds one language and no condition formats. */
 function expectRoundTrip(profile, name) {
   const back = imported(exported(profile));

@@ -10,7 +10,8 @@ export interface FoundProfile {
 }
 
 /** The profiles in a JSON text: itself, or each plugin in a controller's reply to `/rest/profiles`. */
-export function readJsonProfiles(text: string): FoundProfile[] {
+export function readJsonProfiles(text: string, charset = 'utf-8'): FoundProfile[] {
+  if (!charset.startsWith('utf-')) throw new Refusal('It is not saved as UTF-8, as JSON must be.');
   const data = parseJson(text);
   const reply = controllerReply.safeParse(data);
   if (!reply.success) return [{ profile: readProfileData(data) }];

@@ -1,3 +1,4 @@
+import { fromWindows1252, toWindows1252, WINDOWS_1252 } from '../../../shared/files/windows-1252';
 import { Failure } from '../../../shared/host/result';
 
 /** Converts without complaint; only a round trip shows whether something was lost. */
@@ -6,20 +7,10 @@ export interface Charset {
   encode(text: string): Buffer;
 }
 
-// Bytes 0x80 to 0x9F. iconv-lite drops the five unassigned ones; here they stand for themselves, so every byte survives.
-const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-
+// iconv-lite would drop the bytes that Windows-1252 leaves unassigned.
 const windows1252: Charset = {
-  decode: (bytes) =>
-    bytes.toString('latin1').replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252_HIGH.charAt(char.charCodeAt(0) - 0x80)),
-  encode: (text) =>
-    Buffer.from(
-      text.replace(/[\u0100-\uffff]/g, (char) => {
-        const index = WINDOWS_1252_HIGH.indexOf(char);
-        return index < 0 ? '?' : String.fromCharCode(0x80 + index);
-      }),
-      'latin1',
-    ),
+  decode: (bytes) => fromWindows1252(bytes.toString('latin1')),
+  encode: (text) => Buffer.from(toWindows1252(text), 'latin1'),
 };
 
 const BUILT_IN = new Map<string, Charset>([
@@ -35,7 +26,7 @@ const BUILT_IN = new Map<string, Charset>([
       encode: (text) => Buffer.from(text, 'utf16le').swap16(),
     },
   ],
-  ['windows-1252', windows1252],
+  [WINDOWS_1252, windows1252],
 ]);
 
 /** Loads iconv-lite only for a charset that is not built in, which few profiles need. */

@@ -1,28 +1,47 @@
-import type { FileEncoding, ProfileFile } from '../../../shared/files/profile-file';
+import { isUtf8 } from 'node:buffer';
+import { fileKind, type FileEncoding, type ProfileFile } from '../../../shared/files/profile-file';
+import { WINDOWS_1252 } from '../../../shared/files/windows-1252';
+import { languageOf } from '../../../shared/nls/nls-table';
 import { byteOrderMark, findCharset, requireCharset } from './charsets';
 
 const SNIFFED_BYTES = 512;
 const XML_DECLARATION = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([A-Za-z][\w.-]*)["']/;
 
+/** What Windows saves as “ANSI” where each language is spoken. */
+const CODE_PAGES: [string, RegExp][] = [
+  ['windows-1250', /^(bs|cs|hr|hu|pl|ro|sk|sl|sq)_/],
+  ['windows-1251', /^(be|bg|mk|ru|uk)_/],
+  ['windows-1253', /^el_/],
+  ['windows-1254', /^tr_/],
+  ['windows-1255', /^he_/],
+  ['windows-1256', /^(ar|fa|ur)_/],
+  ['windows-1257', /^(et|lt|lv)_/],
+  ['windows-874', /^th_/],
+  ['shift_jis', /^ja_/],
+  ['cp949', /^ko_/],
+  ['big5', /^zh_(TW|HK|MO)/],
+  ['gbk', /^zh_/],
+];
+
 /** Reads bytes in the likeliest encoding that gives the same bytes back. */
 export async function decodeFile(path: string, bytes: Buffer): Promise<ProfileFile> {
-  for (const encoding of likelyEncodings(bytes)) {
+  for (const encoding of likelyEncodings(path, bytes)) {
     const charset = await findCharset(encoding.charset);
     if (!charset) continue;
     const body = withoutMark(bytes, encoding);
     const text = charset.decode(body);
     if (charset.encode(text).equals(body)) return { path, text, encoding };
   }
-  const encoding = { charset: 'windows-1252', bom: hasMark(bytes, 'utf-8') };
+  const encoding = { charset: WINDOWS_1252, bom: hasMark(bytes, 'utf-8') };
   const charset = await requireCharset(encoding.charset);
   return { path, text: charset.decode(withoutMark(bytes, encoding)), encoding };
 }
 
-function likelyEncodings(bytes: Buffer): FileEncoding[] {
+function likelyEncodings(path: string, bytes: Buffer): FileEncoding[] {
   const marked = ['utf-8', 'utf-16le', 'utf-16be'].find((charset) => hasMark(bytes, charset));
   if (marked) return [{ charset: marked, bom: true }];
   const head = bytes.subarray(0, SNIFFED_BYTES);
-  return [unmarkedUtf16(head), declaredCharset(head), 'utf-8']
+  return [unmarkedUtf16(head), declaredCharset(head), 'utf-8', codePageOfLanguage(path, bytes)]
     .filter((charset) => charset !== undefined)
     .map((charset) => ({ charset, bom: false }));
 }
@@ -39,6 +58,17 @@ function declaredCharset(head: Buffer): string | undefined {
   const name = XML_DECLARATION.exec(head.toString('latin1'))?.[1]?.toLowerCase();
   // The declaration was just read a byte at a time, so one that claims a wider encoding is wrong.
   return name && !/^(utf|ucs|unicode|base64|hex)/.test(name) ? name : undefined;
+}
+
+function codePageOfLanguage(path: string, bytes: Buffer): string | undefined {
+  if (fileKind(path) !== 'nls') return undefined;
+  const codePage = CODE_PAGES.find(([, languages]) => languages.test(languageOf(path)))?.[0];
+  return codePage && !isMostlyUtf8(bytes) ? codePage : undefined;
+}
+
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const beyondAscii = bytes.toString('latin1').match(/[\x80-\xff][^\r\n]*/g) ?? [];
+  return beyondAscii.filter((part) => isUtf8(Buffer.from(part, 'latin1'))).length > beyondAscii.length / 2;
 }
 
 function hasMark(bytes: Buffer, charset: string): boolean {

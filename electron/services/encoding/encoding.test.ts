@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { convertToUtf8 } from '../../../shared/edits/convert-encoding';
+import { readProfile } from '../../../shared/profile/read-profile';
 import { decodeFile } from './decode-file';
 import { encodeFile } from './encode-file';
 
@@ -30,6 +32,35 @@ describe('decoding', () => {
   it.each(['UTF-16', 'US-ASCII', 'no-such-thing'])('ignores a declaration of %s that cannot be true', async (name) => {
     const file = await decodeFile('editor/a.xml', Buffer.from(`${declare(name)}°`));
     expect(file).toMatchObject({ text: `${declare(name)}°`, encoding: { charset: 'utf-8' } });
+  });
+
+  it.each([
+    ['nls/ru_ru.txt', '\xd1\xe2\xe5\xf2', 'Свет'],
+    ['NLS/PL_pl.TXT', '\x8cwiat\xb3o', 'Światło'],
+    ['nls/ja_jp.txt', '\x8f\xc6\x96\xbe', '照明'],
+    ['nls/zh_cn.txt', '\xb5\xc6', '灯'],
+    ['nls/zh_tw.txt', '\xbf\x4f', '燈'],
+    ['nls/de_de.txt', 'T\xfcr', 'Tür'],
+    ['nls/ru_ru.txt', '\xd0\xa1', 'С'],
+  ])('reads %s in its language’s code page unless it is UTF-8', async (path, bytes, text) => {
+    const file = await decodeFile(path, latin1(bytes));
+    expect(file.text).toBe(text);
+    expect((await encodeFile(file)).bytes).toEqual(latin1(bytes));
+  });
+
+  it('converts a UTF-8 file with a stray byte without garbling its other lines', async () => {
+    const bytes = Buffer.concat([Buffer.from('<!-- 5% Tür € -->\r\n'), latin1('<!-- \xab caf\xe9\xa0\xbb -->')]);
+    const file = await decodeFile('editor/a.xml', bytes);
+    expect(convertToUtf8(readProfile([file]), file).files[0].text).toBe('<!-- 5% Tür € -->\r\n<!-- « café\xa0» -->');
+  });
+
+  it('does not take a stray byte for the sign of a language’s code page', async () => {
+    const file = await decodeFile('nls/ru_ru.txt', Buffer.concat([Buffer.from('a = С\nb = С\n'), latin1('c = \xb0')]));
+    expect(convertToUtf8(readProfile([file]), file).tables[0].entries.map(({ value }) => value)).toEqual([
+      'С',
+      'С',
+      '°',
+    ]);
   });
 
   it('keeps all 256 bytes of Windows-1252', async () => {

@@ -49,9 +49,10 @@ export function profileHandlers({
       return { name, files, pluginVersion: await readPluginVersion(location) };
     },
 
-    readText: async ({ grant }) => ({
-      text: (await readTextFile(grants.pickedPath(grant, 'open-csv', 'open-json'))).text,
-    }),
+    async readText({ grant }) {
+      const { text, encoding } = await readTextFile(grants.pickedPath(grant, 'open-csv', 'open-json'));
+      return { text, charset: encoding.charset };
+    },
 
     async writeText({ grant, text }) {
       const path = grants.pickedPath(grant, 'export-csv', 'export-json');
