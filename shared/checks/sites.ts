@@ -1,9 +1,10 @@
-import { memoize } from '../collections';
+import { unitNumber } from '../catalog/units';
+import { groupBy, memoize } from '../collections';
 import { encodedIdsInUse, resolveEditor, usersOf } from '../editors/resolve-editor';
 import { changeRange, type RangeOwner } from '../edits/edit-ranges';
 import type { ProfileFile } from '../files/profile-file';
 import type { NlsEntry, NlsTable } from '../nls/nls-table';
-import type { Item, Profile, RangeSpec } from '../profile/model';
+import type { Editor, Item, Profile, Range, RangeSpec } from '../profile/model';
 import type { Span } from '../text/text-edit';
 import { editAttributes, type AttributeChanges } from '../xml/edit-attributes';
 import { attributeSpan, type XmlElement } from '../xml/tree';
@@ -75,3 +76,7 @@ export const checkedRanges: (profile: Profile) => readonly CheckedRange[] = memo
     };
   }),
 ]);
+
+const rangesByUnit = memoize((editor: Editor) => groupBy(editor.ranges, ({ spec }) => unitNumber(spec.uom)));
+
+export const firstRangeIn = (editor: Editor, unit: number): Range | undefined => rangesByUnit(editor).get(unit)?.[0];

@@ -1,4 +1,3 @@
-import { unique } from '../../collections';
 import { replaceValue } from '../../nls/edit-table';
 import type { Command } from '../../profile/model';
 import { parseCommandFormat, writeCommandFormat, type FormatGroup } from '../../program/format';
@@ -25,14 +24,15 @@ export const formatParameter: Rule = {
 function* mismatches({ table, entry, at }: WrittenFormat, commands: Command[]): Generator<Finding> {
   const { groups, separator, fault } = parseCommandFormat(entry.value);
   if (fault) return;
-  const rewrite = (title: string, changed: readonly FormatGroup[]): Fix => ({
+  const rewrite = (title: string, change: () => readonly FormatGroup[]): Fix => ({
     title,
-    edits: () => [replaceValue(table, entry, writeCommandFormat(changed, separator))],
+    edits: () => [replaceValue(table, entry, writeCommandFormat(change(), separator))],
   });
   // One format may serve commands with different parameters.
-  const ids = unique(commands.flatMap(({ parameters }) => parameters.map(({ id }) => id)));
-  const strays = groups.filter(({ parameter }) => !ids.includes(parameter));
-  const leftOut = new Set(ids.filter((id) => !groups.some(({ parameter }) => parameter === id)));
+  const ids = new Set(commands.flatMap(({ parameters }) => parameters.map(({ id }) => id)));
+  const strays = groups.filter(({ parameter }) => !ids.has(parameter));
+  const leftOut = new Set(ids);
+  for (const { parameter } of groups) leftOut.delete(parameter);
 
   for (const group of strays) {
     const [only] = strays.length === 1 && leftOut.size === 1 ? leftOut : [];
@@ -44,16 +44,12 @@ function* mismatches({ table, entry, at }: WrittenFormat, commands: Command[]): 
       message: `The format names ${describe(group.parameter)}, which ${commands[0]!.id} does not have, so that value never shows in the program line.${meant ? ` Did you mean ${meant}?` : ''}`,
       fixes: [
         meant !== undefined &&
-          rewrite(
-            `Use ${meant || 'the unnamed one'}`,
+          rewrite(`Use ${meant || 'the unnamed one'}`, () =>
             groups.map((each) => (each === group ? { ...each, parameter: meant } : each)),
           ),
         meant === undefined &&
           groups.length > 1 && {
-            ...rewrite(
-              'Remove its group',
-              groups.filter((each) => each !== group),
-            ),
+            ...rewrite('Remove its group', () => groups.filter((each) => each !== group)),
             needsJudgement: group.omitted !== '',
           },
       ],
@@ -63,7 +59,7 @@ function* mismatches({ table, entry, at }: WrittenFormat, commands: Command[]): 
     yield {
       ...at(),
       message: `The format leaves out ${describe(id)} of ${commands[0]!.id}, so the program line hides its value.`,
-      fixes: [rewrite('Add it at the end', [...groups, { parameter: id, omitted: '', given: ' ${v}' }])],
+      fixes: [rewrite('Add it at the end', () => [...groups, { parameter: id, omitted: '', given: ' ${v}' }])],
     };
   }
 }

@@ -29,26 +29,29 @@ export const idDuplicate: Rule = {
     for (const list of lists) {
       if (list.length < 2) continue;
       const seen = new Map<string, Named>();
+      // A search for each of thousands of repeats would take minutes.
+      const freeIds = new Map<string, string>();
       for (const item of list) {
         const earlier = seen.get(item.id);
-        if (earlier && (item.id !== '' || item.kind === 'parameter')) yield repeat(profile, list, earlier, item);
         seen.set(item.id, item);
+        if (!earlier || (item.id === '' && item.kind !== 'parameter')) continue;
+        if (!freeIds.has(item.id)) freeIds.set(item.id, freeIdFor(profile, list, item));
+        yield repeat(profile, earlier, item, freeIds.get(item.id)!);
       }
     }
   },
 };
 
-function repeat(profile: Profile, list: readonly Named[], earlier: Named, item: Named): Finding {
+function freeIdFor(profile: Profile, list: readonly Named[], item: Named): string {
+  if (item.kind === 'status') return nextFreeCustomControl(list.map(({ id }) => id));
+  return item.kind === 'editor' ? freeEditorId(profile, item.id) : freeId(item.id || 'P2', list);
+}
+
+function repeat(profile: Profile, earlier: Named, item: Named, free: string): Finding {
   const isCopy = writeElement(copyOf(earlier.element)) === writeElement(copyOf(item.element));
   const { line } = linesOf(earlier.file).positionAt(earlier.element.start);
   const where = earlier.file === item.file ? `line ${line}` : `${earlier.file.path}:${line}`;
   const subject = item.id === '' ? 'An unnamed parameter' : `The ${KIND_NAMES[item.kind]} ${item.id}`;
-  const free =
-    item.kind === 'status'
-      ? nextFreeCustomControl(list.map(({ id }) => id))
-      : item.kind === 'editor'
-        ? freeEditorId(profile, item.id)
-        : freeId(item.id || 'P2', list);
   return {
     ...atAttribute(item, 'id'),
     message: `${subject} is also defined at ${where}, so ${isCopy ? 'clients may list it twice or refuse the file' : CONSEQUENCES[item.kind]}.`,

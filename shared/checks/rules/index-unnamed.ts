@@ -9,7 +9,7 @@ import type { Profile } from '../../profile/model';
 import { nearMiss } from '../../text/near-miss';
 import { lostLabels, miscasedPrefix } from '../lost-labels';
 import type { Finding, Fix, Rule } from '../problem';
-import { checkedRanges, withJudgement, type CheckedRange } from '../sites';
+import { checkedRanges, firstRangeIn, withJudgement, type CheckedRange } from '../sites';
 import { isMisspelled } from '../structure';
 
 const RAW_UNIT = 56;
@@ -94,6 +94,6 @@ function prefixFix(profile: Profile, table: NlsTable, { spec, fix }: CheckedRang
 }
 
 function rawUnitFix({ owner, fix }: CheckedRange): Fix | false {
-  const isTaken = owner.kind === 'range' && owner.editor.ranges.some(({ spec }) => unitNumber(spec.uom) === RAW_UNIT);
+  const isTaken = owner.kind === 'range' && firstRangeIn(owner.editor, RAW_UNIT);
   return !isTaken && withJudgement(fix('Use unit 56, a plain number', { uom: `${RAW_UNIT}`, nls: undefined }));
 }

@@ -3,7 +3,7 @@ import { parseDecimal, parsePrecision } from '../../editors/numbers';
 import type { Profile, Range } from '../../profile/model';
 import { removeSpan } from '../../xml/edit-elements';
 import type { Finding, Rule } from '../problem';
-import { atAttribute, attributeFix } from '../sites';
+import { atAttribute, attributeFix, firstRangeIn } from '../sites';
 import { isMisspelled } from '../structure';
 
 export const rangeInvalid: Rule = {
@@ -25,8 +25,6 @@ export const rangeInvalid: Rule = {
 function* unitFaults(profile: Profile, range: Range): Generator<Finding> {
   const { editor, spec, file, element } = range;
   const unit = unitNumber(spec.uom);
-  const firstWith = (number: number): Range | undefined =>
-    editor.ranges.find((other) => unitNumber(other.spec.uom) === number);
   if (unit === undefined) {
     if (isMisspelled(profile, element, 'uom')) return;
     const meant = findUnitByKeyword(spec.uom?.trim() ?? '');
@@ -34,17 +32,19 @@ function* unitFaults(profile: Profile, range: Range): Generator<Finding> {
       ...atAttribute(range, 'uom'),
       message: `A range of ${editor.id} has no unit${spec.uom ? ` number (“${spec.uom}”)` : ''}, so clients cannot show or send its values.`,
       fixes: [
-        meant && !firstWith(meant.id) && attributeFix(`Use ${meant.id} (${meant.name})`, range, { uom: `${meant.id}` }),
+        meant &&
+          !firstRangeIn(editor, meant.id) &&
+          attributeFix(`Use ${meant.id} (${meant.name})`, range, { uom: `${meant.id}` }),
       ],
     };
-  } else if (firstWith(unit) !== range) {
+  } else if (firstRangeIn(editor, unit) !== range) {
     yield {
       ...atAttribute(range, 'uom'),
       message: `Editor ${editor.id} has unit ${unit} twice, so only one of the two ranges can be used.`,
       fixes: [
         {
           title: 'Remove this range',
-          needsJudgement: JSON.stringify(spec) !== JSON.stringify(firstWith(unit)!.spec),
+          needsJudgement: JSON.stringify(spec) !== JSON.stringify(firstRangeIn(editor, unit)!.spec),
           edits: () => [removeSpan(file.text, element)],
         },
       ],
