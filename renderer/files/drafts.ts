@@ -1,3 +1,5 @@
+import { changesBetween } from '../../shared/edits/history';
+import type { ProfileFile } from '../../shared/files/profile-file';
 import type { DraftSummary } from '../../shared/host/contract';
 import { callOrTell, host } from '../host/host';
 import { isDirty, useDocuments } from '../state/documents';
@@ -8,7 +10,9 @@ const PAUSE_MS = 300;
 const LONGEST_MS = 3000;
 
 /** The draft of this page's unsaved work. Its lock tells other tabs that it is not theirs to restore. */
-let draft: { id: string; release(): void } | undefined;
+let draft: { id: string; release(): void; keptBase?: readonly ProfileFile[] } | undefined;
+/** One copy at a time, so that none is applied to a later one's base. */
+let keeping = Promise.resolve();
 let timer: number | undefined;
 let dueAt: number | undefined;
 let hasWarned = false;
@@ -36,13 +40,15 @@ async function keep(): Promise<void> {
   if (!origin || !isDirty(state)) return dropDraft();
   dueAt = undefined;
   if (!draft) ownDraft(crypto.randomUUID());
+  const own = draft!;
   const result = await host.call('keepDraft', {
-    id: draft!.id,
+    id: own.id,
     name: origin.name,
     grant: origin.grant?.id,
-    base: [...saved],
-    files: [...profile.files],
+    base: own.keptBase === saved ? undefined : [...saved],
+    changes: changesBetween(saved, profile.files),
   });
+  own.keptBase = result.ok ? saved : undefined;
   if (!result.ok && !hasWarned)
     notify(`Your edits would not survive a crash, so save them soon. ${result.message}`, 'error');
   hasWarned = !result.ok;
@@ -51,7 +57,7 @@ async function keep(): Promise<void> {
 function keepSoon(): void {
   dueAt ??= performance.now() + LONGEST_MS;
   clearTimeout(timer);
-  timer = window.setTimeout(() => void keep(), Math.min(PAUSE_MS, dueAt - performance.now()));
+  timer = window.setTimeout(() => (keeping = keeping.then(keep, keep)), Math.min(PAUSE_MS, dueAt - performance.now()));
 }
 
 /** Keeps a draft for as long as something is unsaved. */

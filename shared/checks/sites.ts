@@ -24,6 +24,7 @@ export function atKey({ file }: NlsTable, { key, start }: NlsEntry): Site {
 export function atText({ file }: NlsTable, entry: NlsEntry, part?: Span): Site {
   const rawOffset = (decoded: number): number => {
     let offset = entry.valueStart;
+    if (entry.end - offset === entry.value.length) return offset + decoded;
     for (let count = 0; count < decoded; count++) {
       offset += /^\\u[\da-fA-F]{4}/.test(file.text.slice(offset, offset + 6)) ? 6 : 1;
     }

@@ -1,3 +1,4 @@
+import type { FileChange } from '../edits/history';
 import type { ProfileFile } from '../files/profile-file';
 import type { BenchMethods } from './bench';
 import type { CommandId } from './commands';
@@ -94,7 +95,8 @@ export interface ProfileMethods {
 }
 
 export interface DraftMethods {
-  keepDraft(request: { id: string; name: string; grant?: string; base: ProfileFile[]; files: ProfileFile[] }): null;
+  /** `changes` apply to `base`. That may be left out once it has been sent for this draft, as copying it is slow. */
+  keepDraft(request: { id: string; name: string; grant?: string; base?: ProfileFile[]; changes: FileChange[] }): null;
   dropDraft(request: { id: string }): null;
   listDrafts(request: object): DraftSummary[];
   restoreDraft(request: { id: string }): { name: string; grant?: Grant; base: ProfileFile[]; files: ProfileFile[] };

@@ -13,6 +13,10 @@ interface OpenElement extends XmlElement {
   end: number;
 }
 
+/** Several times faster than the exact test, which must pair surrogates. */
+const MAY_BE_FORBIDDEN = /[^\t\n\r\x20-\ud7ff]/;
+const NO_CHILDREN: XmlElement[] = [];
+
 /**
  * Reads XML strictly, keeping the offsets of everything. fast-xml-parser is not used for profiles: it passes
  * malformed text that other parsers refuse, and it is too slow to run on each keystroke.
@@ -40,7 +44,7 @@ class Reader {
 
   read(): XmlDocument {
     const { text } = this;
-    const forbidden = text.search(FORBIDDEN_CHARACTER);
+    const forbidden = MAY_BE_FORBIDDEN.test(text) ? text.search(FORBIDDEN_CHARACTER) : -1;
     if (forbidden >= 0) {
       const code = text.charCodeAt(forbidden).toString(16).toUpperCase().padStart(4, '0');
       throw new Malformed(`XML does not allow the character U+${code}`, forbidden);
@@ -75,7 +79,7 @@ class Reader {
     const element: OpenElement = {
       name,
       attributes,
-      children: [],
+      children: empty ? NO_CHILDREN : [],
       parent,
       start,
       contentStart: end,
@@ -107,6 +111,8 @@ class Reader {
       const { line } = new LineIndex(this.text).positionAt(element.start);
       throw new Malformed(`Found </${name}> while <${element.name}> from line ${line} is still open`, start, end);
     }
+    // Without the spare room, as for attributes.
+    element.children = element.children.slice();
     element.contentEnd = start;
     element.end = end;
     this.open = element.parent;

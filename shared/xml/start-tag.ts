@@ -38,8 +38,10 @@ export function readStartTag(text: string, start: number, entities: ReadonlySet<
   const attributes: XmlAttribute[] = [];
   for (;;) {
     const next = skipSpace(text, offset);
-    if (text[next] === '>') return { name, attributes, end: next + 1, empty: false };
-    if (text[next] === '/' && text[next + 1] === '>') return { name, attributes, end: next + 2, empty: true };
+    const empty = text[next] === '/' && text[next + 1] === '>';
+    // A grown array has room for 16 more, which the garbage collector would copy with every tag. A slice has none.
+    if (empty || text[next] === '>')
+      return { name, attributes: attributes.slice(), end: next + (empty ? 2 : 1), empty };
     if (next === text.length || text[next] === '<') throw new Malformed(`The tag <${name} lacks its >`, start, offset);
 
     const attribute = readAttribute(text, next, entities);

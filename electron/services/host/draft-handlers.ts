@@ -1,13 +1,25 @@
+import { applyChanges } from '../../../shared/edits/history';
+import { byPath, type ProfileFile } from '../../../shared/files/profile-file';
 import type { DraftMethods } from '../../../shared/host/contract';
+import { Failure } from '../../../shared/host/result';
 import type { Handlers, HostContext } from './handlers';
 
 export function draftHandlers({ drafts, grants }: HostContext): Handlers<keyof DraftMethods> {
+  const bases = new Map<string, ProfileFile[]>();
   return {
     listDrafts: () => drafts.list(),
-    dropDraft: ({ id }) => drafts.drop(id).then(() => null),
 
-    async keepDraft({ id, grant, ...draft }) {
-      await drafts.keep(id, { ...draft, location: grant === undefined ? undefined : grants.opened(grant) });
+    async dropDraft({ id }) {
+      bases.delete(id);
+      await drafts.drop(id);
+      return null;
+    },
+
+    async keepDraft({ id, name, grant, base = bases.get(id), changes }) {
+      const location = grant === undefined ? undefined : grants.opened(grant);
+      if (!base) throw new Failure('bad-request', 'The first copy of a draft must hold its files.');
+      bases.set(id, base);
+      await drafts.keep(id, { name, location, base, files: applyChanges(base, changes).sort(byPath) });
       return null;
     },
 

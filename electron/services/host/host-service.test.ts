@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
+import { changesBetween } from '../../../shared/edits/history';
+import { PLAIN_UTF8 } from '../../../shared/files/profile-file';
 import { startHost } from '../testing/host';
 import { asFiles, LAMP, under, unzip } from '../testing/samples';
 import { readTree, scratchFolder } from '../testing/scratch';
@@ -76,7 +78,8 @@ describe('refuses', () => {
       call('open', { grant: folder }),
       call('openRecent', { path: folder }),
       ...['save', 'saveAs', 'exportZip', 'readText', 'writeText', 'stamp', 'outsideChanges', 'keepDraft'].map(
-        (method) => call(method, { grant, base: [], files: [], text: '', name: '', id: crypto.randomUUID() }),
+        (method) =>
+          call(method, { grant, base: [], files: [], changes: [], text: '', name: '', id: crypto.randomUUID() }),
       ),
     ]);
     expect(results.map(({ code }) => code)).toEqual(Array(10).fill('not-allowed'));
@@ -99,4 +102,16 @@ it('on the desktop, grants only what a native dialog returned', async () => {
   expect((await call('pickNative', { purpose: 'export-zip' })).message).toContain('old.zip already exists');
   expect((await call('pickPath', { purpose: 'open-folder', path: folder })).code).toBe('not-allowed');
   expect((await call('browse', { purpose: 'open-zip' })).code).toBe('not-allowed');
+});
+
+it('keeps a draft from its changes, once it has the files that they apply to', async () => {
+  const { call, value } = startHost();
+  const file = (text) => ({ path: 'nls/en_us.txt', text, encoding: PLAIN_UTF8 });
+  const [id, base] = [crypto.randomUUID(), [file('A = 1')]];
+  const keep = (text, more = {}) =>
+    call('keepDraft', { id, name: 'a', changes: changesBetween(base, [file(text)]), ...more });
+  expect(await keep('A = 2')).toMatchObject({ ok: false, code: 'bad-request' });
+  await keep('A = 2', { base });
+  await keep('A = 34');
+  expect(await value('restoreDraft', { id })).toMatchObject({ base, files: [file('A = 34')] });
 });

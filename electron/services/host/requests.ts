@@ -4,7 +4,7 @@ import { PICK_PURPOSES } from '../../../shared/host/purposes';
 import { Failure } from '../../../shared/host/result';
 import { connectionSettings } from '../settings/connections';
 import { benchSettings } from '../settings/settings';
-import { profileFiles as files } from './file-schema';
+import { fileChanges, profileFiles as files } from './file-schema';
 
 const nothing = z.object({});
 const grant = z.string();
@@ -45,7 +45,7 @@ const REQUESTS: { [M in HostMethod]: z.ZodType<HostRequest<M>> } = {
   saveAs: z.object({ grant, files }),
   exportZip: z.object({ grant, files }),
 
-  keepDraft: z.object({ id, name: text, grant: grant.optional(), base: files, files }),
+  keepDraft: z.object({ id, name: text, grant: grant.optional(), base: files.optional(), changes: fileChanges }),
   dropDraft: z.object({ id }),
   listDrafts: nothing,
   restoreDraft: z.object({ id }),
