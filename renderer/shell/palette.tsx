@@ -11,6 +11,7 @@ import { showDialog } from '../state/dialogs';
 import { useDocuments } from '../state/documents';
 import { go, placeOfEditor, showItem, showSource, useNavigation } from '../state/navigation';
 import { focusHeading } from './keep-focus';
+import { SCREEN_LINKS } from './screens';
 import { shortcutText } from './shortcuts';
 
 /** Goes to anything by id or label, and runs any command. */
@@ -58,10 +59,7 @@ function places(): Option[] {
       detail: `editor · ${summarizeRanges(table, resolveEditor(design, id).ranges)}`,
       choose: () => go(placeOfEditor(design, id) ?? { screen: 'editor' }),
     })),
-    { text: 'Labels (NLS)', choose: () => go({ screen: 'labels' }) },
-    { text: 'Program formats', choose: () => go({ screen: 'formats' }) },
-    { text: 'Compare', choose: () => go({ screen: 'compare' }) },
-    { text: 'Test bench', choose: () => go({ screen: 'bench' }) },
+    ...SCREEN_LINKS.map(({ screen, title }) => ({ text: title, choose: () => go({ screen }) })),
     ...design.files.map(({ path }) => ({ text: path, mono: true, detail: 'file', choose: () => showSource(path) })),
   ];
 }

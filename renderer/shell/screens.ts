@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react';
+import type { NlsTable } from '../../shared/nls/nls-table';
 import { BenchScreen } from '../bench/bench-screen';
 import { CompareScreen } from '../compare/compare-screen';
 import { EditorScreen, EncodedScreen } from '../editor/editor-screen';
@@ -6,15 +7,43 @@ import { FormatsScreen } from '../formats/formats-screen';
 import { LabelsScreen } from '../labels/labels-screen';
 import { NodeScreen } from '../node/node-screen';
 import { FileScreen } from '../source/file-screen';
-import type { ScreenId } from '../state/navigation';
 
-export const SCREENS: Record<ScreenId, ComponentType> = {
-  node: NodeScreen,
-  editor: EditorScreen,
-  encoded: EncodedScreen,
-  labels: LabelsScreen,
-  formats: FormatsScreen,
-  file: FileScreen,
-  compare: CompareScreen,
-  bench: BenchScreen,
-};
+interface ScreenEntry {
+  readonly View: ComponentType;
+  /** Lists the screen in the sidebar and the palette. A screen about one item or file is reached through that. */
+  readonly link?: {
+    readonly title: string;
+    readonly section: string;
+    count?(table: NlsTable | undefined): number;
+  };
+}
+
+const screens = {
+  node: { View: NodeScreen },
+  editor: { View: EditorScreen },
+  encoded: { View: EncodedScreen },
+  file: { View: FileScreen },
+  labels: {
+    View: LabelsScreen,
+    link: { title: 'Labels (NLS)', section: 'Text', count: (table) => table?.entries.length ?? 0 },
+  },
+  formats: {
+    View: FormatsScreen,
+    link: {
+      title: 'Program formats',
+      section: 'Text',
+      count: (table) => table?.entries.filter(({ key }) => key.startsWith('PGM-')).length ?? 0,
+    },
+  },
+  compare: { View: CompareScreen, link: { title: 'Compare', section: 'Release' } },
+  bench: { View: BenchScreen, link: { title: 'Test bench', section: 'Release' } },
+} satisfies Record<string, ScreenEntry>;
+
+export type ScreenId = keyof typeof screens;
+
+export const SCREENS: Record<ScreenId, ScreenEntry> = screens;
+
+export const SCREEN_LINKS = (Object.keys(SCREENS) as ScreenId[]).flatMap((screen) => {
+  const { link } = SCREENS[screen];
+  return link ? [{ screen, ...link }] : [];
+});

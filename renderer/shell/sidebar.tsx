@@ -1,18 +1,19 @@
 import { Search } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { Fragment, type ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import { groupBy } from '../../shared/collections';
 import { unsavedPaths, useDocuments } from '../state/documents';
 import { useReading } from '../state/reading';
 import { runCommand } from './commands';
 import { DefinitionList } from './definition-list';
 import { NavLink } from './nav-link';
+import { SCREEN_LINKS } from './screens';
 import { shortcutText } from './shortcuts';
 
 export function Sidebar(): ReactElement {
-  const { labels, formats } = useReading((_, table) => ({
-    labels: table?.entries.length ?? 0,
-    formats: table?.entries.filter(({ key }) => key.startsWith('PGM-')).length ?? 0,
-  }));
+  const counts = useReading((_, table) =>
+    Object.fromEntries(SCREEN_LINKS.map(({ screen, count }) => [screen, count?.(table)])),
+  );
   const paths = useDocuments(useShallow((state) => state.profile.files.map((file) => file.path)));
   const unsaved = useDocuments(useShallow(unsavedPaths));
   return (
@@ -23,16 +24,16 @@ export function Sidebar(): ReactElement {
       </button>
       <DefinitionList />
       <div className="sidebar-rest">
-        <h2 className="eyebrow nav-heading">Text</h2>
-        <NavLink place={{ screen: 'labels' }} detail={labels}>
-          Labels (NLS)
-        </NavLink>
-        <NavLink place={{ screen: 'formats' }} detail={formats}>
-          Program formats
-        </NavLink>
-        <h2 className="eyebrow nav-heading">Release</h2>
-        <NavLink place={{ screen: 'compare' }}>Compare</NavLink>
-        <NavLink place={{ screen: 'bench' }}>Test bench</NavLink>
+        {[...groupBy(SCREEN_LINKS, ({ section }) => section)].map(([section, links]) => (
+          <Fragment key={section}>
+            <h2 className="eyebrow nav-heading">{section}</h2>
+            {links.map(({ screen, title }) => (
+              <NavLink key={screen} place={{ screen }} detail={counts[screen]}>
+                {title}
+              </NavLink>
+            ))}
+          </Fragment>
+        ))}
         <h2 className="eyebrow nav-heading">Files</h2>
         {paths.map((path) => (
           <NavLink

@@ -7,7 +7,7 @@ export function Workspace(): ReactElement {
   const screen = useNavigation((state) => state.place.screen);
   const focus = useNavigation((state) => state.focus);
   const root = useRef<HTMLDivElement>(null);
-  const Screen = SCREENS[screen];
+  const Screen = SCREENS[screen].View;
 
   useEffect(() => {
     const holders = [...(root.current?.querySelectorAll<HTMLElement>('[data-address]') ?? [])].filter(

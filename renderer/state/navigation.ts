@@ -5,9 +5,8 @@ import { findItem, nodeOf } from '../../shared/profile/items';
 import type { Item, Profile } from '../../shared/profile/model';
 import { malformedFiles } from '../../shared/profile/read-profile';
 import type { Span } from '../../shared/text/text-edit';
+import type { ScreenId } from '../shell/screens';
 import { useDocuments } from './documents';
-
-export type ScreenId = 'node' | 'editor' | 'encoded' | 'labels' | 'formats' | 'file' | 'compare' | 'bench';
 
 export interface Place {
   readonly screen: ScreenId;
