@@ -48,15 +48,21 @@ function requireFewEntries(path: string, bytes: Buffer): void {
   }
 }
 
-/** A zip can lie about its sizes, so this counts the bytes as they come, and keeps none. */
+/** JSZip has no public way to ask. */
+const declaredSize = (file: object): number =>
+  (file as { _data?: { uncompressedSize?: number } })._data?.uncompressedSize ?? 0;
+
+/** The sizes that a zip declares are quick to add but can be lies, so this also counts the bytes as they come. */
 async function requireSmallUnpacked(path: string, files: JSZip.JSZipObject[]): Promise<void> {
+  const allow = (bytes: number): void => requireWithin(bytes, LIMITS.zipMegabytes, path, 'for an unpacked zip');
+  allow(files.reduce((sum, file) => sum + declaredSize(file), 0));
   let total = 0;
   for (const file of files) {
     await new Promise((resolve, reject) => {
       const stream = file.nodeStream().on('error', reject).on('end', resolve);
       stream.on('data', (chunk: Buffer) => {
         try {
-          requireWithin((total += chunk.length), LIMITS.zipMegabytes, path, 'for an unpacked zip');
+          allow((total += chunk.length));
         } catch (error) {
           stream.pause();
           reject(error);
