@@ -18,6 +18,11 @@ export async function tour(app: App, stop: (name: string) => Promise<void>) {
     await at(name, sign);
     await page.keyboard.press('Escape');
   };
+  // Monaco marks the changes and colours the keys some time after it shows the text.
+  const diffIsMarked = async () => {
+    await expect(page.locator('.diff-editor .char-insert').last()).toBeAttached();
+    await expect(page.locator('.diff-editor .view-line .mtk1', { hasText: '-NAME' })).toHaveCount(0);
+  };
 
   await at('welcome', 'Start from an example');
   await ui.button('New Profile').click();
@@ -63,7 +68,7 @@ export async function tour(app: App, stop: (name: string) => Promise<void>) {
   await ui.goTo('Compare');
   await at('compare', '1 breaking change');
   await ui.radio('Text').click();
-  await expect(page.locator('.diff-editor .view-lines').last()).toContainText(/\w/);
+  await diffIsMarked();
   await stop('compare-text');
   await app.menu('go-to');
   await peek('palette', 'node definition thermostat');
@@ -119,6 +124,7 @@ export async function tour(app: App, stop: (name: string) => Promise<void>) {
     'nls/en_us.txt': textsIn(pump)['nls/en_us.txt'].replace('Flow', 'Theirs'),
     'editor/e.xml': '<editors id=“”>',
   });
+  await diffIsMarked();
   await at('clash', 'Theirs');
   await ui.button('Keep mine').click();
   await ui.goTo('editor/e.xml');

@@ -70,17 +70,29 @@ const rules = (tag: string, name: string, value: string, quiet: string): monaco.
     metatag: quiet,
   }).flatMap(([token, foreground]) => [token, `${token}.xml`].map((scoped) => ({ token: scoped, foreground })));
 
+/** Monaco's own tints are too strong for coloured text to be read on them. A changed word has the line's tint as well. */
+const diffColors = (inserted: string, removed: string, line: string, word: string): monaco.editor.IColors => ({
+  'diffEditor.insertedLineBackground': inserted + line,
+  'diffEditor.insertedTextBackground': inserted + word,
+  'diffEditor.removedLineBackground': removed + line,
+  'diffEditor.removedTextBackground': removed + word,
+});
+
 monaco.editor.defineTheme('light', {
   base: 'vs',
   inherit: true,
   rules: rules('1c59c7', '5b3cc0', '17703c', '5b6577'),
-  colors: { 'editorLineNumber.foreground': '#5b6577' },
+  colors: { 'editorLineNumber.foreground': '#5b6577', ...diffColors('#00a030', '#ff3020', '10', '19') },
 });
 monaco.editor.defineTheme('dark', {
   base: 'vs-dark',
   inherit: true,
   rules: rules('8ab4ff', 'cdbcff', '7fd8a0', 'a0aabb'),
-  colors: { 'editor.background': '#16191f', 'editorLineNumber.foreground': '#a0aabb' },
+  colors: {
+    'editor.background': '#16191f',
+    'editorLineNumber.foreground': '#a0aabb',
+    ...diffColors('#3fb950', '#f85149', '1a', '26'),
+  },
 });
 
 const dark = matchMedia('(prefers-color-scheme: dark)');
