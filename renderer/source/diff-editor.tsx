@@ -13,6 +13,12 @@ export default function DiffEditor({ path, before, after }: TextDiffProps): Reac
       renderOverviewRuler: false,
       renderGutterMenu: false,
       useInlineViewWhenSpaceIsLimited: false,
+      // A change at the end of a long line must be in sight when the author chooses a version.
+      diffWordWrap: 'on',
+      wrappingIndent: 'none',
+      glyphMargin: false,
+      lineNumbersMinChars: 3,
+      overviewRulerLanes: 0,
       ignoreTrimWhitespace: false,
       originalAriaLabel: before.name,
       modifiedAriaLabel: after.name,
