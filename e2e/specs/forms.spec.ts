@@ -29,6 +29,12 @@ test('reorders, duplicates and deletes; an id that clashes is refused', async ({
   await expect(ids).toHaveText(['ERR', 'ST', 'RR']);
   await app.page.keyboard.press('Alt+ArrowDown');
   await expect(ids).toHaveText(['ST', 'ERR', 'RR']);
+  await app.menu('undo');
+  await expect(ids).toHaveText(['ERR', 'ST', 'RR']);
+  await expect(ui.button('Move status ERR')).toBeFocused();
+  await app.menu('redo');
+  await expect(ids).toHaveText(['ST', 'ERR', 'RR']);
+  await expect(ui.button('Move status ERR')).toBeFocused();
   await ui.act('Actions for status RR', 'Duplicate');
   await expect(ui.field('Label of status GV0')).toBeFocused();
   await ui.choose('Id of status GV0', 'SLOW');

@@ -3,8 +3,7 @@ import { moveItem } from '../../shared/edits/arrange-items';
 import { findItem, siblingAddress, siblingsOf } from '../../shared/profile/items';
 import type { Item } from '../../shared/profile/model';
 import { useDocuments } from '../state/documents';
-import { edit } from '../state/editing';
-import { showItem } from '../state/navigation';
+import { editOrder } from '../state/editing';
 
 export const positionOf = (item: Item): number => Number(/\d+$/.exec(item.address));
 
@@ -13,7 +12,7 @@ export function canMove(item: Item, step: number): boolean {
 }
 
 export function moveTo(item: Item, position: number): void {
-  showItem(edit((profile) => moveItem(profile, item, position))?.address, 'handle');
+  editOrder(item.address, (profile) => moveItem(profile, item, position));
 }
 
 // A drop target cannot read the drag's data until the drop, but must know earlier whether to accept it.

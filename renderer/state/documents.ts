@@ -11,6 +11,8 @@ export interface Step {
   readonly changes: readonly FileChange[];
   /** Where the author was, so that undo shows what it undid. */
   readonly place: Place;
+  /** An address is a position, so the focus has to be sent after an item that moves. */
+  readonly moved?: { readonly from: string; readonly to: string };
 }
 
 export interface Snapshot {

@@ -4,7 +4,7 @@ import { findFile } from '../../shared/files/positions';
 import type { ProfileFile } from '../../shared/files/profile-file';
 import type { Profile } from '../../shared/profile/model';
 import { readFiles, useDocuments, type Snapshot } from './documents';
-import { useNavigation } from './navigation';
+import { showItem, useNavigation } from './navigation';
 import { notify } from './notices';
 
 export type Edit = (profile: Profile) => Profile | Placed;
@@ -17,6 +17,17 @@ export function edit(change: Edit): { address?: string } | undefined {
   if (refusal === undefined) return { address };
   notify(refusal, 'error');
   return undefined;
+}
+
+/** As `edit`, for one that moves the item at `from`. The focus follows it, at undo and redo too. */
+export function editOrder(from: string, change: Edit): void {
+  const lastStep = useDocuments.getState().past.at(-1);
+  const to = edit(change)?.address;
+  if (to === undefined) return;
+  useDocuments.setState(({ past }) => ({
+    past: past.map((step) => (step === past.at(-1) && step !== lastStep ? { ...step, moved: { from, to } } : step)),
+  }));
+  showItem(to, 'handle');
 }
 
 /**
@@ -60,6 +71,7 @@ export function undo(): void {
   const future = [...state.future, { ...step, place: useNavigation.getState().place }];
   useDocuments.setState({ ...readFiles(files, state), past: state.past.slice(0, -1), future, run: undefined });
   useNavigation.setState({ place: step.place });
+  showItem(step.moved?.from, 'handle');
 }
 
 export function redo(): void {
@@ -70,6 +82,7 @@ export function redo(): void {
   const past = [...state.past, { ...step, place: useNavigation.getState().place }];
   useDocuments.setState({ ...readFiles(files, state), past, future: state.future.slice(0, -1), run: undefined });
   useNavigation.setState({ place: step.place });
+  showItem(step.moved?.to, 'handle');
 }
 
 function baseOf(key: string | undefined): Snapshot {
