@@ -6,6 +6,14 @@ import { copyStarter, textsIn, writeTexts } from './disk';
 
 const LONG = 'A_Very_Long_Name_Without_Any_Place_To_Break_It_'.repeat(3);
 
+/** Monaco follows a change of theme in its own time, and colours its text again later still. */
+export async function switchTheme({ page }: App, colorScheme: 'dark' | 'light') {
+  await page.emulateMedia({ colorScheme });
+  await expect(page.locator(colorScheme === 'dark' ? '.monaco-editor.vs' : '.monaco-editor.vs-dark')).toHaveCount(0);
+  await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
+  await expect(page.locator('.view-line .mtk1', { hasText: '-NAME' })).toHaveCount(0);
+}
+
 /** Goes through every screen and dialog, and calls `stop` at each. */
 export async function tour(app: App, stop: (name: string) => Promise<void>) {
   const { page, scratch } = app;
@@ -18,11 +26,7 @@ export async function tour(app: App, stop: (name: string) => Promise<void>) {
     await at(name, sign);
     await page.keyboard.press('Escape');
   };
-  // Monaco marks the changes and colours the keys some time after it shows the text.
-  const diffIsMarked = async () => {
-    await expect(page.locator('.diff-editor .char-insert').last()).toBeAttached();
-    await expect(page.locator('.diff-editor .view-line .mtk1', { hasText: '-NAME' })).toHaveCount(0);
-  };
+  const diffIsMarked = () => expect(page.locator('.diff-editor .char-insert').last()).toBeAttached();
 
   await at('welcome', 'Start from an example');
   await ui.button('New Profile').click();

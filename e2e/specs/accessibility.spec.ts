@@ -1,18 +1,16 @@
 import axe from 'axe-core';
 import { expect, test, type App } from '../harness';
-import { tour } from '../pages/tour';
+import { switchTheme, tour } from '../pages/tour';
 
-async function findings({ page }: App, where: string) {
+async function findings(app: App, where: string) {
+  const { page } = app;
   const found = [];
   await page.evaluate(`window.axe || (() => { ${axe.source} })(); 0`);
   for (const colorScheme of ['dark', 'light']) {
-    await page.emulateMedia({ colorScheme });
+    await switchTheme(app, colorScheme);
     // Only contrast differs between the two.
     const options = { resultTypes: ['violations'], ...(colorScheme === 'dark' && { runOnly: ['color-contrast'] }) };
-    const { violations } = await page.evaluate(
-      async (given) => (await new Promise(requestAnimationFrame), window.axe.run(given)),
-      options,
-    );
+    const { violations } = await page.evaluate((given) => window.axe.run(given), options);
     for (const { id, nodes } of violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')) {
       found.push(...nodes.map(({ html }) => `${where}, ${colorScheme}: ${id} at ${html.slice(0, 120)}`));
     }

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { root } from '../../scripts/lib/project.js';
 import { test } from '../harness';
-import { tour } from '../pages/tour';
+import { switchTheme, tour } from '../pages/tour';
 
 for (const [width, height] of [
   [1024, 700],
@@ -12,7 +12,7 @@ for (const [width, height] of [
     await app.setSize(width, height);
     await tour(app, async (name) => {
       for (const colorScheme of ['dark', 'light']) {
-        await app.page.emulateMedia({ colorScheme });
+        await switchTheme(app, colorScheme);
         await app.page.screenshot({
           path: join(root, 'test-results/gallery', `${width}-${colorScheme}`, `${name}.png`),
         });
