@@ -1,6 +1,7 @@
 import { changesBetween } from '../../shared/edits/history';
 import type { ProfileFile } from '../../shared/files/profile-file';
 import type { DraftSummary } from '../../shared/host/contract';
+import { takingTurns } from '../../shared/turns';
 import { callOrTell, host } from '../host/host';
 import { isDirty, useDocuments } from '../state/documents';
 import { notify } from '../state/notices';
@@ -12,7 +13,7 @@ const LONGEST_MS = 3000;
 /** The draft of this page's unsaved work. Its lock tells other tabs that it is not theirs to restore. */
 let draft: { id: string; release(): void; keptBase?: readonly ProfileFile[] } | undefined;
 /** One copy at a time, so that none is applied to a later one's base. */
-let keeping = Promise.resolve();
+const inTurn = takingTurns();
 let timer: number | undefined;
 let dueAt: number | undefined;
 let hasWarned = false;
@@ -57,7 +58,7 @@ async function keep(): Promise<void> {
 function keepSoon(): void {
   dueAt ??= performance.now() + LONGEST_MS;
   clearTimeout(timer);
-  timer = window.setTimeout(() => (keeping = keeping.then(keep, keep)), Math.min(PAUSE_MS, dueAt - performance.now()));
+  timer = window.setTimeout(() => void inTurn(keep), Math.min(PAUSE_MS, dueAt - performance.now()));
 }
 
 /** Keeps a draft for as long as something is unsaved. */

@@ -1,6 +1,7 @@
 import { sortOutsideChanges, withTheirs, type OutsideChange } from '../../shared/edits/merge-outside';
 import { readProfile } from '../../shared/profile/read-profile';
 import { listOf } from '../../shared/text/words';
+import { takingTurns } from '../../shared/turns';
 import { host } from '../host/host';
 import { useDialogs } from '../state/dialogs';
 import { useDocuments } from '../state/documents';
@@ -11,14 +12,9 @@ import { askWhichVersion } from './clash-dialog';
 const LOOK_MS = 1500;
 
 let seenStamp: string | undefined;
-let turn: Promise<unknown> = Promise.resolve();
 
 /** Saving and looking at the disk take turns, or a save of ours would look like another program's. */
-export function inTurn<T>(work: () => Promise<T>): Promise<T> {
-  const result = turn.then(work);
-  turn = result.catch(() => undefined);
-  return result;
-}
+export const inTurn = takingTurns();
 
 /** Reloads what changed on disk, asking where it was edited here too. False if a question was put off, or none could be asked. */
 export async function takeOutsideChanges(): Promise<boolean> {

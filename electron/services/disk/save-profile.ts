@@ -4,6 +4,7 @@ import type { ProfileFile } from '../../../shared/files/profile-file';
 import { Failure } from '../../../shared/host/result';
 import { ProfileBudget } from '../../../shared/limits';
 import { listOf } from '../../../shared/text/words';
+import { takingTurns } from '../../../shared/turns';
 import { encodeFiles, type RawFile } from '../encoding/encode-file';
 import { onDisk } from './disk-failure';
 import { exists } from './entries';
@@ -11,7 +12,7 @@ import { findProfileFolder } from './find-profile';
 import { bytesByPath, readStored, sameBytes, type ProfileLocation } from './read-profile';
 import { writeWholeFiles } from './write-file';
 
-let queue: Promise<unknown> = Promise.resolve();
+const inTurn = takingTurns();
 
 /**
  * Writes the files that differ from `base`, which is what the caller last read or wrote, and gives their paths. If
@@ -22,7 +23,7 @@ export function saveProfile(
   base: readonly ProfileFile[],
   files: readonly ProfileFile[],
 ): Promise<string[]> {
-  const saving = queue.then(async () => {
+  return inTurn(async () => {
     const [before, wanted] = [bytesByPath(await encodeFiles(base)), await encodeFiles(files)];
     // What is saved must open again.
     const budget = new ProfileBudget('The profile');
@@ -42,8 +43,6 @@ export function saveProfile(
     if (changed.length + gone.length > 0) await write(location, changed, gone, lastCheck);
     return changed.map(({ path }) => path);
   });
-  queue = saving.catch(() => undefined);
-  return saving;
 }
 
 async function write(

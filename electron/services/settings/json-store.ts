@@ -1,11 +1,12 @@
 import { readFile, rename } from 'node:fs/promises';
 import type * as z from 'zod';
+import { takingTurns } from '../../../shared/turns';
 import { errorCode, onDisk } from '../disk/disk-failure';
 import { writeWholeFile } from '../disk/write-file';
 
 /** One of our own JSON files. It is read for every use, because another window may have changed it. */
 export class JsonStore<Content extends { version: number }> {
-  private queue: Promise<unknown> = Promise.resolve();
+  readonly inTurn = takingTurns();
 
   /** The schema must be loose, so that what a newer version stored survives a run of this one. */
   constructor(
@@ -27,13 +28,6 @@ export class JsonStore<Content extends { version: number }> {
 
   replace<Whole extends Content>(content: Whole): Promise<void> {
     return this.inTurn(() => this.write(content));
-  }
-
-  /** Runs after everything that was asked before. */
-  inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.queue.then(work);
-    this.queue = result.catch(() => undefined);
-    return result;
   }
 
   private write(content: Content): Promise<void> {
