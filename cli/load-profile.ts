@@ -1,17 +1,15 @@
 import { readTextFile } from '../electron/services/disk/read-limited';
 import { readProfileAt, type ProfileLocation } from '../electron/services/disk/read-profile';
-import { Refusal } from '../shared/edits/apply';
+import { attempt, Refusal } from '../shared/edits/apply';
 import { Failure } from '../shared/host/result';
 import type { Profile } from '../shared/profile/model';
 import { readProfile } from '../shared/profile/read-profile';
 
 /** Turns what a part of `shared/` refuses to do with a path into a one-line failure. */
 export function refusing<T>(path: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof Refusal ? new Failure('bad-request', `${path}: ${error.message}`) : error;
-  }
+  const result = attempt(work);
+  if (result instanceof Refusal) throw new Failure('bad-request', `${path}: ${result.message}`);
+  return result;
 }
 
 /** A folder, a zip, or an IoX JSON profile. `instance` picks a plugin out of a controller's reply. */

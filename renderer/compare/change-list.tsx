@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import type { Change } from '../../shared/compare/change';
 import { compareProfiles } from '../../shared/compare/compare-profiles';
-import { Refusal } from '../../shared/edits/apply';
+import { attempt, Refusal } from '../../shared/edits/apply';
 import type { Profile } from '../../shared/profile/model';
 import { plural } from '../../shared/text/words';
 import './compare.css';
@@ -11,12 +11,8 @@ const PAGE = 100;
 /** The changes, or why the two cannot be compared. */
 export function useChanges(before: Profile, after: Profile): Change[] | string {
   return useMemo(() => {
-    try {
-      return compareProfiles(before, after);
-    } catch (error) {
-      if (error instanceof Refusal) return error.message;
-      throw error;
-    }
+    const changes = attempt(() => compareProfiles(before, after));
+    return changes instanceof Refusal ? changes.message : changes;
   }, [before, after]);
 }
 

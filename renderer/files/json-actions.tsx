@@ -1,4 +1,4 @@
-import { Refusal } from '../../shared/edits/apply';
+import { attempt, Refusal } from '../../shared/edits/apply';
 import type { FoundProfile } from '../../shared/json/read-json';
 import { toJsonProfile } from '../../shared/json/to-json';
 import { listOf, plural } from '../../shared/text/words';
@@ -14,13 +14,10 @@ import { mayDiscard, showProfile } from './file-actions';
 import { pickPlace } from './pick-place';
 
 function orTell<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    notify(error.message, 'error');
-    return undefined;
-  }
+  const result = attempt(work);
+  if (!(result instanceof Refusal)) return result;
+  notify(result.message, 'error');
+  return undefined;
 }
 
 export async function exportJson(): Promise<void> {

@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { Refusal } from '../../shared/edits/apply';
-import { importNodeDef, type Imported } from '../../shared/edits/import-node';
+import { attempt, Refusal } from '../../shared/edits/apply';
+import { importNodeDef } from '../../shared/edits/import-node';
 import { nameOf } from '../../shared/nls/labels';
 import { tableFor } from '../../shared/nls/nls-table';
 import type { NodeDef } from '../../shared/profile/model';
@@ -31,14 +31,10 @@ function ImportNode({ done }: { done: Done<never> }): ReactElement {
       run: () => choose({ name, profile: readProfile(starterFiles(folder)) }),
     }));
 
-  const outcome = useMemo((): Imported | Refusal | undefined => {
-    try {
-      return source && node && importNodeDef(design, source.profile, node);
-    } catch (error) {
-      if (error instanceof Refusal) return error;
-      throw error;
-    }
-  }, [design, source, node]);
+  const outcome = useMemo(
+    () => source && node && attempt(() => importNodeDef(design, source.profile, node)),
+    [design, source, node],
+  );
   const imported = outcome instanceof Refusal ? undefined : outcome;
   const submit = (): void => {
     done();

@@ -1,4 +1,4 @@
-import { Refusal, setText, type Placed } from '../../shared/edits/apply';
+import { attempt, Refusal, setText, type Placed } from '../../shared/edits/apply';
 import { applyChanges, changedPaths, changesBetween, invertChanges } from '../../shared/edits/history';
 import { findFile } from '../../shared/files/positions';
 import type { ProfileFile } from '../../shared/files/profile-file';
@@ -40,12 +40,9 @@ export function editInRun(key: string, change: Edit): string | undefined {
 
 /** For edits that were worked out on the text itself, malformed or not. */
 export function editText(change: (profile: Profile) => Profile, key?: string): void {
-  try {
-    commit(baseOf(key), change(useDocuments.getState().profile).files, key);
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    notify(error.message, 'error');
-  }
+  const edited = attempt(() => change(useDocuments.getState().profile));
+  if (edited instanceof Refusal) notify(edited.message, 'error');
+  else commit(baseOf(key), edited.files, key);
 }
 
 export const SOURCE_RUN = 'source';
@@ -93,16 +90,14 @@ function baseOf(key: string | undefined): Snapshot {
 /** As `edit`, for a caller that shows a refusal itself. */
 export function tryEdit(change: Edit, key?: string): { refusal?: string; address?: string } {
   const base = baseOf(key);
-  try {
+  const outcome = attempt(() => {
     const result = change(base.design);
-    const placed = 'address' in result ? result : { profile: result, address: undefined };
-    commit(base, ontoText(base, placed.profile), key);
-    return { address: placed.address };
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    commit(base, base.profile.files, key);
-    return { refusal: error.message };
-  }
+    const { profile, address } = 'address' in result ? result : { profile: result, address: undefined };
+    return { files: ontoText(base, profile), address };
+  });
+  const isRefused = outcome instanceof Refusal;
+  commit(base, isRefused ? base.profile.files : outcome.files, key);
+  return isRefused ? { refusal: outcome.message } : { address: outcome.address };
 }
 
 /** An edit is made on the design, whose stand-ins must never replace the malformed text that they stand for. */

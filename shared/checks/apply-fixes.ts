@@ -1,5 +1,5 @@
 import { groupBy } from '../collections';
-import { editFile, Refusal } from '../edits/apply';
+import { attempt, editFile, Refusal } from '../edits/apply';
 import type { Profile } from '../profile/model';
 import type { TextEdit } from '../text/text-edit';
 import { checkProfile } from './check-profile';
@@ -43,12 +43,9 @@ function applyIndependentEdits(profile: Profile, problems: readonly Problem[]): 
 
 function applyFirstChange(profile: Profile, problems: readonly Problem[]): Profile | undefined {
   for (const problem of problems) {
-    try {
-      return applyFix(profile, problem, sureFixOf(problem)!);
-    } catch (error) {
-      // One problem that cannot be fixed stays in the list; it must not hold up the others.
-      if (!(error instanceof Refusal)) throw error;
-    }
+    const edited = attempt(() => applyFix(profile, problem, sureFixOf(problem)!));
+    // One problem that cannot be fixed stays in the list; it must not hold up the others.
+    if (!(edited instanceof Refusal)) return edited;
   }
   return undefined;
 }

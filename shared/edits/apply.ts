@@ -15,6 +15,16 @@ import { editAttributes, type AttributeChanges } from '../xml/edit-attributes';
 /** An edit that cannot be made. Its message tells the author why. */
 export class Refusal extends Error {}
 
+/** The work's result, or its refusal. Any other error is a fault, and is thrown on. */
+export function attempt<T>(work: () => T): T | Refusal {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
 /** The result of an edit that makes or moves an item. */
 export interface Placed {
   readonly profile: Profile;
