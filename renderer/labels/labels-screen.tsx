@@ -1,6 +1,6 @@
 import { Plus } from 'lucide-react';
 import { useMemo, useState, type CSSProperties, type ReactElement } from 'react';
-import { DEFAULT_LANGUAGE, tableFor } from '../../shared/nls/nls-table';
+import { DEFAULT_LANGUAGE, tableFor, withFirst } from '../../shared/nls/nls-table';
 import { tableRows, type TableRow } from '../../shared/nls/table-rows';
 import { matchesQuery } from '../../shared/text/words';
 import { Segmented } from '../controls/segmented';
@@ -42,7 +42,7 @@ function LabelTable({ initialQuery }: { initialQuery: string }): ReactElement {
 
   const { languages, all } = useMemo(() => {
     const main = tableFor(profile.tables, language);
-    const tables = [...profile.tables].sort((a, b) => Number(b === main) - Number(a === main));
+    const tables = withFirst(profile.tables, main);
     const names = tables.map((table) => table.language);
     return { languages: names.length > 0 ? names : [DEFAULT_LANGUAGE], all: tableRows({ ...profile, tables }, main) };
   }, [profile, language]);

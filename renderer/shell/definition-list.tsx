@@ -4,6 +4,7 @@ import { groupBy } from '../../shared/collections';
 import { summarizeRanges } from '../../shared/editors/format-value';
 import { encodedIdsInUse } from '../../shared/editors/resolve-editor';
 import { nameOf, resolveLabel } from '../../shared/nls/labels';
+import { tableOrMain } from '../../shared/nls/nls-table';
 import { findItem } from '../../shared/profile/items';
 import type { Editor, NodeDef, Profile } from '../../shared/profile/model';
 import { NodeIcon } from '../controls/node-icon';
@@ -12,7 +13,7 @@ import { VirtualList } from '../controls/virtual-list';
 import { AddEditor } from '../editor/new-editor';
 import { AddNode } from '../node/add-node';
 import { useDesign } from '../state/documents';
-import { placeOf, placeOfEditor, useNavigation, tableIn, type Place } from '../state/navigation';
+import { placeOf, placeOfEditor, useNavigation, type Place } from '../state/navigation';
 import { NavLink } from './nav-link';
 
 type Group = 'nodes' | 'editors';
@@ -36,7 +37,10 @@ const Definitions = memo(
     language?: string;
     place: Place;
   }): ReactElement => {
-    const [table, item] = [tableIn(design, language), target === undefined ? undefined : findItem(design, target)];
+    const [table, item] = [
+      tableOrMain(design.tables, language),
+      target === undefined ? undefined : findItem(design, target),
+    ];
     const [folded, setFolded] = useState({ nodes: false, editors: false });
     const rows: Row[] = [
       { kind: 'heading', group: 'nodes' },

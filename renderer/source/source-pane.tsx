@@ -2,6 +2,7 @@ import { lazy, Suspense, type ReactElement } from 'react';
 import { findFile } from '../../shared/files/positions';
 import { labelsTrying } from '../../shared/nls/key-users';
 import { resolveLabel } from '../../shared/nls/labels';
+import { entryAt } from '../../shared/nls/nls-table';
 import { findItem, itemAt } from '../../shared/profile/items';
 import type { Item, Profile } from '../../shared/profile/model';
 import type { Span } from '../../shared/text/text-edit';
@@ -67,6 +68,6 @@ function spanOf(profile: Profile, path: string, item: Item, wantsFormat: boolean
 function itemAtCursor(profile: Profile, path: string, offset: number): Item | undefined {
   const table = profile.tables.find(({ file }) => file.path === path);
   if (!table) return itemAt(profile, path, offset);
-  const entry = table.entries.find(({ start, end }) => start <= offset && offset <= end);
+  const entry = entryAt(table, offset);
   return entry && labelsTrying(profile.nodeDefs, entry.key)[0]?.item;
 }

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { resolveEditor, usersOf } from '../../shared/editors/resolve-editor';
-import { DEFAULT_LANGUAGE, tableFor, type NlsTable } from '../../shared/nls/nls-table';
+import { DEFAULT_LANGUAGE, tableOrMain, type NlsTable } from '../../shared/nls/nls-table';
 import { findItem, nodeOf } from '../../shared/profile/items';
 import type { Item, Profile } from '../../shared/profile/model';
 import { malformedFiles } from '../../shared/profile/read-profile';
@@ -102,17 +102,14 @@ export function goToStart(profile: Profile): void {
   else go({ screen: 'node', target: first?.address });
 }
 
-export const tableIn = ({ tables }: Profile, language: string | undefined): NlsTable | undefined =>
-  tableFor(tables, language) ?? tableFor(tables);
-
 export function useTable(): NlsTable | undefined {
   const language = useNavigation((state) => state.language);
-  return useDocuments(({ design }) => tableIn(design, language));
+  return useDocuments(({ design }) => tableOrMain(design.tables, language));
 }
 
 export function useLanguage(): string {
   const language = useNavigation((state) => state.language);
-  return useDocuments(({ design }) => tableIn(design, language)?.language ?? DEFAULT_LANGUAGE);
+  return useDocuments(({ design }) => tableOrMain(design.tables, language)?.language ?? DEFAULT_LANGUAGE);
 }
 
 /** The item that the present place is about. */

@@ -1,10 +1,10 @@
 import { memo, type ComponentType } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import type { NlsTable } from '../../shared/nls/nls-table';
+import { tableOrMain, type NlsTable } from '../../shared/nls/nls-table';
 import { findItem } from '../../shared/profile/items';
 import type { Item, Profile } from '../../shared/profile/model';
 import { useDocuments } from './documents';
-import { tableIn, useNavigation } from './navigation';
+import { useNavigation } from './navigation';
 
 // Every keystroke makes a new profile. A form with a hundred rows stays fast because each row is drawn again only when
 // what it shows has changed. Such a row may hold an item of an earlier profile; edits find theirs again by address.
@@ -12,13 +12,13 @@ import { tableIn, useNavigation } from './navigation';
 /** Draws again only when a field of the result changes. */
 export function useReading<T>(read: (design: Profile, table: NlsTable | undefined) => T): T {
   const language = useNavigation((state) => state.language);
-  return useDocuments(useShallow(({ design }) => read(design, tableIn(design, language))));
+  return useDocuments(useShallow(({ design }) => read(design, tableOrMain(design.tables, language))));
 }
 
 /** For event handlers. */
 export function readNow(): { design: Profile; table: NlsTable | undefined } {
   const { design } = useDocuments.getState();
-  return { design, table: tableIn(design, useNavigation.getState().language) };
+  return { design, table: tableOrMain(design.tables, useNavigation.getState().language) };
 }
 
 /** The item as it is now. One that has just been removed stays as it was, for its last drawing. */

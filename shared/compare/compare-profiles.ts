@@ -3,7 +3,7 @@ import type { Value } from '../editors/format-value';
 import { resolveEditor } from '../editors/resolve-editor';
 import { requireReadable } from '../edits/apply';
 import { aspectsOf, nameOf, pathOf, resolveLabel, type Aspect } from '../nls/labels';
-import { tableFor } from '../nls/nls-table';
+import { tableFor, tableOrMain } from '../nls/nls-table';
 import { itemsIn, nodeOf } from '../profile/items';
 import { findLinkDef, linksOf } from '../profile/links';
 import type { EditorUser, NodeDef, NodeItem, Profile } from '../profile/model';
@@ -40,7 +40,7 @@ class Comparison {
 
   constructor(before: Profile, after: Profile) {
     this.now = { profile: after, table: tableFor(after.tables) };
-    this.old = { profile: before, table: tableFor(before.tables, this.now.table?.language) ?? tableFor(before.tables) };
+    this.old = { profile: before, table: tableOrMain(before.tables, this.now.table?.language) };
     const others = after.tables
       .filter((table) => table !== this.now.table)
       .map((table): TablePair => [tableFor(before.tables, table.language), table]);

@@ -4,7 +4,7 @@ import { namedValuesOf, valueName } from '../editors/range-values';
 import { resolveEditor, usersByEditor } from '../editors/resolve-editor';
 import { requireReadable } from '../edits/apply';
 import { nameOf, resolveLabel } from '../nls/labels';
-import { tableFor, type NlsTable } from '../nls/nls-table';
+import { tableOrMain, type NlsTable } from '../nls/nls-table';
 import {
   linkDefsOf,
   linkKey,
@@ -30,7 +30,7 @@ export interface JsonExport {
 /** An IoX 6 JSON profile, with the labels of one language resolved. */
 export function toJsonProfile(profile: Profile, language?: string): JsonExport {
   requireReadable(profile, 'what it defines would be missing');
-  const table = tableFor(profile.tables, language) ?? tableFor(profile.tables);
+  const table = tableOrMain(profile.tables, language);
   const linkDefs = linkDefsOf(profile);
   // JSON has no NLS table in which an encoded id could find its names, so each is written out as an editor too.
   const used = [

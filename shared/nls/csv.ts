@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { changeEntries, Refusal, withTable } from '../edits/apply';
 import type { Profile } from '../profile/model';
 import { pathOf } from './labels';
-import { keyFault, languageOf, tableFor } from './nls-table';
+import { keyFault, languageOf, tableFor, withFirst } from './nls-table';
 import { tableRows } from './table-rows';
 
 // A spreadsheet would run a cell that starts like a formula. An apostrophe ahead of it makes it text, and one is taken
@@ -14,7 +14,7 @@ const unguard = (cell: string): string => (cell.startsWith("'") && LIKE_A_FORMUL
 /** A row for each key and a column for each language. The byte-order mark tells Excel that it is UTF-8. */
 export function labelsToCsv(profile: Profile): string {
   const main = tableFor(profile.tables);
-  const tables = [...profile.tables].sort((a, b) => Number(b === main) - Number(a === main));
+  const tables = withFirst(profile.tables, main);
   const rows = tableRows(profile, main)
     .filter(({ occurrence }) => occurrence === 0)
     .map(({ key, usage: { meaning, labels, editorIds } }) => {

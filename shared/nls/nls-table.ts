@@ -95,6 +95,16 @@ export function tableFor(tables: readonly NlsTable[], language?: string): NlsTab
   return tables.find((table) => table.language === DEFAULT_LANGUAGE) ?? tables[0];
 }
 
+/** As `tableFor`, but the main table stands in for a language that there is none of. */
+export const tableOrMain = (tables: readonly NlsTable[], language: string | undefined): NlsTable | undefined =>
+  tableFor(tables, language) ?? tableFor(tables);
+
+export const withFirst = (tables: readonly NlsTable[], first: NlsTable | undefined): NlsTable[] =>
+  [...tables].sort((a, b) => Number(b === first) - Number(a === first));
+
+export const entryAt = ({ entries }: NlsTable, offset: number): NlsEntry | undefined =>
+  entries.find(({ start, end }) => start <= offset && offset <= end);
+
 export function decodeEscapes(raw: string): string {
   if (!raw.includes('\\')) return raw;
   return raw.replace(/\\u([\da-fA-F]{4})/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));

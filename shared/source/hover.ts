@@ -7,7 +7,7 @@ import { resolveEditor, usersOf } from '../editors/resolve-editor';
 import { fileKind, type ProfileFile } from '../files/profile-file';
 import { usageOf } from '../nls/key-usage';
 import { nameOf, pathOf, resolveLabel } from '../nls/labels';
-import { tableFor, type NlsTable } from '../nls/nls-table';
+import { entryAt, tableFor, type NlsTable } from '../nls/nls-table';
 import { itemAt, nodeOf } from '../profile/items';
 import type { NodeItem, Profile, XmlFile } from '../profile/model';
 import { actionLine, sampleArguments, sampleFor, statusLine } from '../program/program-lines';
@@ -73,7 +73,7 @@ function valueLines(
 }
 
 function entryHover(profile: Profile, table: NlsTable, offset: number): Hover | undefined {
-  const entry = table.entries.find(({ start, end }) => start <= offset && offset <= end);
+  const entry = entryAt(table, offset);
   if (!entry) return undefined;
   const { meaning, labels, editorIds, unused } = usageOf(profile, table, entry.key);
   const users = [...labels.map(({ item }) => pathOf(table, item)), ...editorIds];

@@ -5,7 +5,7 @@ import { dependentsOf } from '../edits/delete-item';
 import type { ProfileFile } from '../files/profile-file';
 import { usageOf } from '../nls/key-usage';
 import { aspectsOf, labelsIn, resolveLabel, type Label } from '../nls/labels';
-import { DEFAULT_LANGUAGE } from '../nls/nls-table';
+import { entryAt, tableFor, withFirst } from '../nls/nls-table';
 import { itemAt } from '../profile/items';
 import type { Item, NodeItem, Profile } from '../profile/model';
 import type { Span } from '../text/text-edit';
@@ -29,7 +29,7 @@ export function linksAt(profile: Profile, path: string, offset: number): Links {
   const holds = ({ start, end }: Span): boolean => start <= offset && offset <= end;
   const table = profile.tables.find(({ file }) => file.path === path);
   if (table) {
-    const key = table.entries.find(holds)?.key;
+    const key = entryAt(table, offset)?.key;
     if (key === undefined) return NO_LINKS;
     const prefix = parseValueKey(key)?.prefix;
     const users = prefix
@@ -91,10 +91,7 @@ const keysOf = ({ tables }: Profile, labels: readonly Label[]): string[] =>
 
 /** The main language's entry comes first. */
 function entries({ tables }: Profile, keys: readonly string[]): Location[] {
-  const ordered = [...tables].sort(
-    (a, b) => Number(b.language === DEFAULT_LANGUAGE) - Number(a.language === DEFAULT_LANGUAGE),
-  );
-  return ordered.flatMap(({ file, byKey }) =>
+  return withFirst(tables, tableFor(tables)).flatMap(({ file, byKey }) =>
     keys.flatMap((key) => {
       const start = byKey.get(key)?.start;
       return start === undefined ? [] : { file, start, end: start + key.length };

@@ -1,5 +1,5 @@
 import { builtInValueNames, isListUnit } from '../../catalog/unit-values';
-import { findUnit, unitNumber } from '../../catalog/units';
+import { findUnit } from '../../catalog/units';
 import { INDEX_UNIT, NAMEABLE_UNITS, namedValuesOf, valueKey, valueName } from '../../editors/range-values';
 import { formatSubset, intervalsOf } from '../../editors/subset';
 import { changeEveryTable } from '../../edits/apply';
@@ -7,7 +7,7 @@ import { changeRange } from '../../edits/edit-ranges';
 import { tableFor } from '../../nls/nls-table';
 import type { Profile } from '../../profile/model';
 import type { Rule } from '../problem';
-import { checkedRanges, type CheckedRange } from '../sites';
+import { checkedRanges, firstRangeIn, type CheckedRange } from '../sites';
 
 export const unitValues: Rule = {
   id: 'unit-values',
@@ -20,8 +20,7 @@ export const unitValues: Rule = {
       if (!spec.nls || !unit || !isListUnit(unit.id) || NAMEABLE_UNITS.includes(unit.id)) continue;
       const added = namedValuesOf(table, spec).filter((value) => builtInValueNames(unit.id)[value] === undefined);
       if (added.length === 0) continue;
-      const hasIndex =
-        owner.kind === 'range' && owner.editor.ranges.some((other) => unitNumber(other.spec.uom) === INDEX_UNIT);
+      const hasIndex = owner.kind === 'range' && firstRangeIn(owner.editor, INDEX_UNIT) !== undefined;
       yield {
         ...range.at('nls'),
         message: `${editorId} adds names for ${formatSubset(intervalsOf(added))} to unit ${unit.id} (${unit.name}), a fixed list. Users will see bare numbers for them.`,
