@@ -9,7 +9,7 @@ import { ParameterInput } from '../preview/node-card';
 import { useNavigation } from '../state/navigation';
 import { useSamplers, type Sampler } from '../state/samples';
 import { FormatField, VariableChips } from './format-field';
-import { FaultMessage, Readings } from './format-output';
+import { FaultMessage, Readings, TriedLine } from './format-output';
 import { GroupTable } from './group-table';
 import { useFormat } from './use-format';
 
@@ -60,11 +60,7 @@ export function CommandFormat({ command }: { command: Command }): ReactElement {
             <ParameterInput key={parameter.address} parameter={parameter} sampler={sampler} captioned />
           ))}
         </div>
-        <output className="card tried-line mono" aria-label="Program line">
-          {line.parts.map((part, index) => (
-            <span key={index}>{part}</span>
-          ))}
-        </output>
+        <TriedLine line={line} />
         {line.assumed && <p className="muted small">Assumed. {line.assumed}</p>}
       </Section>
       {command.parameters.some(({ optional }) => optional) && <Readings rows={readings(command, sampler)} />}

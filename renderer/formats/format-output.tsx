@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { FormatFault } from '../../shared/program/format';
+import type { ProgramLine } from '../../shared/program/program-lines';
 import { Section } from '../controls/layout';
 
 export function FaultMessage({ fault }: { fault: FormatFault | undefined }): ReactElement | undefined {
@@ -9,6 +10,16 @@ export function FaultMessage({ fault }: { fault: FormatFault | undefined }): Rea
         At character {fault.start + 1}: {fault.message}.
       </p>
     )
+  );
+}
+
+export function TriedLine({ line }: { line: ProgramLine }): ReactElement {
+  return (
+    <output className="card tried-line mono" aria-label="Program line">
+      {line.parts.map((part, index) => (
+        <span key={index}>{part}</span>
+      ))}
+    </output>
   );
 }
 

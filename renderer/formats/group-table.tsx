@@ -1,7 +1,7 @@
 import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Command, Profile } from '../../shared/profile/model';
-import { findUnclosedVariable, type FormatGroup } from '../../shared/program/format';
+import { findUnclosedVariable, trailingGroup, type FormatGroup } from '../../shared/program/format';
 import { MenuButton, type MenuAction } from '../controls/menu-button';
 import { edit } from '../state/editing';
 import { FormatField } from './format-field';
@@ -80,10 +80,7 @@ export function GroupTable({ command, groups, write }: GroupTableProps): ReactEl
             </td>
             <td className="text warning-text">Not in the line</td>
             <td className="text" colSpan={2}>
-              <button
-                className="link"
-                onClick={() => change([...groups, { parameter: id, omitted: '', given: ' ${v}' }])}
-              >
+              <button className="link" onClick={() => change([...groups, trailingGroup(id)])}>
                 <Plus /> Add it
               </button>
             </td>

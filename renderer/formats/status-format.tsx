@@ -9,7 +9,7 @@ import { OperatorChoice } from '../preview/program-card';
 import { ValueInput } from '../preview/value-input';
 import { setSample, useSamplers, useSamples } from '../state/samples';
 import { FormatField, VariableChips } from './format-field';
-import { FaultMessage, Readings } from './format-output';
+import { FaultMessage, Readings, TriedLine } from './format-output';
 import { useFormat } from './use-format';
 
 export function StatusFormat({ status }: { status: Status }): ReactElement {
@@ -51,11 +51,7 @@ export function StatusFormat({ status }: { status: Status }): ReactElement {
             onChange={(changed) => setSample(status, changed)}
           />
         </div>
-        <output className="card tried-line mono" aria-label="Program line">
-          {statusLine(context, status, operator, value).parts.map((part, index) => (
-            <span key={index}>{part}</span>
-          ))}
-        </output>
+        <TriedLine line={statusLine(context, status, operator, value)} />
       </Section>
       <Readings rows={STATUS_OPERATORS.map((op) => [op, statusLine(context, status, op, value).text])} />
     </>

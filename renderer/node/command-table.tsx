@@ -8,7 +8,7 @@ import { edit } from '../state/editing';
 import { follow, showItem } from '../state/navigation';
 import { memoByMarkup } from '../state/reading';
 import { AddControl, ControlPicker } from './control-picker';
-import { BlankHeading, ItemRow } from './item-row';
+import { ItemHeadings, ItemRow } from './item-row';
 import { ParameterRow } from './parameter-row';
 
 const WORDING = {
@@ -24,29 +24,23 @@ export function CommandTable({ node, list }: { node: NodeDef; list: CommandList 
         <p className="muted">{WORDING[list].empty}</p>
       ) : (
         <table className="cells items">
-          <thead>
-            <tr>
-              <BlankHeading name="Order" className="handle-column" />
-              <th className="id-column">Id</th>
-              <th>Label</th>
-              {hasParameters ? (
-                <>
-                  <th title="The unit and the values that the parameter can take">Editor</th>
-                  <th className="init-column" title="init: the status whose present value the parameter starts from">
-                    Starts from
-                  </th>
-                  <th className="flag" title="Programs may leave the parameter out">
-                    Optional
-                  </th>
-                </>
-              ) : (
-                <th colSpan={3} className="rest-column">
-                  <span className="visually-hidden">Parameters</span>
+          <ItemHeadings>
+            {hasParameters ? (
+              <>
+                <th title="The unit and the values that the parameter can take">Editor</th>
+                <th className="init-column" title="init: the status whose present value the parameter starts from">
+                  Starts from
                 </th>
-              )}
-              <BlankHeading name="Actions" className="menu-column" />
-            </tr>
-          </thead>
+                <th className="flag" title="Programs may leave the parameter out">
+                  Optional
+                </th>
+              </>
+            ) : (
+              <th colSpan={3} className="rest-column">
+                <span className="visually-hidden">Parameters</span>
+              </th>
+            )}
+          </ItemHeadings>
           {node[list].map((command) => (
             <CommandRows key={command.address} item={command} />
           ))}

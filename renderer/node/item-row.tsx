@@ -60,7 +60,22 @@ export function FlagCell({ item, attribute, label, checked }: FlagProps): ReactE
   );
 }
 
-export const BlankHeading = ({ name, className }: { name: string; className: string }): ReactElement => (
+/** The headings over `ItemRow`s that start with an id and a label. `children` head the cells after those. */
+export function ItemHeadings({ children }: { children: ReactNode }): ReactElement {
+  return (
+    <thead>
+      <tr>
+        <BlankHeading name="Order" className="handle-column" />
+        <th className="id-column">Id</th>
+        <th>Label</th>
+        {children}
+        <BlankHeading name="Actions" className="menu-column" />
+      </tr>
+    </thead>
+  );
+}
+
+const BlankHeading = ({ name, className }: { name: string; className: string }): ReactElement => (
   <th className={className}>
     <span className="visually-hidden">{name}</span>
   </th>

@@ -6,7 +6,7 @@ import { follow } from '../state/navigation';
 import { memoByMarkup } from '../state/reading';
 import { AddControl, ControlPicker } from './control-picker';
 import { EditorPicker } from './editor-picker';
-import { BlankHeading, FlagCell, ItemRow } from './item-row';
+import { FlagCell, ItemHeadings, ItemRow } from './item-row';
 
 export function StatusTable({ node }: { node: NodeDef }): ReactElement {
   return (
@@ -15,18 +15,12 @@ export function StatusTable({ node }: { node: NodeDef }): ReactElement {
         <p className="muted">The values that this node reports, such as a temperature or a mode.</p>
       ) : (
         <table className="cells items">
-          <thead>
-            <tr>
-              <BlankHeading name="Order" className="handle-column" />
-              <th className="id-column">Id</th>
-              <th>Label</th>
-              <th title="The unit and the values that it can take">Editor</th>
-              <th className="flag" title="Left out of the node’s page, but offered in program conditions">
-                Hidden
-              </th>
-              <BlankHeading name="Actions" className="menu-column" />
-            </tr>
-          </thead>
+          <ItemHeadings>
+            <th title="The unit and the values that it can take">Editor</th>
+            <th className="flag" title="Left out of the node’s page, but offered in program conditions">
+              Hidden
+            </th>
+          </ItemHeadings>
           <tbody>
             {node.statuses.map((status) => (
               <StatusRow key={status.address} item={status} />

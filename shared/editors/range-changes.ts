@@ -5,7 +5,7 @@ import { countValues, formatSubset, intervalsOf } from './subset';
 
 // Each of these gives the attributes to change; undefined removes one.
 
-const NO_BOUNDS = { min: undefined, max: undefined, step: undefined, prec: undefined };
+export const NO_BOUNDS = { min: undefined, max: undefined, step: undefined, prec: undefined };
 
 /** More values than this were not meant as a list of names. */
 const MAX_LIST = 32;

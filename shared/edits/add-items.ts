@@ -3,6 +3,7 @@ import { encodeEditor } from '../editors/encoded-id';
 import { usersOf } from '../editors/resolve-editor';
 import { current } from '../profile/items';
 import type { Command, CommandList, Editor, Item, NodeDef, Profile, RangeSpec } from '../profile/model';
+import { trailingGroup } from '../program/format';
 import { toIdentifier, uniqueName } from '../text/words';
 import { appendAt, appendChild } from '../xml/edit-elements';
 import type { NewElement } from '../xml/write-xml';
@@ -104,9 +105,7 @@ export function addParameter(
     `parameters/${parameters.length}`,
   );
   const withGroup = changeFormatGroups(added.profile, command, (groups) =>
-    groups.some((group) => group.parameter === id)
-      ? groups
-      : [...groups, { parameter: id, omitted: '', given: ' ${v}' }],
+    groups.some((group) => group.parameter === id) ? groups : [...groups, trailingGroup(id)],
   );
   return { ...added, profile: withGroup };
 }

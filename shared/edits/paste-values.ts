@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { NO_BOUNDS } from '../editors/range-changes';
 import { allowsValue, isListRange, wholeValuesOf } from '../editors/range-values';
 import { formatSubset, intervalsOf, merge } from '../editors/subset';
 import type { Profile } from '../profile/model';
@@ -57,6 +58,6 @@ export function pasteValues(
   const changes =
     wantsBounds && (all.length === 1 || !isListRange(spec))
       ? { subset: undefined, min: `${all[0]![0]}`, max: `${all.at(-1)![1]}` }
-      : { subset: formatSubset(all), min: undefined, max: undefined, step: undefined, prec: undefined };
+      : { subset: formatSubset(all), ...NO_BOUNDS };
   return setValueNames(changeRange(profile, owner, changes), language, owner, names);
 }

@@ -20,6 +20,9 @@ export interface FormatGroup {
   readonly given: string;
 }
 
+/** The group that adds a parameter's value to the end of a line. */
+export const trailingGroup = (parameter: string): FormatGroup => ({ parameter, omitted: '', given: ' ${v}' });
+
 export interface FormatFault extends Span {
   readonly message: string;
 }

@@ -3,7 +3,14 @@ import { resolveEditor } from '../editors/resolve-editor';
 import { nameOf, resolveLabel } from '../nls/labels';
 import type { NlsTable } from '../nls/nls-table';
 import type { Command, EditorUser, Profile, Status } from '../profile/model';
-import { DEFAULT_STATUS_FORMAT, parseCommandFormat, substitute, type FormatFault, type FormatGroup } from './format';
+import {
+  DEFAULT_STATUS_FORMAT,
+  parseCommandFormat,
+  substitute,
+  trailingGroup,
+  type FormatFault,
+  type FormatGroup,
+} from './format';
 
 export const STATUS_OPERATORS = ['is', 'is not', '<', '<=', '>', '>='] as const;
 export const CONTROL_OPERATORS = ['is switched', 'is not switched'] as const;
@@ -61,9 +68,7 @@ export function controlLine(context: LineContext, command: Command, op: ControlO
 /** The groups that a command without a format reads as: its name, then each value that is given. */
 export function defaultGroups(command: Command): FormatGroup[] {
   return command.parameters.map(({ id }, index) =>
-    index === 0
-      ? { parameter: id, omitted: '${c}', given: '${c} ${v}' }
-      : { parameter: id, omitted: '', given: ' ${v}' },
+    index === 0 ? { parameter: id, omitted: '${c}', given: '${c} ${v}' } : trailingGroup(id),
   );
 }
 

@@ -1,6 +1,6 @@
 import { replaceValue } from '../../nls/edit-table';
 import type { Command } from '../../profile/model';
-import { parseCommandFormat, writeCommandFormat, type FormatGroup } from '../../program/format';
+import { parseCommandFormat, trailingGroup, writeCommandFormat, type FormatGroup } from '../../program/format';
 import { nearMiss } from '../../text/near-miss';
 import { writtenFormats, type WrittenFormat } from '../formats';
 import type { Finding, Fix, Rule } from '../problem';
@@ -59,7 +59,7 @@ function* mismatches({ table, entry, at }: WrittenFormat, commands: Command[]): 
     yield {
       ...at(),
       message: `The format leaves out ${describe(id)} of ${commands[0]!.id}, so the program line hides its value.`,
-      fixes: [rewrite('Add it at the end', () => [...groups, { parameter: id, omitted: '', given: ' ${v}' }])],
+      fixes: [rewrite('Add it at the end', () => [...groups, trailingGroup(id)])],
     };
   }
 }

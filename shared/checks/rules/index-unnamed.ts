@@ -1,5 +1,6 @@
 import { unitNumber } from '../../catalog/units';
 import { memoize } from '../../collections';
+import { NO_BOUNDS } from '../../editors/range-changes';
 import { INDEX_UNIT, namedValuesByPrefix, namedValuesOf, parseValueKey } from '../../editors/range-values';
 import { countValues, formatSubset, intervalsOf, subtract } from '../../editors/subset';
 import { rangesByPrefix } from '../../nls/key-usage';
@@ -68,10 +69,7 @@ function* gaps(profile: Profile, table: NlsTable, range: CheckedRange, prefix: s
         withJudgement(
           fix('Allow only the named values', {
             subset,
-            min: undefined,
-            max: undefined,
-            step: undefined,
-            prec: undefined,
+            ...NO_BOUNDS,
           }),
         ),
     ],
