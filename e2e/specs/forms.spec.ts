@@ -116,3 +116,16 @@ test('adds a language and fills in what is missing', async ({ launch, scratch })
   await app.menu('save');
   await expect.poll(() => textsIn(folder)['nls/fr_fr.txt']).toContain('ST-DIMMER-ST-NAME = Luminosit\\u00E9\n');
 });
+
+test('the palette keeps its labels when the chosen language is undone', async ({ launch }) => {
+  const app = await launch();
+  const ui = new Designer(app.page);
+  await ui.startFrom('Thermostat');
+  await ui.act('Language: en_US', 'Add a language…');
+  await ui.type('Language and country', 'fr-fr\n');
+  await ui.act('Language: en_US', 'fr_FR');
+  await ui.button('Undo').click();
+  await expect(ui.button('Language: en_US')).toBeVisible();
+  await app.menu('go-to');
+  await expect(app.page.getByRole('option', { name: /^Room Sensor node definition/ })).toBeVisible();
+});

@@ -3,13 +3,12 @@ import { encodedIdsInUse, resolveEditor } from '../../shared/editors/resolve-edi
 import { KIND_NAMES } from '../../shared/edits/rename';
 import { COMMAND_IDS, COMMANDS, type CommandId } from '../../shared/host/commands';
 import { nameOf, pathOf } from '../../shared/nls/labels';
-import { tableFor } from '../../shared/nls/nls-table';
 import { itemsIn } from '../../shared/profile/items';
 import { Dialog } from '../controls/dialog';
 import { filterOptions, SearchList, type Option } from '../controls/search-list';
 import { showDialog } from '../state/dialogs';
-import { useDocuments } from '../state/documents';
-import { go, placeOfEditor, showItem, showSource, useNavigation } from '../state/navigation';
+import { go, placeOfEditor, showItem, showSource } from '../state/navigation';
+import { readNow } from '../state/reading';
 import { focusHeading } from './keep-focus';
 import { SCREEN_LINKS } from './screens';
 import { shortcutText } from './shortcuts';
@@ -44,8 +43,7 @@ export function showPalette(run: (id: CommandId) => void, canRun: (id: CommandId
 }
 
 function places(): Option[] {
-  const { design } = useDocuments.getState();
-  const table = tableFor(design.tables, useNavigation.getState().language);
+  const { design, table } = readNow();
   return [
     ...design.nodeDefs.map((node) => ({
       text: nameOf(table, node),
@@ -65,8 +63,7 @@ function places(): Option[] {
 }
 
 function details(): Option[] {
-  const { design } = useDocuments.getState();
-  const table = tableFor(design.tables, useNavigation.getState().language);
+  const { design, table } = readNow();
   const items = design.nodeDefs.flatMap((node) => itemsIn(node).slice(1)).filter(({ id }) => id !== '');
   return [
     ...items.map((item) => ({
