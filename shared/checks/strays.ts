@@ -1,9 +1,10 @@
-import { groupBy, memoize } from '../collections';
+import { groupBy, memoize, unique } from '../collections';
 import { changeEntries } from '../edits/apply';
 import { setLabel, type Reach } from '../edits/set-label';
 import { labelsTrying } from '../nls/key-users';
 import { usualKey } from '../nls/labels';
 import type { NlsEntry, NlsTable } from '../nls/nls-table';
+import { nodeOf } from '../profile/items';
 import type { NodeItem, Profile } from '../profile/model';
 import { nearMiss } from '../text/near-miss';
 import type { Fix } from './problem';
@@ -68,6 +69,28 @@ export function pairStrays(
     }
   }
   return strays;
+}
+
+export interface MisspelledScope {
+  readonly meant: string;
+  /** The unlabelled items whose labels stand under that scope. */
+  readonly items: readonly NodeItem[];
+}
+
+/** Scopes without a key of their own, whose items' labels stand under one other scope that nothing has. */
+export function misspelledScopes(
+  table: NlsTable,
+  strays: ReadonlyMap<NodeItem, NlsEntry>,
+): Map<string, MisspelledScope> {
+  const found = new Map<string, MisspelledScope>();
+  const scopeOf = (item: NodeItem): string => partsOf(strays.get(item)!.key)!.scope;
+  for (const [scope, items] of groupBy([...strays.keys()].filter(scopeOf), (item) => nodeOf(item).nls)) {
+    if (!scope || nameEntries(table).byScope.has(scope)) continue;
+    const meant = only(unique(items.map(scopeOf)));
+    const isLikely = meant && (items.some(({ id }) => id !== items[0]!.id) || nearMiss(scope, [meant]));
+    if (isLikely) found.set(scope, { meant, items });
+  }
+  return found;
 }
 
 /** Whatever shares the key of an unlabelled status or command is unlabelled too, and one line labels them all. */

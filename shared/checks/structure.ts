@@ -1,7 +1,7 @@
 import { childSchema, schemaAt, type ElementSchema } from '../catalog/schema';
 import { memoize } from '../collections';
 import type { Profile, XmlFile } from '../profile/model';
-import { nearMiss } from '../text/near-miss';
+import { nearMiss, oneLetterFrom } from '../text/near-miss';
 import { findAttribute, type XmlAttribute, type XmlElement } from '../xml/tree';
 
 export interface UnknownAttribute {
@@ -29,8 +29,11 @@ export const departuresOf: (xml: XmlFile) => Departures = memoize(({ kind, docum
   const visit = (element: XmlElement, schema: ElementSchema): void => {
     for (const attribute of element.attributes) {
       if (schema.attributes.has(attribute.name) || /^xml|:/.test(attribute.name)) continue;
-      const meant = nearMiss(attribute.name, schema.attributes.keys());
-      const isFree = meant !== undefined && !findAttribute(element, meant);
+      const free = [...schema.attributes.keys()].filter(
+        (name) => !findAttribute(element, name) && !found.byElement.get(element)?.includes(name),
+      );
+      const meant = nearMiss(attribute.name, schema.attributes.keys()) ?? oneLetterFrom(attribute.name, free);
+      const isFree = meant !== undefined && free.includes(meant);
       found.attributes.push({ element, attribute, meant: isFree ? meant : undefined });
       if (isFree) found.byElement.set(element, [...(found.byElement.get(element) ?? []), meant]);
     }
@@ -52,6 +55,15 @@ export function isMisspelled(profile: Profile, element: XmlElement, ...names: st
       ?.some((meant) => names.includes(meant)),
   );
 }
+
+/** The values given to an attribute under a misspelled name, or on an element that does not take it. */
+export const misspelledValues = ({ xmlFiles }: Profile, name: string): Set<string> =>
+  new Set(
+    xmlFiles
+      .flatMap((xml) => departuresOf(xml).attributes)
+      .filter(({ attribute, meant }) => (meant ?? attribute.name.toLowerCase()) === name)
+      .map(({ attribute }) => attribute.value),
+  );
 
 /** True when every file of these kinds parses, so that what is not found in them really is absent. */
 export const isReadable = (profile: Profile, ...kinds: XmlFile['kind'][]): boolean =>

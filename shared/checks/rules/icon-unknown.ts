@@ -4,6 +4,7 @@ import { usageOf } from '../../nls/key-usage';
 import { nearMiss } from '../../text/near-miss';
 import type { Rule } from '../problem';
 import { atText } from '../sites';
+import { trailingComment } from '../trailing-comment';
 
 const letters = (text: string): string => text.toLowerCase().replace(/[^a-z]/g, '');
 
@@ -23,7 +24,7 @@ export const iconUnknown: Rule = {
       for (const entry of table.byKey.values()) {
         if (!entry.key.endsWith('-ICON') || entry.value === '' || isIconName(entry.value)) continue;
         const { unused, labels } = usageOf(profile, table, entry.key);
-        if (unused) continue;
+        if (unused || trailingComment(table, entry)) continue;
         const meant = iconMeantBy(entry.value);
         yield {
           ...atText(table, entry),

@@ -1,14 +1,12 @@
 import { unitNumber } from '../../catalog/units';
-import { memoize } from '../../collections';
 import { NO_BOUNDS } from '../../editors/range-changes';
-import { INDEX_UNIT, namedValuesByPrefix, namedValuesOf, parseValueKey } from '../../editors/range-values';
+import { INDEX_UNIT, namedValuesOf, parseValueKey } from '../../editors/range-values';
 import { countValues, formatSubset, intervalsOf, subtract } from '../../editors/subset';
-import { rangesByPrefix } from '../../nls/key-usage';
 import { unnamedValues } from '../../nls/missing-labels';
 import { tableFor, type NlsTable } from '../../nls/nls-table';
 import type { Profile } from '../../profile/model';
-import { nearMiss } from '../../text/near-miss';
 import { lostLabels, miscasedPrefix } from '../lost-labels';
+import { meantPrefix } from '../misspelled-nls';
 import type { Finding, Fix, Rule } from '../problem';
 import { checkedRanges, firstRangeIn, withJudgement, type CheckedRange } from '../sites';
 import { isMisspelled } from '../structure';
@@ -28,7 +26,7 @@ export const indexUnnamed: Rule = {
         yield {
           ...range.at('uom'),
           message: `${editorId} is an index (unit 25) without a name prefix (nls), so users choose among bare numbers. A plain number belongs in unit 56.`,
-          fixes: [table && prefixFix(profile, table, range, editorId), rawUnitFix(range)],
+          fixes: [prefixFix(profile, range), rawUnitFix(range)],
         };
       } else if (table && !miscasedPrefix(table, spec.nls)) yield* gaps(profile, table, range, spec.nls);
     }
@@ -51,7 +49,7 @@ function* gaps(profile: Profile, table: NlsTable, range: CheckedRange, prefix: s
     yield {
       ...at('nls'),
       message: `No value of ${editorId} has a name such as ${prefix}-${unnamed[0]![0]}, so users choose among bare numbers.`,
-      fixes: [prefixFix(profile, table, range, prefix), rawUnitFix(range)],
+      fixes: [prefixFix(profile, range), rawUnitFix(range)],
     };
     return;
   }
@@ -76,19 +74,9 @@ function* gaps(profile: Profile, table: NlsTable, range: CheckedRange, prefix: s
   };
 }
 
-const sparePrefixes = memoize((profile: Profile) =>
-  [...namedValuesByPrefix(tableFor(profile.tables)!).keys()].filter((prefix) => !rangesByPrefix(profile).has(prefix)),
-);
-
-/** Names that no range uses, under a prefix much like `wanted`. */
-function prefixFix(profile: Profile, table: NlsTable, { spec, fix }: CheckedRange, wanted: string): Fix | false {
-  const spare = sparePrefixes(profile);
-  const nls = spare.includes(wanted) ? wanted : nearMiss(wanted, spare);
-  return (
-    nls !== undefined &&
-    unnamedValues(table, { ...spec, nls }).length === 0 &&
-    withJudgement(fix(`Use the names of ${nls}`, { nls }))
-  );
+function prefixFix(profile: Profile, range: CheckedRange): Fix | false {
+  const nls = meantPrefix(profile, range);
+  return nls !== undefined && withJudgement(range.fix(`Use the names of ${nls}`, { nls }));
 }
 
 function rawUnitFix({ owner, fix }: CheckedRange): Fix | false {

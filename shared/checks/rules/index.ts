@@ -19,6 +19,7 @@ import { labelCase } from './label-case';
 import { labelMissing } from './label-missing';
 import { linkUndefined } from './link-undefined';
 import { nameUnreachable } from './name-unreachable';
+import { nlsComment } from './nls-comment';
 import { nlsConflict } from './nls-conflict';
 import { nlsDuplicate } from './nls-duplicate';
 import { nlsKeyInvalid } from './nls-key-invalid';
@@ -60,6 +61,7 @@ export const RULES: readonly Rule[] = [
   labelMissing,
   linkUndefined,
   nameUnreachable,
+  nlsComment,
   nlsConflict,
   nlsDuplicate,
   nlsKeyInvalid,

@@ -1,3 +1,4 @@
+import { setAttributesOfAll } from '../../edits/apply';
 import { KIND_NAMES } from '../../edits/rename';
 import { setLabel } from '../../edits/set-label';
 import { lookupKeys, usualKey } from '../../nls/labels';
@@ -6,7 +7,7 @@ import { nodeOf } from '../../profile/items';
 import type { NodeItem, Profile } from '../../profile/model';
 import { listOf, plural, toWords } from '../../text/words';
 import { lostLabels } from '../lost-labels';
-import { moveStrayFix, reachOfFix } from '../strays';
+import { misspelledScopes, moveStrayFix, reachOfFix, type MisspelledScope } from '../strays';
 import type { Finding, Rule } from '../problem';
 import { atAttribute } from '../sites';
 import { isMisspelled } from '../structure';
@@ -17,8 +18,12 @@ export const labelMissing: Rule = {
   *check(profile) {
     const main = tableFor(profile.tables);
     if (!main) return;
-    const { unlabelled } = lostLabels(profile)(main);
-    for (const item of unlabelled) if (isOwnCause(profile, item)) yield unlabelledItem(profile, main, item);
+    const { unlabelled, strays } = lostLabels(profile)(main);
+    const scopes = misspelledScopes(main, strays);
+    for (const [scope, misspelled] of scopes) yield unlabelledScope(profile, scope, misspelled);
+    for (const item of unlabelled) {
+      if (!scopes.has(nodeOf(item).nls ?? '') && isOwnCause(profile, item)) yield unlabelledItem(profile, main, item);
+    }
 
     // A translation in progress is one problem, however much of it is left.
     const known = new Set(unlabelled);
@@ -50,6 +55,21 @@ function isOwnCause(profile: Profile, item: NodeItem): boolean {
   if (item.kind === 'command' && item.list === 'sends' && item.node.accepts.some(({ id }) => id === item.id))
     return false;
   return ![item, nodeOf(item)].some(({ element }) => isMisspelled(profile, element, 'nls'));
+}
+
+function unlabelledScope(profile: Profile, scope: string, { meant, items }: MisspelledScope): Finding {
+  const nodes = (): NodeItem[] => profile.nodeDefs.filter(({ nls }) => nls === scope);
+  return {
+    ...atAttribute(nodeOf(items[0]!), 'nls'),
+    message: `No label has the scope ${scope}, so users see bare ids such as ${items[0]!.id}. Did you mean ${meant}?`,
+    fixes: [
+      {
+        title: `Use ${meant}`,
+        needsJudgement: true,
+        change: () => setAttributesOfAll(profile, nodes(), { nls: meant }),
+      },
+    ],
+  };
 }
 
 function unlabelledItem(profile: Profile, table: NlsTable, item: NodeItem): Finding {

@@ -1,39 +1,62 @@
-import { unitNumber } from '../../catalog/units';
-import { allowsValue, INDEX_UNIT, namedValuesByPrefix, valueKey, wholeValuesOf } from '../../editors/range-values';
-import { formatSubset, merge, parseSubset } from '../../editors/subset';
-import { rangesByPrefix } from '../../nls/key-usage';
+import { encodeEditor } from '../../editors/encoded-id';
+import { parseDecimal } from '../../editors/numbers';
+import { NO_BOUNDS } from '../../editors/range-changes';
+import { valueKey, wholeValuesOf } from '../../editors/range-values';
+import { formatSubset, intervalsOf, merge } from '../../editors/subset';
+import { changeEveryTable } from '../../edits/apply';
 import { tableFor } from '../../nls/nls-table';
+import type { RangeSpec } from '../../profile/model';
+import { listOf } from '../../text/words';
 import type { Rule } from '../problem';
-import { checkedRanges, withJudgement } from '../sites';
-import { isReadable } from '../structure';
+import { withJudgement } from '../sites';
+import { unreachableNames } from '../unreachable-names';
 
-/** Only a range that misses its names by one is reported. Leaving out more of a list is usually meant. */
+const MAX_LISTED = 6;
+
 export const nameUnreachable: Rule = {
   id: 'name-unreachable',
   severity: 'warning',
   *check(profile) {
-    const table = tableFor(profile.tables);
-    if (!table || !isReadable(profile, 'nodedef', 'editor')) return;
-    for (const { editorId, spec, owner, at, fix } of checkedRanges(profile)) {
-      if (!spec.nls || unitNumber(spec.uom) !== INDEX_UNIT || rangesByPrefix(profile).get(spec.nls)!.length > 1)
-        continue;
-      if (spec.subset !== undefined && parseSubset(spec.subset).fault) continue;
-      const intervals = wholeValuesOf(spec);
-      const [value, ...others] = (namedValuesByPrefix(table).get(spec.nls) ?? []).filter(
-        (each) => !allowsValue(spec, each),
+    for (const [prefix, { range, values }] of unreachableNames(profile)) {
+      const { editorId, spec, owner, at, fix } = range;
+      const keys = values.map((value) => valueKey(prefix, value));
+      const names = listOf(
+        keys.map((key) => `“${tableFor(profile.tables)!.byKey.get(key)!.value}”`),
+        3,
       );
-      const [run] = intervals;
-      if (value === undefined || others.length > 0 || !run || intervals.length > 1) continue;
-      const bound = value === run[0] - 1 ? 'min' : value === run[1] + 1 ? 'max' : undefined;
-      if (!bound) continue;
-
-      const changes =
-        spec.subset === undefined ? { [bound]: `${value}` } : { subset: formatSubset(merge([run, [value, value]])) };
+      const runs = intervalsOf(values);
+      const listed = formatSubset(runs.slice(0, MAX_LISTED)) + (runs.length > MAX_LISTED ? '…' : '');
+      const changes = widened(spec, values);
+      const canWiden = owner.kind === 'range' || encodeEditor([{ ...spec, ...changes }], editorId).ok;
+      const isBelow = values[0]! < (parseDecimal(spec.min) ?? -Infinity);
       yield {
-        ...at(spec.subset === undefined ? bound : 'subset'),
-        message: `Value ${value} is named “${table.byKey.get(valueKey(spec.nls, value))!.value}” but lies just outside ${editorId}, so programs cannot choose it.`,
-        fixes: [owner.kind === 'range' && withJudgement(fix(`Allow ${value}`, changes))],
+        ...at(spec.subset !== undefined ? 'subset' : isBelow ? 'min' : 'max'),
+        message:
+          values.length === 1
+            ? `Value ${listed} is named ${names} but lies outside ${editorId}, so programs cannot choose it.`
+            : `Values ${listed} are named ${names} but lie outside ${editorId}, so programs cannot choose them.`,
+        fixes: [
+          canWiden && withJudgement(fix(`Allow ${listed}`, changes)),
+          {
+            title: values.length === 1 ? 'Remove the name' : 'Remove the names',
+            needsJudgement: true,
+            change: () => changeEveryTable(profile, () => keys.map((key) => ({ remove: key }))),
+          },
+        ],
       };
     }
   },
 };
+
+/** Bounds stay bounds, unless that would let in values without names, or the range has only one. */
+function widened(spec: RangeSpec, values: readonly number[]): RangeSpec {
+  const own = wholeValuesOf(spec);
+  const all = merge([...own, ...intervalsOf(values)]);
+  if (spec.subset !== undefined) return { subset: formatSubset(all) };
+  if (own.length > 0 && all.length > 1) return { subset: formatSubset(all), ...NO_BOUNDS };
+  const [lowest, highest] = [values[0]!, values.at(-1)!];
+  return {
+    ...(lowest < (parseDecimal(spec.min) ?? -Infinity) && { min: `${lowest}` }),
+    ...(highest > (parseDecimal(spec.max) ?? Infinity) && { max: `${highest}` }),
+  };
+}

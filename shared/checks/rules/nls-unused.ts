@@ -5,10 +5,12 @@ import { rangesByPrefix, usageOf } from '../../nls/key-usage';
 import { pathOf } from '../../nls/labels';
 import { repeatedEntries } from '../../nls/nls-table';
 import { lostLabels, miscasedPrefix } from '../lost-labels';
+import { meantPrefix, respelled } from '../misspelled-nls';
 import type { Fix, Rule } from '../problem';
-import { atKey } from '../sites';
+import { atKey, checkedRanges } from '../sites';
 import { moveStrayFix } from '../strays';
-import { isReadable } from '../structure';
+import { isReadable, misspelledValues } from '../structure';
+import { unreachableNames } from '../unreachable-names';
 
 export const nlsUnused: Rule = {
   id: 'nls-unused',
@@ -16,6 +18,13 @@ export const nlsUnused: Rule = {
   *check(profile) {
     if (profile.nodeDefs.length === 0 || !isReadable(profile, 'nodedef', 'editor')) return;
     const hasEditors = profile.xmlFiles.some(({ kind }) => kind === 'editor');
+    const meant = respelled(profile);
+    // Another rule reports these prefixes, once for all their names.
+    const reported = new Set([
+      ...misspelledValues(profile, 'nls'),
+      ...checkedRanges(profile).map((range) => meantPrefix(profile, range)),
+      ...unreachableNames(profile).keys(),
+    ]);
     for (const table of profile.tables) {
       const { damaged, miscased, strays } = lostLabels(profile)(table);
       const meantFor = new Map([...strays].map(([item, entry]) => [entry, item]));
@@ -28,7 +37,8 @@ export const nlsUnused: Rule = {
         const { unused } = usageOf(profile, table, key);
         if (!unused || damaged.has(entry) || miscased.has(entry)) continue;
         const prefix = parseValueKey(key)?.prefix;
-        if (prefix !== undefined && (!hasEditors || miscasedPrefixes.has(prefix))) continue;
+        if (prefix !== undefined && (!hasEditors || miscasedPrefixes.has(prefix) || reported.has(prefix))) continue;
+        if (meant !== profile && !usageOf(meant, table, key).unused) continue;
 
         const item = meantFor.get(entry);
         const title = 'Remove it';
