@@ -83,7 +83,7 @@ controllerCommand('upload')
   .description('back a slot up, upload a profile to it, and read it back')
   .argument('<path>', PATH)
   .option('--manual-sequence', "remove the slot's files first and reload afterwards, as the 2016 manual does")
-  .option('--no-backup', "do not keep a copy of the slot's files")
+  .option('--no-backup', "keep no copy of the slot's files, and upload even if they cannot be read")
   .option('--force', FORCE)
   .action(async (path, options) => exitWith((await import('./upload')).runUpload(path, options)));
 

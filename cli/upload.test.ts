@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { LAMP } from '../electron/services/testing/samples';
 import { scratchFolder } from '../electron/services/testing/scratch';
-import { download, virtualIsy } from '../electron/services/testing/servers';
+import { download, startIsy, virtualIsy } from '../electron/services/testing/servers';
 import { runCli } from './testing/run-cli';
 
 const NLS = 'nls/en_us.txt';
@@ -36,4 +36,17 @@ it.each([
   const { code, stderr } = await upload((await virtualIsy()).url, password, ['--slot', slot]);
   expect(code).toBe(2);
   expect(stderr).toMatch(new RegExp(`^isy-profile: .*${cause}.*\n$`));
+});
+
+it('sends nothing to a slot that it cannot back up, unless told to go without', async () => {
+  const isy = await startIsy();
+  const { login } = isy;
+  isy.misbehave({ when: /files$/, how: { status: 403 } });
+  expect(await upload(login.url, login.password, ['--slot', '4', '--force'])).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/HTTP 403.*Nothing was sent.*--no-backup/),
+  });
+  expect(await download(login, 4, NLS)).toBeUndefined();
+  expect((await upload(login.url, login.password, ['--slot', '4', '--no-backup'])).code).toBe(0);
+  expect(await download(login, 4, NLS)).toBe(LAMP[NLS]);
 });

@@ -19,7 +19,13 @@ export async function runUpload(
   const report = (step: UploadStep): void => void (step.stage === 'sent' && console.log(`Sent ${step.path}`));
   const { sent, unsent, backup, verified, warnings, failure } = await withController(options, (client) =>
     uploadProfile(client, slot, profile.files, { home: options.backup ? homeFolder() : undefined, report }),
-  );
+  ).catch((error: unknown) => {
+    if (!(error instanceof Failure) || error.code !== 'no-backup') throw error;
+    throw new Failure(
+      error.code,
+      `${error.message} Nothing was sent. Run it again, or use --no-backup to go without one.`,
+    );
+  });
   if (backup) console.log(`The slot's earlier files are in ${backup}`);
   if (failure) {
     const arrived =

@@ -30,7 +30,11 @@ test('trusts a certificate, gets the password right, survives a broken upload, a
   await expect(ui.dialog).toContainText('Virtual ISY, firmware 5.0.4');
   await ui.button('Done').click();
 
+  isy.misbehave({ how: { status: 403 }, when: /download/, times: 1 });
   await ui.choose('Slot', 'slot 7');
+  await expect(ui.dialog.getByRole('alert')).toContainText('could not be backed up');
+  await expect(ui.button('Upload without a backup')).toBeVisible();
+  await ui.button('Read the slot again').click();
   await expect(ui.dialog.getByRole('list', { name: 'Files' })).toHaveText(/nodedefs.xml changes.*editors.xml new/);
   isy.misbehave({ how: { delayMs: 600_000 }, when: /upload\/editor/, times: 1 });
   await ui.button('Upload').click();

@@ -24,6 +24,7 @@ function SlotDialog({ verb, done }: { verb: string; done: Done<Downloaded> }): R
   const submit = async (): Promise<void> => {
     if (connection === undefined || slot === undefined) return;
     setBusy(true);
+    setRefusal(undefined);
     const result = await host.call('downloadSlot', { connection, slot });
     setBusy(false);
     if (!result.ok) return setRefusal(result.message);
@@ -39,6 +40,7 @@ function SlotDialog({ verb, done }: { verb: string; done: Done<Downloaded> }): R
       actions={<CancelOr submit={verb} disabled={slot === undefined || isBusy} onCancel={() => done()} />}
     >
       <SlotChooser disabled={isBusy} />
+      {isBusy && <p className="muted">Reading the slot…</p>}
     </Dialog>
   );
 }

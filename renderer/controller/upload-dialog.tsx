@@ -1,6 +1,6 @@
 import { Check, CircleDashed, LoaderCircle, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { AFTER_UPLOAD, type UploadPlan } from '../../shared/host/controller';
+import { AFTER_UPLOAD, cannotBackUp, type UploadPlan } from '../../shared/host/controller';
 import { listOf, plural } from '../../shared/text/words';
 import { Dialog } from '../controls/dialog';
 import { mayGoOn } from '../problems/error-gate';
@@ -33,14 +33,21 @@ export async function showUploadDialog(): Promise<void> {
 function UploadDialog({ done }: { done: Done<never> }): ReactElement {
   const target = useReadyTarget();
   const files = useDocuments((state) => state.profile.files);
-  const { plan, run, backup, start, cancel } = useUpload(target, files);
+  const { plan, run, backup, start, readAgain, cancel } = useUpload(target, files);
   const isBusy = run !== undefined && !run.result;
   const outcome = run?.result?.ok ? run.result.value : undefined;
   const isDone = outcome !== undefined && !outcome.failure;
   const warnings = outcome?.warnings ?? (plan?.ok ? plan.value.warnings : []);
+  const backupFault = plan?.ok && !run ? plan.value.backupFault : undefined;
+  const lacksBackup = backupFault !== undefined || (run?.result?.ok === false && run.result.code === 'no-backup');
 
   const actions = (
     <>
+      {lacksBackup && (
+        <button type="button" className="button aside" onClick={() => void start('upload-without-backup')}>
+          Upload without a backup
+        </button>
+      )}
       {backup && !isBusy && !(isDone && run?.isRestore) && (
         <button type="button" className="button aside" onClick={() => void start('restore')}>
           Restore the backup
@@ -52,12 +59,13 @@ function UploadDialog({ done }: { done: Done<never> }): ReactElement {
         </button>
       )}
       <button className="button primary" aria-disabled={isBusy} disabled={!plan}>
-        {isDone ? 'Done' : run?.result ? 'Retry' : 'Upload'}
+        {isDone ? 'Done' : run?.result ? 'Retry' : backupFault ? 'Read the slot again' : 'Upload'}
       </button>
     </>
   );
   const submit = (): void => {
     if (isDone) done();
+    else if (backupFault) readAgain();
     else if (!isBusy) void start('upload');
   };
   return (
@@ -84,6 +92,11 @@ function UploadDialog({ done }: { done: Done<never> }): ReactElement {
           {text}
         </p>
       ))}
+      {backupFault && (
+        <p className="banner error" role="alert">
+          {cannotBackUp(backupFault)}
+        </p>
+      )}
       {run && <RunStatus run={run} slot={target.slot} />}
       {backup && (
         <p className="muted small">

@@ -19,7 +19,8 @@ interface Upload {
   run?: UploadRun;
   /** What the slot held before the first try. A retry backs up only a half-finished upload. */
   backup?: string;
-  start(what: 'upload' | 'restore'): Promise<void>;
+  start(what: 'upload' | 'upload-without-backup' | 'restore'): Promise<void>;
+  readAgain(): void;
   cancel(): void;
 }
 
@@ -28,6 +29,7 @@ export function useUpload({ connection, slot }: Partial<ReadyTarget>, files: rea
   const [plan, setPlan] = useState<Upload['plan']>();
   const [run, setRun] = useState<UploadRun>();
   const [first, setFirst] = useState<UploadOutcome>();
+  const [readings, setReadings] = useState(0);
   const job = useRef('');
 
   useEffect(() => {
@@ -41,18 +43,20 @@ export function useUpload({ connection, slot }: Partial<ReadyTarget>, files: rea
         .then((result) => isCurrent && setPlan(result));
     }
     return () => void (isCurrent = false);
-  }, [connection, slot, files]);
+  }, [connection, slot, files, readings]);
 
-  async function start(what: 'upload' | 'restore'): Promise<void> {
+  async function start(what: Parameters<Upload['start']>[0]): Promise<void> {
     job.current = crypto.randomUUID();
     const target = { connection: connection!, slot: slot!, job: job.current };
     setRun({ isRestore: what === 'restore', steps: [] });
     const unsubscribe = host.subscribe(
       (event) => event.type === 'upload-step' && setRun((old) => old && { ...old, steps: [...old.steps, event] }),
     );
+    // After a first try, the slot's own files are in its backup, or the author has chosen to go without.
+    const evenWithoutBackup = what === 'upload-without-backup' || first !== undefined;
     const result = await (what === 'restore'
       ? host.call('restoreBackup', { ...target, backup: first!.backup! })
-      : host.call('upload', { ...target, files: [...files] }));
+      : host.call('upload', { ...target, files: [...files], evenWithoutBackup }));
     unsubscribe();
     if (result.ok) setFirst((old) => old ?? result.value);
     setRun((old) => old && { ...old, result });
@@ -63,6 +67,7 @@ export function useUpload({ connection, slot }: Partial<ReadyTarget>, files: rea
     run,
     backup: first?.backup,
     start,
+    readAgain: () => setReadings(readings + 1),
     cancel: () => void host.call('cancelUpload', { job: job.current }),
   };
 }

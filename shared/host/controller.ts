@@ -52,7 +52,11 @@ export interface UploadPlan {
   /** In the order of sending. `unknown` where the slot cannot be read. */
   changes: { path: string; change: 'new' | 'changed' | 'same' | 'unknown' }[];
   warnings: string[];
+  /** Why the slot could not be read whole, although the controller has the routes for it. */
+  backupFault?: string;
 }
+
+export const cannotBackUp = (fault: string): string => `The slot could not be backed up. ${fault}`;
 
 export type UploadStep =
   | { stage: 'reading' | 'removing' | 'reloading' | 'verifying' }
@@ -92,8 +96,8 @@ export interface ControllerMethods {
   downloadSlot(request: InSlot): { files: ProfileFile[]; warnings: string[] };
   /** Changes nothing. `present` is what the slot holds, where that can be read. */
   planUpload(request: InSlot & { files: ProfileFile[] }): UploadPlan & { present?: ProfileFile[] };
-  /** Reports with `upload-step` events. `job` names it for cancelling. */
-  upload(request: InSlot & { files: ProfileFile[]; job: string }): UploadOutcome;
+  /** Reports with `upload-step` events. `job` names it for cancelling. Fails with `no-backup` if the slot cannot be read whole. */
+  upload(request: InSlot & { files: ProfileFile[]; job: string; evenWithoutBackup?: boolean }): UploadOutcome;
   /** Uploads a backup that an upload to this slot made during this run. */
   restoreBackup(request: InSlot & { backup: string; job: string }): UploadOutcome;
   cancelUpload(request: { job: string }): null;

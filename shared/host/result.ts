@@ -7,6 +7,7 @@ export type FailureCode =
   | 'read-failed'
   | 'write-failed'
   | 'changed-outside'
+  | 'no-backup'
   | 'unreachable'
   | 'unauthorized'
   | 'untrusted'

@@ -1,4 +1,5 @@
 import type { ProfileFile } from '../../../shared/files/profile-file';
+import type { HostRequest } from '../../../shared/host/contract';
 import { VIRTUAL_CONNECTION, type ControllerMethods, type UploadOutcome } from '../../../shared/host/controller';
 import { Failure } from '../../../shared/host/result';
 import { readProfileAt } from '../disk/read-profile';
@@ -21,7 +22,7 @@ export function controllerHandlers({ home, desktop, bench }: HostContext): Handl
   }
 
   async function upload(
-    { connection, slot, job }: { connection: string; slot: number; job: string },
+    { connection, slot, job, evenWithoutBackup }: Omit<HostRequest<'upload'>, 'files'>,
     files: () => Promise<readonly ProfileFile[]>,
     emit: Emit,
   ): Promise<UploadOutcome> {
@@ -31,6 +32,7 @@ export function controllerHandlers({ home, desktop, bench }: HostContext): Handl
       const client = await clientFor(connection, cancelling.signal);
       const outcome = await uploadProfile(client, slot, await files(), {
         home,
+        evenWithoutBackup,
         report: (step) => emit({ type: 'upload-step', ...step }),
       });
       if (outcome.backup) backups.set(outcome.backup, `${connection} ${slot}`);
@@ -65,8 +67,13 @@ export function controllerHandlers({ home, desktop, bench }: HostContext): Handl
     downloadSlot: async ({ connection, slot }) => downloadSlot(await clientFor(connection), slot),
 
     async planUpload({ connection, slot, files }) {
-      const { changes, warnings, present } = await planUpload(await clientFor(connection), slot, files);
-      return { changes, warnings, present: present && (await decodeSlot(present)) };
+      const { changes, warnings, backupFault, present } = await planUpload(await clientFor(connection), slot, files);
+      return {
+        changes,
+        warnings,
+        backupFault,
+        present: present && !backupFault ? await decodeSlot(present) : undefined,
+      };
     },
 
     upload: (request, emit) => upload(request, async () => request.files, emit),
@@ -75,7 +82,8 @@ export function controllerHandlers({ home, desktop, bench }: HostContext): Handl
       const { connection, slot, backup } = request;
       if (backups.get(backup) !== `${connection} ${slot}`)
         throw new Failure('not-allowed', 'That is not a backup of this slot.');
-      return upload(request, async () => (await readProfileAt(backup)).files, emit);
+      // What is worth keeping is in the backup, and a controller in trouble must not bar the way back.
+      return upload({ ...request, evenWithoutBackup: true }, async () => (await readProfileAt(backup)).files, emit);
     },
 
     async cancelUpload({ job }) {

@@ -57,7 +57,7 @@ const REQUESTS: { [M in HostMethod]: z.ZodType<HostRequest<M>> } = {
   trustCertificate: z.object({ connection, sha256: text }),
   downloadSlot: z.object(inSlot),
   planUpload: z.object({ ...inSlot, files }),
-  upload: z.object({ ...inSlot, files, job: text }),
+  upload: z.object({ ...inSlot, files, job: text, evenWithoutBackup: z.boolean().optional() }),
   restoreBackup: z.object({ ...inSlot, backup: text, job: text }),
   cancelUpload: z.object({ job: text }),
 

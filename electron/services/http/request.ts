@@ -22,6 +22,14 @@ export interface Reply {
   body: Buffer;
 }
 
+export class TimedOut extends Error {
+  readonly code = 'ETIMEDOUT';
+
+  constructor(readonly wasConnected: boolean) {
+    super('Timed out');
+  }
+}
+
 export const cancelled = (): Failure => new Failure('cancelled', 'Cancelled.');
 
 /**
@@ -38,10 +46,7 @@ export async function request(endpoint: Endpoint, path: string, body?: Buffer, s
   let stop: (error: Error) => void;
   const stopped = new Promise<never>((_, reject) => (stop = reject));
   const cancel = (): void => stop(cancelled());
-  const timer = setTimeout(
-    () => stop(Object.assign(new Error('Timed out'), { code: 'ETIMEDOUT' })),
-    endpoint.timeoutMs ?? TIMEOUT_MS,
-  );
+  const timer = setTimeout(() => stop(new TimedOut(!socket.connecting)), endpoint.timeoutMs ?? TIMEOUT_MS);
   signal?.addEventListener('abort', cancel);
   socket.on('error', () => {});
   try {

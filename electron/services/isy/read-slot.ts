@@ -10,14 +10,17 @@ import { isSlotFile, requireSlot } from './routes';
 export interface SlotContents {
   /** Under lower-case folder names. */
   files: RawFile[];
-  /** Listed, but not to be had. */
+  /** Listed, but answered with a 404. */
   unreadable: string[];
   warnings: string[];
 }
 
 const withLowerCaseFolder = (path: string): string => path.replace(/^[^/]+/, (folder) => folder.toLowerCase());
 
-/** Undefined where the controller cannot list files. */
+export const notGivenOut = (paths: string[]): string =>
+  `The controller lists ${listOf(paths)} but does not give it out.`;
+
+/** Undefined where the controller has no route that lists files. Any other failure to read is thrown. */
 export async function readSlot(client: IsyClient, slot: number): Promise<SlotContents | undefined> {
   const listed = await client.listFiles(requireSlot(slot));
   if (!listed) return undefined;
@@ -36,7 +39,7 @@ export async function readSlot(client: IsyClient, slot: number): Promise<SlotCon
   const foreign = listed.filter((path) => !isSlotFile(path)).map((path) => JSON.stringify(path));
   const warnings = [
     foreign.length > 0 && `The slot lists ${listOf(foreign)}, which cannot be part of a profile and was left alone.`,
-    unreadable.length > 0 && `The controller lists ${listOf(unreadable)} but does not give it out.`,
+    unreadable.length > 0 && notGivenOut(unreadable),
   ];
   return { files: [...files.values()].sort(byPath), unreadable, warnings: warnings.filter((text) => text !== false) };
 }

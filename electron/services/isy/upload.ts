@@ -1,5 +1,5 @@
 import type { ProfileFile } from '../../../shared/files/profile-file';
-import type { UploadOutcome, UploadStep } from '../../../shared/host/controller';
+import { cannotBackUp, type UploadOutcome, type UploadStep } from '../../../shared/host/controller';
 import { Failure } from '../../../shared/host/result';
 import { listOf } from '../../../shared/text/words';
 import type { BundledFile } from '../encoding/bundle';
@@ -11,6 +11,8 @@ import { readSlot } from './read-slot';
 export interface UploadOptions {
   /** The folder that holds `backups/`. Without it, no backup is made. */
   home?: string;
+  /** Sends even if the slot cannot be read whole. */
+  evenWithoutBackup?: boolean;
   report?(step: UploadStep): void;
 }
 
@@ -19,12 +21,16 @@ export async function uploadProfile(
   client: IsyClient,
   slot: number,
   files: readonly ProfileFile[],
-  { home, report = () => {} }: UploadOptions = {},
+  { home, evenWithoutBackup = !home, report = () => {} }: UploadOptions = {},
 ): Promise<UploadOutcome> {
   report({ stage: 'reading' });
-  const { bundle, present, warnings } = await planUpload(client, slot, files);
+  const { bundle, present, warnings, backupFault } = await planUpload(client, slot, files);
+  if (backupFault && !evenWithoutBackup) throw new Failure('no-backup', cannotBackUp(backupFault));
+  if (backupFault) warnings.push(cannotBackUp(backupFault));
   const backup =
-    home && present?.files.length ? await writeBackup(home, client.origin, slot, present.files) : undefined;
+    home && !backupFault && present?.files.length
+      ? await writeBackup(home, client.origin, slot, present.files)
+      : undefined;
   const outcome: UploadOutcome = {
     sent: [],
     unsent: bundle.map(({ path }) => path),
@@ -57,7 +63,7 @@ export async function uploadProfile(
     const reloading = await failureOf(() => client.reload(slot));
     if (reloading) warnings.push(`${reloading.message} Restart the controller instead.`);
   }
-  if (!present) return outcome;
+  if (!present && !backupFault) return outcome;
   report({ stage: 'verifying' });
   const reading = await failureOf(() => verify(client, slot, bundle, outcome));
   if (reading) warnings.push(`The files were sent, but not read back. ${reading.message}`);

@@ -2,8 +2,8 @@ import { addressPrefix, type VirtualNode } from '../../../shared/protocol/nodes'
 import type { Reason } from './replies';
 import type { Slot } from './slots';
 
-// The manual says 19; Polyglot sends up to 20.
-const MAX_ADDRESS = 20;
+// The slot's prefix and 14 characters.
+const MAX_ADDRESS = 19;
 const MAX_NODES = 1000;
 
 // Each of these changes a slot's nodes, or gives the reason why a controller would not.

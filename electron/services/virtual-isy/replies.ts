@@ -25,7 +25,7 @@ export function xmlAnswer(document: object, status = 200): Answer {
 const REASONS = {
   4001: 'The nls key is not valid',
   5001: 'The address belongs to another slot',
-  5002: 'An address is the slot’s prefix, then lower-case letters, digits and _, 20 characters at most',
+  5002: 'An address is the slot’s prefix, then at most 14 lower-case letters, digits and _',
   5003: 'There is no such node',
   5004: 'The node exists already',
   5005: 'The slot holds as many nodes as it can',

@@ -21,7 +21,7 @@ export interface VirtualIsyOptions extends NodeServerLink {
 
 /** A fault for tests to provoke, on the next requests whose URL matches. */
 export interface Misbehaviour {
-  how: 'busy' | 'drop' | { delayMs: number };
+  how: 'busy' | 'drop' | { delayMs: number } | { status: number; body?: string };
   when?: RegExp;
   times?: number;
 }
@@ -63,6 +63,7 @@ export class VirtualIsy {
     const { method = 'GET', url = '' } = request;
     const how = this.misbehaviours.find((each) => each.when.test(url) && each.times-- > 0)?.how;
     if (how === 'drop') return void request.socket.resetAndDestroy();
+    if (typeof how === 'object' && 'status' in how) return void response.writeHead(how.status).end(how.body);
     if (typeof how === 'object') await pause(how.delayMs, undefined, { ref: false });
 
     const answer = !hasLogin(request, this.login)
