@@ -51,7 +51,7 @@ test('builds a thermostat from nothing, exports it and uploads it', async ({ lau
     await page.keyboard.type('Duration');
     await ui.choose('Editor of parameter MINS', '_45_0_R_0_60');
     await page.getByRole('checkbox', { name: 'Optional parameter MINS of BOOST' }).check();
-    await expect(ui.line("Set 'Hall Thermostat' Boost 21.5°C 30 minutes assumed")).toBeVisible();
+    await expect(ui.line("Set 'Hall Thermostat' Boost 21.5°C assumed")).toBeVisible();
 
     await ui.button('Program format of BOOST').click();
     await ui.type('When given: (unnamed)', '${c} to ');

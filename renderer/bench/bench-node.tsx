@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { nameOf } from '../../shared/nls/labels';
 import type { NodeDef, Status } from '../../shared/profile/model';
-import { formatFor } from '../../shared/program/program-lines';
+import { reportedText } from '../../shared/program/program-lines';
 import type { VirtualNode } from '../../shared/protocol/nodes';
 import { MenuButton, type MenuAction } from '../controls/menu-button';
 import { NodeCard } from '../preview/node-card';
@@ -62,9 +62,7 @@ function LiveCard({
   const values = new Map(node.statuses);
   const drawValue = (status: Status): ReactElement => {
     const value = values.get(status.id);
-    return (
-      <output aria-label={nameOf(context.table, status)}>{value ? formatFor(context, status, value).v : '—'}</output>
-    );
+    return <output aria-label={nameOf(context.table, status)}>{value && reportedText(context, status, value)}</output>;
   };
   return (
     <NodeCard

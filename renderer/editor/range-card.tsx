@@ -20,7 +20,7 @@ const BOUND_FIELDS = [
   { name: 'min', label: 'Min', help: 'The lowest value, as the user sees it' },
   { name: 'max', label: 'Max', help: 'The highest value, as the user sees it' },
   { name: 'step', label: 'Step', help: 'How far one click of a spinner moves the value' },
-  { name: 'prec', label: 'Decimals', help: 'prec: the number of decimal places kept' },
+  { name: 'prec', label: 'Decimals', help: 'prec: the decimal places of a value that users choose' },
 ] as const;
 
 function readNumber(name: keyof RangeSpec, typed: string): string | undefined {
@@ -105,7 +105,7 @@ export function RangeCard({ owner, spec }: { owner: RangeOwner; spec: RangeSpec 
       <p className="muted small">
         {isSet
           ? 'The subset: the whole numbers that users can choose, singly or in runs, as in 0-5,7.'
-          : 'As users see them. Step is one click of a spinner; Decimals (prec) is how many places are kept.'}
+          : 'As users see them. Step is one click of a spinner; Decimals (prec) is how many places users can choose.'}
       </p>
       {isSet && <SubsetGrid subset={spec.subset} onChange={(subset) => change({ subset })} />}
       <ValueNames owner={owner} spec={spec} />

@@ -13,7 +13,7 @@ export function unitOptions(
   const options = UNITS.filter((unit) => unit === present || !taken.includes(unit)).map((unit) => ({
     text: `${unit.id} · ${unit.name}`,
     detail: isListUnit(unit.id) ? Object.values(builtInValueNames(unit.id)).join(', ') : unit.symbol,
-    keywords: [unit.id, unit.name.includes(' ') ? '' : unit.name, ...unit.keywords].join(' '),
+    keywords: [unit.id, unit.name.includes(' ') ? '' : unit.name, unit.consoleSymbol, ...unit.keywords].join(' '),
     current: unit === present,
     choose: () => choose(unit.id),
   }));

@@ -2,10 +2,12 @@ import type { ReactElement } from 'react';
 import { nameOf } from '../../shared/nls/labels';
 import type { Command } from '../../shared/profile/model';
 import { formatFault, parseCommandFormat, writeCommandFormat, type FormatFault } from '../../shared/program/format';
-import { actionLine, defaultGroups, formatFor, type Arguments } from '../../shared/program/program-lines';
+import { actionLine, formatFor, hiddenByDefault, type Arguments } from '../../shared/program/program-lines';
+import { suggestedGroups } from '../../shared/program/suggested-format';
 import { listOf } from '../../shared/text/words';
 import { Section } from '../controls/layout';
 import { ParameterInput } from '../preview/node-card';
+import { edit } from '../state/editing';
 import { useNavigation } from '../state/navigation';
 import { useSamplers, type Sampler } from '../state/samples';
 import { FormatField, VariableChips } from './format-field';
@@ -28,15 +30,28 @@ export function CommandFormat({ command }: { command: Command }): ReactElement {
   const line = actionLine(context, command, sampler.argumentsOf(command));
   const example = command.parameters.find(({ address }) => address === active) ?? first;
   const value = formatFor(context, example, sampler.valueOf(example));
+  const suggested = suggestedGroups(context, command);
+  const suggestedText = writeCommandFormat(suggested);
+  const hidden = format.text === undefined ? hiddenByDefault(command).map((each) => nameOf(context.table, each)) : [];
   return (
     <>
       {format.heading}
+      {hidden.length > 0 && (
+        <p className="banner">
+          <span className="grow">
+            Without a format, programs do not show {listOf(hidden)}. The table suggests one: use it, or change it.
+          </span>
+          <button className="button" onClick={() => edit((profile) => format.write(profile, suggestedText))}>
+            Use this format
+          </button>
+        </p>
+      )}
       {parsed?.fault ? (
         <p className="muted">The table returns once the text below can be read.</p>
       ) : (
         <GroupTable
           command={command}
-          groups={parsed?.groups ?? defaultGroups(command)}
+          groups={parsed?.groups ?? suggested}
           write={(profile, groups) => format.write(profile, writeCommandFormat(groups, parsed?.separator))}
         />
       )}
@@ -47,7 +62,7 @@ export function CommandFormat({ command }: { command: Command }): ReactElement {
       <Section title="As written in the file">
         <FormatField
           label="Format as written"
-          placeholder={writeCommandFormat(defaultGroups(command))}
+          placeholder={suggestedText}
           value={format.text ?? ''}
           apply={format.write}
           faultIn={faultIn}

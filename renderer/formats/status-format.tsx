@@ -52,6 +52,9 @@ export function StatusFormat({ status }: { status: Status }): ReactElement {
           />
         </div>
         <TriedLine line={statusLine(context, status, operator, value)} />
+        {format.text !== undefined && (
+          <p className="muted small">Assumed. No condition with a format of its own has been seen on a console.</p>
+        )}
       </Section>
       <Readings rows={STATUS_OPERATORS.map((op) => [op, statusLine(context, status, op, value).text])} />
     </>

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { unique } from '../../shared/collections';
-import { formatValue, sampleOf, type Value } from '../../shared/editors/format-value';
+import { formatReported, sampleOf, type Value } from '../../shared/editors/format-value';
 import { usersOf } from '../../shared/editors/resolve-editor';
 import { pathOf } from '../../shared/nls/labels';
 import type { RangeSpec } from '../../shared/profile/model';
@@ -31,7 +31,7 @@ export function EditorPreview({ id, ranges }: { id: string; ranges: readonly Ran
           <div className="card stack">
             <ValueInput label="Sample value" ranges={ranges} value={value} onChange={tryValue} />
             <p className="muted">
-              Value {value.value} shows as <strong className="shown-as">{formatValue(table, ranges, value).v}</strong>
+              Value {value.value} shows as <strong className="shown-as">{formatReported(table, ranges, value)}</strong>
             </p>
           </div>
         </Section>

@@ -3,7 +3,7 @@ import type { Value } from '../../shared/editors/format-value';
 import { resolveEditor } from '../../shared/editors/resolve-editor';
 import { nameOf, resolveLabel } from '../../shared/nls/labels';
 import type { Command, NodeDef, Parameter, RangeSpec, Status } from '../../shared/profile/model';
-import { formatFor, type Arguments } from '../../shared/program/program-lines';
+import { reportedText, type Arguments } from '../../shared/program/program-lines';
 import { NodeIcon } from '../controls/node-icon';
 import { PopoverButton } from '../controls/popover-button';
 import { sampleKey, setSample, type Sampler } from '../state/samples';
@@ -82,7 +82,7 @@ function sampleOf(status: Status, { context, valueOf }: Sampler): ReactElement {
     <SampleValue
       {...{ status, ranges, value }}
       name={nameOf(context.table, status)}
-      shown={formatFor(context, status, value).v}
+      shown={reportedText(context, status, value)}
     />
   );
 }

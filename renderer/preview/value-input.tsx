@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { findUnit } from '../../shared/catalog/units';
-import { formatValue, rangeFor, type Value } from '../../shared/editors/format-value';
+import { formatChosen, HALF_DEGREE_UNIT, rangeFor, type Value } from '../../shared/editors/format-value';
 import { parseDecimal } from '../../shared/editors/numbers';
 import { allowsValue, choicesOf, sampleValue, stepOf, TEXT_UNIT } from '../../shared/editors/range-values';
 import type { RangeSpec } from '../../shared/profile/model';
@@ -22,7 +22,7 @@ interface ValueInputProps {
 export function ValueInput({ label, ranges, value, onChange, ...control }: ValueInputProps): ReactElement {
   const { hasChoices, shown } = useReading((_, table) => ({
     hasChoices: choicesOf(table, rangeFor(ranges, value.uom)) !== undefined,
-    shown: formatValue(table, ranges, value).v,
+    shown: formatChosen(table, ranges, value).v,
   }));
   const range = rangeFor(ranges, value.uom);
   const unit = findUnit(range.uom);
@@ -31,7 +31,7 @@ export function ValueInput({ label, ranges, value, onChange, ...control }: Value
   const options = (query: string): Option[] => {
     const { table } = readNow();
     const all = (choicesOf(table, range) ?? []).map((choice) => ({
-      text: formatValue(table, ranges, { ...value, value: `${choice}` }).v,
+      text: formatChosen(table, ranges, { ...value, value: `${choice}` }).v,
       detail: `${choice}`,
       current: choice === number,
       choose: () => onChange({ ...value, value: `${choice}` }),
@@ -43,9 +43,7 @@ export function ValueInput({ label, ranges, value, onChange, ...control }: Value
       text: findUnit(other.uom)?.name ?? `Unit ${other.uom}`,
       run: () => onChange({ uom: other.uom, value: sampleValue(readNow().table, other) }),
     }));
-  // Units 100 and 101 are sent in another scale than the one that they show in.
-  const symbol = formatValue(undefined, [{ uom: range.uom }], { value: '2' }).vo === '2' ? unit?.symbol : undefined;
-
+  const symbol = unit?.id === HALF_DEGREE_UNIT ? undefined : unit?.consoleSymbol;
   const unitText = symbol || `unit ${range.uom}`;
 
   return (

@@ -90,7 +90,7 @@ const range = element(
     min: 'The lowest value, as the user sees it.',
     max: 'The highest value, as the user sees it.',
     step: 'How far one click of a spinner moves the value.',
-    prec: 'The number of decimal places kept.',
+    prec: 'The decimal places of a value that users choose. A status shows as it was reported.',
     nls: 'The prefix of the keys that name values, as in <nls>-0.',
     init: UNKNOWN,
     id: 'In an example of the manual; it has no known effect.',

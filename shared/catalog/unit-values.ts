@@ -172,7 +172,6 @@ const names: Record<number, Record<number, string>> = {
     7: 'Program Cool',
   },
   99: { 7: 'On', 8: 'Auto' },
-  100: { 0: 'Off' },
   115: {
     0: 'On',
     1: 'Off',
@@ -197,5 +196,5 @@ export function builtInValueNames(unit: number | undefined): Readonly<Record<num
 
 /** True for a unit that is nothing but a fixed list, such as thermostat mode; false for one that also measures. */
 export function isListUnit(unit: number | undefined): boolean {
-  return unit !== undefined && unit in names && ![76, 97, 100].includes(unit);
+  return unit !== undefined && unit in names && ![76, 97].includes(unit);
 }

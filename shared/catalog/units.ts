@@ -1,8 +1,12 @@
+import { CONSOLE_SYMBOLS } from './console-symbols';
+
 export interface Unit {
   readonly id: number;
   readonly name: string;
-  /** Shown after a value. Empty for units that are plain numbers or lists of names. */
+  /** For the designer's own words. Empty for units that are plain numbers or lists of names. */
   readonly symbol: string;
+  /** What users see after a value: `Watts` where the symbol is `W`. */
+  readonly consoleSymbol: string;
   /** Words that a REST call may use in place of the number. */
   readonly keywords: readonly string[];
 }
@@ -108,7 +112,7 @@ const rows: [id: number, name: string, symbol: string, ...keywords: string[]][] 
   [97, 'Barrier status', '%'],
   [98, 'Insteon thermostat mode (obsolete)', ''],
   [99, 'Insteon thermostat fan mode (obsolete)', ''],
-  [100, 'Level from 0 to 255', '%'],
+  [100, 'Level from 0 to 255', ''],
   [101, 'Half degrees (Insteon)', '°'],
   [102, 'Kilowatt-second', 'kWs'],
   [103, 'Dollar', 'dollars'],
@@ -165,7 +169,13 @@ const rows: [id: number, name: string, symbol: string, ...keywords: string[]][] 
   [154, 'Steps per second', 'Steps / Second'],
 ];
 
-export const UNITS: readonly Unit[] = rows.map(([id, name, symbol, ...keywords]) => ({ id, name, symbol, keywords }));
+export const UNITS: readonly Unit[] = rows.map(([id, name, symbol, ...keywords]) => ({
+  id,
+  name,
+  symbol,
+  consoleSymbol: CONSOLE_SYMBOLS[id] ?? symbol,
+  keywords,
+}));
 
 const unitsById = new Map(UNITS.map((unit) => [unit.id, unit]));
 

@@ -2,7 +2,7 @@ import { findUnit, unitNumber } from '../catalog/units';
 import type { NlsTable } from '../nls/nls-table';
 import type { RangeSpec } from '../profile/model';
 import { OPEN_BOUNDS } from './encoded-id';
-import { parseDecimal, parsePrecision, roundDecimal } from './numbers';
+import { fixDecimals, parseDecimal, parsePrecision, roundDecimal } from './numbers';
 import { isListRange, namedValuesOf, sampleValue, TEXT_UNIT, valueName } from './range-values';
 
 /** A display value as a plugin would send it. Without `uom` it is in its editor's first unit. */
@@ -18,8 +18,8 @@ export interface FormattedValue {
   readonly uom: string;
 }
 
-const BYTE_LEVEL_UNIT = 100;
-const HALF_DEGREE_UNIT = 101;
+/** Sent as twice the degrees that it shows. */
+export const HALF_DEGREE_UNIT = 101;
 
 /** The range of an editor that a unit selects. A unit that the editor lacks is still formatted as that unit. */
 export function rangeFor(ranges: readonly RangeSpec[], uom: string | undefined): RangeSpec {
@@ -32,20 +32,28 @@ export function sampleOf(table: NlsTable | undefined, ranges: readonly RangeSpec
   return { value: sampleValue(table, range), uom: range.uom };
 }
 
-/** A value keeps the decimals that it came with, rounded to the range's `prec` at most; it is never padded. */
-export function formatValue(table: NlsTable | undefined, ranges: readonly RangeSpec[], given: Value): FormattedValue {
-  const range = rangeFor(ranges, given.uom);
-  const unit = findUnit(range.uom);
-  const number = unit?.id === TEXT_UNIT ? undefined : parseDecimal(given.value);
-  if (number === undefined) return { v: given.value, vo: given.value, uom: '' };
+/** A status on a node's page: as the plugin reported it, neither rounded to the editor's `prec` nor padded. */
+export function formatReported(table: NlsTable | undefined, ranges: readonly RangeSpec[], given: Value): string {
+  return format(table, rangeFor(ranges, given.uom), given.value).v;
+}
 
-  let shown = roundDecimal(given.value, parsePrecision(range.prec) ?? Infinity);
+/** A value that a user chose, in a program or a control: with as many decimals as the editor's `prec`. */
+export function formatChosen(table: NlsTable | undefined, ranges: readonly RangeSpec[], given: Value): FormattedValue {
+  const range = rangeFor(ranges, given.uom);
+  return format(table, range, given.value, parsePrecision(range.prec));
+}
+
+function format(table: NlsTable | undefined, range: RangeSpec, value: string, decimals?: number): FormattedValue {
+  const unit = findUnit(range.uom);
+  const number = unit?.id === TEXT_UNIT ? undefined : parseDecimal(value);
+  if (number === undefined) return { v: value, vo: value, uom: '' };
+
+  let shown = decimals === undefined ? roundDecimal(value, Infinity) : fixDecimals(value, decimals);
   const name = valueName(table, range, Number(shown));
   if (name !== undefined) return { v: name, vo: name, uom: '' };
 
-  if (unit?.id === BYTE_LEVEL_UNIT) shown = `${Math.round((number * 100) / 255)}`;
   if (unit?.id === HALF_DEGREE_UNIT) shown = (number / 2).toFixed(1);
-  const symbol = unit?.symbol ?? '';
+  const symbol = unit?.consoleSymbol ?? '';
   return { v: withSymbol(shown, symbol), vo: shown, uom: symbol };
 }
 
@@ -68,6 +76,6 @@ export function summarizeRanges(table: NlsTable | undefined, ranges: readonly Ra
   const bounded = range.min !== undefined && range.max !== undefined && range.min !== OPEN_BOUNDS.min;
   const values = range.subset?.replace(/(\d)-/g, '$1–') ?? (bounded ? `${range.min}–${range.max}` : '');
   const unit = findUnit(range.uom);
-  const isScaled = unit?.id === BYTE_LEVEL_UNIT || unit?.id === HALF_DEGREE_UNIT;
+  const isScaled = unit?.id === HALF_DEGREE_UNIT;
   return values ? `${values} ${isScaled ? '' : (unit?.symbol ?? '')}`.trim() : unitText(range);
 }

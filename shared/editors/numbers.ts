@@ -17,6 +17,12 @@ export function parsePrecision(text: string | undefined): number | undefined {
   return text !== undefined && /^\s*\d+\s*$/.test(text) && Number(text) <= MAX_PRECISION ? Number(text) : undefined;
 }
 
+/** Exactly that many decimals: 32.0 from 32. */
+export function fixDecimals(text: string, decimals: number): string {
+  const [whole = '', fraction = ''] = roundDecimal(text, decimals).split('.');
+  return decimals === 0 ? whole : `${whole}.${fraction.padEnd(decimals, '0')}`;
+}
+
 /** Rounds half away from zero on the digits as written, where binary floating point would turn 1.005 into 1.00. */
 export function roundDecimal(text: string, decimals: number): string {
   const [, sign = '', whole = '', fraction = ''] = /^([-+]?)(\d*)\.?(\d*)$/.exec(text.trim()) ?? [];

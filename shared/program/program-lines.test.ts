@@ -38,7 +38,7 @@ describe('the examples of manual 6.10.1.1', () => {
     ["Set 'MyDevice' default", unnamed, {}],
     ["Set 'MyDevice' 50%", unnamed, { '': 50 }],
     ["Set 'MyDevice' Fast On", { id: 'DFON' }, {}],
-    ["Set 'MyDevice' to 50% in 3 seconds, turn off 5 minutes later", on, { level: 50, ramprate: 3, offtimer: 5 }],
+    ["Set 'MyDevice' to 50% in 3.0 seconds, turn off 5 minutes later", on, { level: 50, ramprate: 3, offtimer: 5 }],
   ])('%s', (line, command, values) => expect(action(command, values)).toMatchObject({ text: line }));
 });
 
@@ -72,18 +72,33 @@ describe('lines seen in the Admin Console', () => {
   });
 });
 
-test('several parameters without a format are marked as assumed', () => {
-  const line = action({ editors: { A: '_51_0', B: '_58_0' } }, { A: 1, B: 2 });
-  expect(line).toMatchObject({ text: "Set 'MyDevice' X 1% 2 seconds", assumed: expect.stringContaining('several') });
+test.each([
+  [{ A: 20, B: 30 }, 'X', false],
+  [{ A: 20 }, 'X', true],
+  [{ '': 20 }, 'X 20.0°F', false],
+  [{ A: 20, '': 30 }, 'X 30.0°F', true],
+])('without a format, %j reads “%s”; assumed: %s', (values, text, isAssumed) => {
+  const line = action({ editors: Object.fromEntries(Object.keys(values).map((id) => [id, '_17_1'])) }, values);
+  expect([line.text, line.assumed !== undefined]).toEqual([`Set 'MyDevice' ${text}`, isAssumed]);
+});
+
+test('a parameter without a group is not printed, and a group without a parameter is passed over', () => {
+  const nls = ['PGM-CMD-X-FMT = /A//${c} ${v}/ /GONE// and ${v}/'];
+  expect(action({ editors: { A: '_51_0', B: '_51_0' }, nls }, { A: 1, B: 2 }).text).toBe("Set 'MyDevice' X 1%");
+});
+
+test('a condition is padded to its editor’s decimals', () => {
+  const [context, node] = setUp('N', { sts: '<st id="CLITEMP" editor="_17_1"/>' });
+  expect(statusLine(context, node.statuses[0], '>', { value: '32' }).text).toBe("'N' Temperature > 32.0°F");
 });
 
 test('a broken format gives the default line and the fault', () => {
   const line = action({ editors: { A: '_51_0' }, nls: ['PGM-CMD-X-FMT = /A//${v}'] }, { A: 1 });
-  expect(line).toMatchObject({ text: "Set 'MyDevice' X 1%", fault: { start: 8 } });
+  expect(line).toMatchObject({ text: "Set 'MyDevice' X", fault: { start: 8 } });
 });
 
 test('a status format has every variable', () => {
   const nls = ['PGM-ST-ST-FMT = no', 'PGM-ST-N-ST-FMT = $<c> ${op} ${vo} (${uom})'];
   const [context, node] = setUp('Pump', { sts: '<st id="ST" editor="_73_0"/>' }, nls);
-  expect(statusLine(context, node.statuses[0], '>=', { value: '40' }).text).toBe("'Pump' Status >= 40 (W)");
+  expect(statusLine(context, node.statuses[0], '>=', { value: '40' }).text).toBe("'Pump' Status >= 40 (Watts)");
 });

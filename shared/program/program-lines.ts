@@ -1,16 +1,9 @@
-import { formatValue, sampleOf, type FormattedValue, type Value } from '../editors/format-value';
+import { formatChosen, formatReported, sampleOf, type FormattedValue, type Value } from '../editors/format-value';
 import { resolveEditor } from '../editors/resolve-editor';
 import { nameOf, resolveLabel } from '../nls/labels';
 import type { NlsTable } from '../nls/nls-table';
-import type { Command, EditorUser, Profile, Status } from '../profile/model';
-import {
-  DEFAULT_STATUS_FORMAT,
-  parseCommandFormat,
-  substitute,
-  trailingGroup,
-  type FormatFault,
-  type FormatGroup,
-} from './format';
+import type { Command, EditorUser, Parameter, Profile, Status } from '../profile/model';
+import { DEFAULT_STATUS_FORMAT, parseCommandFormat, substitute, type FormatFault, type FormatGroup } from './format';
 
 export const STATUS_OPERATORS = ['is', 'is not', '<', '<=', '>', '>='] as const;
 export const CONTROL_OPERATORS = ['is switched', 'is not switched'] as const;
@@ -44,7 +37,11 @@ export function formatFor(
   user: EditorUser,
   value: Value,
 ): FormattedValue {
-  return formatValue(table, resolveEditor(profile, user.editor).ranges, value);
+  return formatChosen(table, resolveEditor(profile, user.editor).ranges, value);
+}
+
+export function reportedText({ profile, table }: Omit<LineContext, 'nodeName'>, status: Status, value: Value): string {
+  return formatReported(table, resolveEditor(profile, status.editor).ranges, value);
 }
 
 export function sampleFor({ profile, table }: Omit<LineContext, 'nodeName'>, user: EditorUser): Value {
@@ -65,12 +62,14 @@ export function controlLine(context: LineContext, command: Command, op: ControlO
   return lineOf(`'${context.nodeName}' `, `${op} ${nameOf(context.table, command)}`);
 }
 
-/** The groups that a command without a format reads as: its name, then each value that is given. */
-export function defaultGroups(command: Command): FormatGroup[] {
-  return command.parameters.map(({ id }, index) =>
-    index === 0 ? { parameter: id, omitted: '${c}', given: '${c} ${v}' } : trailingGroup(id),
-  );
+/** The groups that a command without a format reads as. A controller shows no value but the unnamed parameter's. */
+export function defaultGroups({ parameters }: Command): FormatGroup[] {
+  if (parameters.some(({ id }) => id === '')) return [{ parameter: '', omitted: '${c}', given: '${c} ${v}' }];
+  return parameters.slice(0, 1).map(({ id }) => ({ parameter: id, omitted: '${c}', given: '${c}' }));
 }
+
+/** The parameters whose values a program line lacks for want of a format. */
+export const hiddenByDefault = ({ parameters }: Command): Parameter[] => parameters.filter(({ id }) => id !== '');
 
 export function actionLine(context: LineContext, command: Command, given: Arguments): ProgramLine {
   const lead = `Set '${context.nodeName}' `;
@@ -92,9 +91,9 @@ export function actionLine(context: LineContext, command: Command, given: Argume
   return { ...line, fault: format?.fault, assumed: assumptionFor(command, given) };
 }
 
-function assumptionFor({ parameters }: Command, given: Arguments): string | undefined {
-  if (parameters.length > 1) return 'Without a format, how a controller shows several parameters is not known.';
-  if (!given.has(parameters[0]!.id))
-    return 'Without a format, how a controller shows a left-out parameter is not known.';
-  return undefined;
+function assumptionFor(command: Command, given: Arguments): string | undefined {
+  const [all, hidden] = [command.parameters.length, hiddenByDefault(command).length];
+  if (hidden === all) return all > 1 ? undefined : 'Without a format, a single named parameter is probably not shown.';
+  if (!given.has('')) return 'Without a format, how a controller shows a left-out parameter is not known.';
+  return hidden > 0 ? 'Without a format, the unnamed parameter is probably shown, and no other.' : undefined;
 }

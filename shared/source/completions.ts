@@ -76,10 +76,10 @@ function valueOptions(profile: Profile, { tag, attribute, ancestors }: XmlCursor
     return controls(element === 'st' ? STATUS_CONTROLS : element === 'cmd' ? COMMAND_CONTROLS : []);
   if (FLAG_ATTRIBUTES.includes(attribute)) return [{ label: 'T', detail: 'true' }];
   if (attribute === 'uom') {
-    return UNITS.map(({ id, name, symbol, keywords }) => ({
+    return UNITS.map(({ id, name, symbol, consoleSymbol, keywords }) => ({
       label: `${id}`,
       detail: name,
-      keywords: [name, symbol, ...keywords].join(' '),
+      keywords: [name, symbol, consoleSymbol, ...keywords].join(' '),
     }));
   }
   if (attribute === 'editor') {

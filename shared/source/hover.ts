@@ -2,7 +2,7 @@ import { schemaAt } from '../catalog/schema';
 import { builtInValueNames } from '../catalog/unit-values';
 import { findUnit } from '../catalog/units';
 import { decodeEditorId } from '../editors/encoded-id';
-import { summarizeRanges } from '../editors/format-value';
+import { formatReported, summarizeRanges } from '../editors/format-value';
 import { resolveEditor, usersOf } from '../editors/resolve-editor';
 import { fileKind, type ProfileFile } from '../files/profile-file';
 import { usageOf } from '../nls/key-usage';
@@ -49,7 +49,14 @@ function valueLines(
   if (attribute === 'uom') {
     const unit = findUnit(value);
     const names = Object.entries(builtInValueNames(unit?.id)).map(([number, name]) => `${number} ${name}`);
-    return unit ? [`Unit ${unit.id}: ${unit.name}${unit.symbol && ` (${unit.symbol})`}`, listOf(names, 12)] : [];
+    if (!unit) return [];
+    return [
+      `Unit ${unit.id}: ${unit.name}${unit.symbol && ` (${unit.symbol})`}`,
+      unit.consoleSymbol === unit.symbol
+        ? undefined
+        : `Users see “${formatReported(table, [{ uom: value }], { value: '5' })}”`,
+      listOf(names, 12),
+    ];
   }
   if (attribute === 'editor' || (item?.kind === 'editor' && attribute === 'id')) {
     const [{ kind, ranges }, decoded] = [resolveEditor(profile, value), decodeEditorId(value)];

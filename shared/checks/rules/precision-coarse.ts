@@ -14,7 +14,7 @@ export const precisionCoarse: Rule = {
       .filter(({ editorId }) => usersOf(profile, editorId).length > 0)
       .map(({ editorId, at, fix }) => ({
         ...at('prec'),
-        message: `${editorId} holds °C without decimals, so 21.5 °C cannot be shown or set.`,
+        message: `${editorId} holds °C without decimals, so users cannot choose 21.5 °C in a command or a condition.`,
         fixes: [withJudgement(fix('Allow one decimal', { prec: '1' }))],
       })),
 };

@@ -22,7 +22,7 @@ export const rangePrecision: Rule = {
         const dropPrec = fix('Remove prec', { prec: undefined });
         yield {
           ...at('prec'),
-          message: `${editorId} has ${plural(prec, 'decimal')} and a subset, which holds only whole numbers. A value with decimals shows wrongly.`,
+          message: `${editorId} has ${plural(prec, 'decimal')} and a subset, which holds only whole numbers. Users cannot choose a value with decimals.`,
           fixes: isQuantity ? [fix('Use min and max', asBounds(spec)), withJudgement(dropPrec)] : [dropPrec],
         };
         continue;
@@ -34,7 +34,7 @@ export const rangePrecision: Rule = {
       if (needed <= prec) continue;
       yield {
         ...at(finest!),
-        message: `The ${finest} of ${editorId}, ${spec[finest!]}, is finer than its ${plural(prec, 'decimal')} (prec), so users cannot enter or see such values.`,
+        message: `The ${finest} of ${editorId}, ${spec[finest!]}, is finer than its ${plural(prec, 'decimal')} (prec), so users cannot choose such values.`,
         fixes: [needed <= MAX_PRECISION && fix(`Set prec to ${needed}`, { prec: `${needed}` })],
       };
     }

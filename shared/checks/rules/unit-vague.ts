@@ -25,7 +25,7 @@ export const unitVague: Rule = {
       if (!quantity || !name.toLowerCase().includes(quantity.toLowerCase())) continue;
       yield {
         ...atAttribute(status, 'editor'),
-        message: `${name} is a measurement, but ${status.editor} has no real unit, so it shows as a bare number. Unit ${unit.id} (${unit.name}) may suit; after a change of unit, users must save their programs again.`,
+        message: `${name} is a measurement, but ${status.editor} has no real unit, so programs show it as a bare number. Unit ${unit.id} (${unit.name}) may suit; after a change of unit, users must save their programs again.`,
       };
     }
   },
