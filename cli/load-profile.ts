@@ -4,6 +4,7 @@ import { attempt, Refusal } from '../shared/edits/apply';
 import { Failure } from '../shared/host/result';
 import type { Profile } from '../shared/profile/model';
 import { readProfile } from '../shared/profile/read-profile';
+import { oneLine } from '../shared/text/words';
 
 /** Turns what a part of `shared/` refuses to do with a path into a one-line failure. */
 export function refusing<T>(path: string, work: () => T): T {
@@ -26,11 +27,14 @@ export async function loadProfile(
     await import('../shared/json/from-json'),
   ];
   const { text, encoding } = await readTextFile(path);
-  const found = refusing(path, () => readJsonProfiles(text, encoding.charset));
+  const found = refusing(path, () => readJsonProfiles(text, encoding.charset, path));
   const [chosen, ...others] = found.filter(
     (each) => instance === undefined || (each.instance ?? instance) === instance,
   );
-  if (chosen && others.length === 0) return { profile: readProfile(fromJsonProfile(chosen.profile)) };
+  if (chosen && others.length === 0) {
+    for (const note of chosen.notes) console.error(oneLine(`${path}: ${note}`));
+    return { profile: readProfile(fromJsonProfile(chosen.profile)) };
+  }
   const slots = found.map((each) => each.instance).join(', ');
   throw new Failure('bad-request', `${path} holds the plugins of slots ${slots}. Take one out with export --instance.`);
 }

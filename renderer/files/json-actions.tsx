@@ -23,9 +23,14 @@ function orTell<T>(work: () => T): T | undefined {
 export async function exportJson(): Promise<void> {
   const exported = orTell(() => toJsonProfile(useDocuments.getState().profile, useNavigation.getState().language));
   if (!exported || !(await mayGoOn('Export'))) return;
-  const { json, losses } = exported;
+  const { json, losses, warnings } = exported;
   const notes = (
     <>
+      {warnings.map((warning) => (
+        <p key={warning} className="banner warning">
+          {warning}
+        </p>
+      ))}
       {losses.length > 0 && <p className="banner warning">JSON cannot carry {listOf(losses, Infinity)}.</p>}
       <p>
         It needs IoX 6.0.6, PG3x 3.4.5 and udi_interface 3.4.5. Once a plugin sends JSON its static files are ignored,
@@ -48,13 +53,18 @@ export async function importJson(): Promise<void> {
     import('../../shared/json/read-json'),
     import('../../shared/json/from-json'),
   ]);
-  const found = orTell(() => readJsonProfiles(read.text, read.charset));
+  const found = orTell(() => readJsonProfiles(read.text, read.charset, grant.path));
   const chosen = found && (found.length === 1 ? found[0] : await chooseInstance(found));
-  if (!chosen) return;
+  if (!chosen || !(await acceptsNotes(chosen))) return;
   const name = chosen.instance ? `Slot ${chosen.instance}` : grant.path.replace(/^.*[\\/]|\.json$/gi, '');
   showProfile({ name }, fromJsonProfile(chosen.profile));
   if (chosen.profile.nodedefs.some((node) => !node.name))
     notify('A controller’s reply does not hold the nodes’ names. Type them in.');
+}
+
+async function acceptsNotes({ notes }: FoundProfile): Promise<boolean> {
+  const body = notes.map((note, index) => <p key={index}>{note}</p>);
+  return notes.length === 0 || Boolean(await ask('Not everything is read as written', body, 'Import'));
 }
 
 function chooseInstance(found: readonly FoundProfile[]): Promise<FoundProfile | undefined> {

@@ -6,9 +6,16 @@ import { valueKey } from '../editors/range-values';
 import { PLAIN_UTF8, type ProfileFile } from '../files/profile-file';
 import { decodeEscapes, encodeValue } from '../nls/nls-table';
 import { LINK_ROLES, linkKey, linkParameterKeys } from '../profile/links';
-import { toIdentifier, uniqueName } from '../text/words';
+import { toIdentifier } from '../text/words';
 import { writeElement, type NewElement } from '../xml/write-xml';
-import type { JsonCommand, JsonNodeDef, JsonParameter, JsonProfile, JsonRange } from './schema';
+import {
+  closeSubset,
+  type JsonCommand,
+  type JsonNodeDef,
+  type JsonParameter,
+  type JsonProfile,
+  type JsonRange,
+} from './schema';
 
 const flag = (isSet: boolean | undefined): string | undefined => (isSet ? 'T' : undefined);
 const plain = (number: number | undefined): string | undefined =>
@@ -17,6 +24,7 @@ const plain = (number: number | undefined): string | undefined =>
 /** A JSON profile as ordinary files. Every node definition gets a scope of its own, so no label can leak to another. */
 export function fromJsonProfile(json: JsonProfile): ProfileFile[] {
   const labels = new Labels(json);
+  const linkDefs = allLinkDefs(json);
   const file = (path: string, text: string): ProfileFile => ({ path, text, encoding: PLAIN_UTF8 });
   const xml = (path: string, name: string, children: NewElement[]): ProfileFile =>
     file(path, `${writeElement({ name, children })}\n`);
@@ -31,12 +39,12 @@ export function fromJsonProfile(json: JsonProfile): ProfileFile[] {
       'editors',
       json.editors.flatMap((editor) => editorElement(labels, editor)),
     ),
-    ...(json.linkdefs.length > 0
+    ...(linkDefs.length > 0
       ? [
           xml(
             'linkdef/linkdefs.xml',
             'linkdefs',
-            json.linkdefs.map((each) => linkDefElement(labels, each)),
+            linkDefs.map((each) => linkDefElement(labels, each)),
           ),
         ]
       : []),
@@ -44,10 +52,24 @@ export function fromJsonProfile(json: JsonProfile): ProfileFile[] {
   ];
 }
 
+/** With those that a node definition writes in place. */
+function allLinkDefs({ linkdefs, nodedefs }: JsonProfile): JsonProfile['linkdefs'] {
+  const all = [...linkdefs];
+  const ids = new Set(all.map(({ id }) => id));
+  for (const link of nodedefs.flatMap(({ links }) => LINK_ROLES.flatMap((role) => links?.[role] ?? []))) {
+    const { id, protocol, name, cmd, format, parameters = [] } = link;
+    if (protocol === undefined || ids.has(id)) continue;
+    ids.add(id);
+    all.push({ id, protocol, name, cmd, format, parameters });
+  }
+  return all;
+}
+
 class Labels {
   private readonly texts = new Map<string, string>();
   private readonly lines: string[] = [];
   private readonly names: Set<string>;
+  private readonly lastNumbers = new Map<string, number>();
 
   constructor({ editors }: JsonProfile) {
     this.names = new Set(editors.flatMap(({ id }) => prefixIn(id) ?? []));
@@ -55,7 +77,12 @@ class Labels {
 
   /** A scope or prefix that nothing else has. */
   freeName(wanted: string): string {
-    const name = uniqueName(wanted || 'X', (each) => this.names.has(each));
+    let name = wanted || 'X';
+    const stem = name.replace(/\d+$/, '');
+    // Counting goes on where it stopped, as many ids can come to the same name.
+    let number = this.lastNumbers.get(stem) ?? 1;
+    while (this.names.has(name)) name = `${stem}${++number}`;
+    this.lastNumbers.set(stem, number);
     this.names.add(name);
     return name;
   }
@@ -99,7 +126,7 @@ function nodeElement(labels: Labels, node: JsonNodeDef): NewElement {
   );
   const roles = LINK_ROLES.map((name) => ({
     name,
-    children: links?.[name].map((linkdef) => ({ name: 'link', attributes: { linkdef } })),
+    children: links?.[name].map((link) => ({ name: 'link', attributes: { linkdef: link.id } })),
   }));
   labels.endTopic();
   return {
@@ -154,7 +181,15 @@ function editorElement(labels: Labels, { id, ranges }: JsonProfile['editors'][nu
     const { uom, subset, min, max, step, prec } = range;
     return {
       name: 'range',
-      attributes: { uom, subset, min: plain(min), max: plain(max), step: plain(step), prec: plain(prec), nls },
+      attributes: {
+        uom,
+        subset: subset && closeSubset(subset),
+        min: plain(min),
+        max: plain(max),
+        step: plain(step),
+        prec: plain(prec),
+        nls,
+      },
     };
   });
   return isImplied ? [] : [{ name: 'editor', attributes: { id }, children }];

@@ -103,12 +103,67 @@ test('reads the plugins of a controller’s reply, and the looser spellings', ()
 });
 
 test.each([
-  ['{"a": ', 'It is not JSON'],
+  ['{\n"a": 1\n "b": 2}', 'It is not JSON: line 3, column 2: expected a comma.'],
+  ['{"a": True}', 'line 1, column 7: unexpected True'],
+  ['// nothing', 'expected a value'],
+  [
+    '{"editors": [],\n"nodeDefs": [], "x": 1}',
+    'Unknown key “nodeDefs” (line 2): did you mean “nodedefs”? Unknown key “x”',
+  ],
+  ['{"nodedefs": [{"id": "a", "cmds": {"sends": [{"id": "X", "params": []}]}}]}', 'did you mean “parameters”?'],
+  ['{"nodedefs": [{"id": "a", "accepts": []}]}', 'did you mean “cmds”?'],
+  ['{"plugin": {}, "editors": [{"id": "E", "uom": "4"}]}', 'IoX Plugin Developer'],
+  ['{"nodedefs": [\n{"name": "a"}]}', 'at nodedefs.0.id, line 2'],
   ['[]', 'expected “nodedefs” and “editors”'],
   ['{"families": []}', 'holds no plugin'],
   ['{"nodedefs": [{"id": "a", "properties": [{"id": "ST"}]}]}', 'at nodedefs.0.properties.0.editor'],
   ['{"nodedefs": [{"id": "a\\nB = c"}]}', 'an id cannot hold'],
 ])('refuses %s', (text, message) => expect(() => readJsonProfiles(text)).toThrow(message));
+
+test('knows the extension’s format by its name, but reads a profile whatever it is called', () => {
+  const read = (data) => readJsonProfiles(JSON.stringify(data), 'utf-8', 'kiln.iox_plugin.json');
+  expect(() => read({ nodedefs: [{ id: 'a', properties: [{ id: 'ST', editor: {} }] }] })).toThrow('*.iox_plugin.json');
+  expect(read(KILN)[0].notes).toEqual([]);
+});
+
+test('reads comments, trailing commas and open subsets, and names all that it leaves out', () => {
+  const [{ profile, notes }] = readJsonProfiles(`{ // mine
+    "editors": [{"id": "E", "ranges": [{"uom": "25", "subset": "-1,5-", "desc": "x",},],}], /* and */
+    "nodedefs": [{"id": "a", "colour": 1, "name": "A",
+      "name": "B", "constructor": 1}, {"id": "b", "colour": 2}],
+  }`);
+  expect(readProfile(fromJsonProfile(profile)).editors[0].ranges[0].spec.subset).toBe('-1,5-2147483647');
+  expect(notes).toEqual([
+    'XML has no place for “desc” (line 2), so it is left out.',
+    'Unknown key “colour” (lines 3 and 4) is left out.',
+    'The key “name” (line 3) is written again, and only the last is read.',
+    'Unknown key “constructor” (line 4) is left out.',
+    'The open subset -1,5- of E is read as -1,5-2147483647.',
+  ]);
+});
+
+const LINK = { id: 'L', protocol: 'P', name: 'Level' };
+test.each([
+  [{ ctl: {}, rsp: [{ linkdef: 'L' }] }, ['L'], []],
+  [{ rsp: [LINK, 'M'] }, ['L', 'M'], [LINK]],
+  [{ rsp: LINK }, ['L'], [LINK]],
+  [{ rsp: { L: { protocol: 'P', name: 'Level' } } }, ['L'], [LINK]],
+  [[], [], []],
+])('reads the links %j', (links, rsp, linkdefs) => {
+  const data = { nodedefs: [{ id: 'a', links }] };
+  expect(exported(imported(data))).toMatchObject({ nodedefs: [{ links: { ctl: [], rsp } }], linkdefs });
+  expect(readJsonProfiles(JSON.stringify(data))[0].notes).toEqual([]);
+});
+
+test('an export warns of numbers without bounds', () => {
+  const editors = [
+    { id: 'HALF', ranges: [{ uom: '4', min: 0 }] },
+    { id: 'NONE', ranges: [{ uom: '2' }] },
+    { id: 'TEXT', ranges: [{ uom: '145' }] },
+  ];
+  expect(toJsonProfile(imported({ editors })).warnings).toEqual([expect.stringMatching(/^HALF and NONE have ranges/)]);
+  expect(toJsonProfile(imported(KILN)).warnings).toEqual([]);
+});
 
 test('refuses a legacy code page rather than guess at its letters', () => {
   expect(() => readJsonProfiles('{"nodedefs": []}', 'windows-1252')).toThrow('not saved as UTF-8');

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { OPEN_BOUNDS } from '../editors/encoded-id';
 
 // As the plugin library takes it and as a controller gives it out; they differ a little, and both are read.
 
@@ -22,7 +23,7 @@ const text = optional(z.string());
 
 const range = z.object({
   uom: z.union([id, z.number().transform(String)]),
-  subset: optional(id),
+  subset: optional(z.union([id, z.number().transform(String)])),
   min: optional(numeral),
   max: optional(numeral),
   step: optional(numeral),
@@ -37,13 +38,30 @@ const parameter = z.object({
   name: text,
 });
 const command = z.object({ id, name: text, native: optional(flag), format: text, parameters: list(parameter) });
+const linkDetails = { name: text, cmd: optional(flag), format: text, parameters: list(parameter) };
+
+/** A link names its definition, or is that definition written in place. */
+const linkInPlace = z.object({ protocol: optional(id), ...linkDetails });
+type Link = { id: string } & Partial<z.output<typeof linkInPlace>>;
 const link = z.union([
-  id,
-  z.object({ id }).transform((each) => each.id),
-  z.object({ linkdef: id }).transform((each) => each.linkdef),
+  id.transform((name): Link => ({ id: name })),
+  linkInPlace.extend({ id }),
+  z.object({ linkdef: id }).transform((each): Link => ({ id: each.linkdef })),
 ]);
+const linksById = z
+  .record(id, linkInPlace)
+  .transform((byId) => Object.entries(byId).map(([name, each]): Link => ({ ...each, id: name })));
+const links = z.union([list(link), link.transform((one) => [one]), linksById]).default([]);
+const noLinks = z.tuple([]).transform(() => undefined);
+
+/** IoX 6.0.5 writes `5-` for 5 and up, which XML cannot say. */
+export const closeSubset = (subset: string): string => subset.replace(/(?<=\d)\s*-\s*(?=,|$)/g, `-${OPEN_BOUNDS.max}`);
 
 export const jsonProfile = z.object({
+  // These say whose profile it is, and are not part of it.
+  $schema: z.unknown().optional(),
+  id: z.unknown().optional(),
+  name: z.unknown().optional(),
   editors: list(z.object({ id, ranges: list(range) })),
   nodedefs: list(
     z.object({
@@ -53,12 +71,10 @@ export const jsonProfile = z.object({
       icon: text,
       properties: list(z.object({ id, editor: id, name: text, hide: optional(flag) })),
       cmds: optional(z.object({ sends: list(command), accepts: list(command) })),
-      links: optional(z.object({ ctl: list(link), rsp: list(link) })),
+      links: optional(z.union([z.object({ ctl: links, rsp: links }), noLinks])),
     }),
   ),
-  linkdefs: list(
-    z.object({ id, protocol: id, name: text, cmd: optional(flag), format: text, parameters: list(parameter) }),
-  ),
+  linkdefs: list(z.object({ id, protocol: id, ...linkDetails })),
 });
 
 export const controllerReply = z.object({

@@ -2,6 +2,7 @@ import { unique } from '../collections';
 import { parseDecimal, parsePrecision } from '../editors/numbers';
 import { namedValuesOf, valueName } from '../editors/range-values';
 import { resolveEditor, usersByEditor } from '../editors/resolve-editor';
+import { lacksBounds } from '../editors/unbounded';
 import { requireReadable } from '../edits/apply';
 import { nameOf, resolveLabel } from '../nls/labels';
 import { tableOrMain, type NlsTable } from '../nls/nls-table';
@@ -25,6 +26,8 @@ export interface JsonExport {
   readonly json: string;
   /** What the profile has that JSON cannot carry. */
   readonly losses: readonly string[];
+  /** What it carries but a controller may refuse, a sentence each. */
+  readonly warnings: readonly string[];
 }
 
 /** An IoX 6 JSON profile, with the labels of one language resolved. */
@@ -46,7 +49,19 @@ export function toJsonProfile(profile: Profile, language?: string): JsonExport {
     nodedefs: profile.nodeDefs.map((node) => nodeJson(table, node)),
     linkdefs: linkDefs.map((linkDef) => linkDefJson(table, linkDef)),
   };
-  return { json: `${JSON.stringify(json, null, 2)}\n`, losses: lossesOf(profile, table) };
+  return {
+    json: `${JSON.stringify(json, null, 2)}\n`,
+    losses: lossesOf(profile, table),
+    warnings: warningsOf(profile),
+  };
+}
+
+function warningsOf({ editors }: Profile): string[] {
+  const ids = unique(editors.filter(({ ranges }) => ranges.some(({ spec }) => lacksBounds(spec))).map(({ id }) => id));
+  if (ids.length === 0) return [];
+  return [
+    `${listOf(ids, 8)} ${ids.length === 1 ? 'has a range' : 'have ranges'} without bounds. JSON asks for a subset, or both min and max, so a controller may refuse it.`,
+  ];
 }
 
 function rangeJson(table: Table, spec: RangeSpec): object {
