@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { damaged } from '../../shared/checks/testing/faults';
 import { expect, type App } from '../harness';
@@ -69,6 +70,10 @@ export async function tour(app: App, stop: (name: string) => Promise<void>) {
   await peek('add-entry', 'Cancel');
   await ui.button('Add language').click();
   await peek('add-language', 'Language and country');
+  const csv = join(scratch, 'labels.csv');
+  writeFileSync(csv, 'key;German;es_419;to_do\nCMD-TSTAT-FILTER-NAME;Filter prüfen;Filtro vencido;ask\n', 'latin1');
+  await app.pick(csv, () => ui.button('Import CSV…').click());
+  await peek('import-csv', 'how each column was understood');
   await ui.goTo('Compare');
   await at('compare', '1 breaking change');
   await ui.radio('Text').click();

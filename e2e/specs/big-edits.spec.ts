@@ -49,10 +49,15 @@ test('imports a node definition, pastes names, and takes a translation from CSV'
   const translated = readFileSync(csv, 'utf8').replace('en_US', 'fr_FR').replace(',Dimmer\r', ',Variateur à LED\r');
   writeFileSync(csv, translated, 'utf16le');
   await app.pick(csv, () => ui.button('Import CSV…').click());
+  await ui.button(/^Import \d+ texts$/).click();
   await expect(ui.field('ND-dimmer-NAME in fr_FR')).toHaveValue('Variateur à LED');
 
-  writeFileSync(csv, 'key;fr_FR\r\nND-dimmer-NAME;Éclairage\r\n', 'latin1');
+  // Windows-1251, under a heading that names no language.
+  writeFileSync(csv, 'key;Mine\r\nND-dimmer-NAME;\xd1\xe2\xe5\xf2\r\n', 'latin1');
   await app.pick(csv, () => ui.button('Import CSV…').click());
-  await expect(ui.field('ND-dimmer-NAME in fr_FR')).toHaveValue('Éclairage');
-  await expect(app.page.getByText('read as Western European')).toBeVisible();
+  await expect(ui.dialog.getByRole('alert')).toContainText('Choose a language');
+  await ui.dialog.getByRole('combobox', { name: 'Read column B as' }).click();
+  await ui.search('Russian');
+  await ui.button('Import 1 text').click();
+  await expect(ui.field('ND-dimmer-NAME in ru_RU')).toHaveValue('Свет');
 });

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { codePageOf } from '../../../shared/files/code-pages';
 import { fileKind, type FileEncoding, type ProfileFile } from '../../../shared/files/profile-file';
 import { WINDOWS_1252 } from '../../../shared/files/windows-1252';
 import { languageOf } from '../../../shared/nls/nls-table';
@@ -6,22 +7,6 @@ import { byteOrderMark, findCharset, requireCharset } from './charsets';
 
 const SNIFFED_BYTES = 512;
 const XML_DECLARATION = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([A-Za-z][\w.-]*)["']/;
-
-/** What Windows saves as “ANSI” where each language is spoken. */
-const CODE_PAGES: [string, RegExp][] = [
-  ['windows-1250', /^(bs|cs|hr|hu|pl|ro|sk|sl|sq)_/],
-  ['windows-1251', /^(be|bg|mk|ru|uk)_/],
-  ['windows-1253', /^el_/],
-  ['windows-1254', /^tr_/],
-  ['windows-1255', /^he_/],
-  ['windows-1256', /^(ar|fa|ur)_/],
-  ['windows-1257', /^(et|lt|lv)_/],
-  ['windows-874', /^th_/],
-  ['shift_jis', /^ja_/],
-  ['cp949', /^ko_/],
-  ['big5', /^zh_(TW|HK|MO)/],
-  ['gbk', /^zh_/],
-];
 
 /** Reads bytes in the likeliest encoding that gives the same bytes back. */
 export async function decodeFile(path: string, bytes: Buffer): Promise<ProfileFile> {
@@ -62,7 +47,7 @@ function declaredCharset(head: Buffer): string | undefined {
 
 function codePageOfLanguage(path: string, bytes: Buffer): string | undefined {
   if (fileKind(path) !== 'nls') return undefined;
-  const codePage = CODE_PAGES.find(([, languages]) => languages.test(languageOf(path)))?.[0];
+  const codePage = codePageOf(languageOf(path));
   return codePage && !isMostlyUtf8(bytes) ? codePage : undefined;
 }
 
