@@ -18,14 +18,28 @@ test('exits with 1 only for a breaking change, and warns of an unchanged version
   const { code, stdout } = await runCli(['diff', old, lampWith('max="100"', 'max="99"'), '--json']);
   expect([code, JSON.parse(stdout)]).toEqual([
     1,
-    { changes: [{ kind: 'range-narrowed', breaking: true, message: expect.stringContaining('0 to 99') }] },
+    {
+      changes: [{ kind: 'range-narrowed', breaking: true, message: expect.stringContaining('0 to 99') }],
+      versionWarning: 'The profile changed, but its version is still 1.0.0.',
+    },
+  ]);
+});
+
+test('giving bounds to a range is harmless, and a new version needs no warning', async () => {
+  const unbounded = lampWith(' max="100"', '');
+  const { code, stdout } = await runCli(['diff', unbounded, scratchFolder({ ...LAMP, 'version.txt': '2' }), '--json']);
+  expect([code, JSON.parse(stdout)]).toEqual([
+    0,
+    { changes: [{ kind: 'range-bounded', breaking: false, message: expect.stringContaining('(0 to 100)') }] },
   ]);
 });
 
 test('knows the plugin’s profile_version, and cannot run on a malformed file', async () => {
   const plugin = (tree) => scratchFolder({ ...under('profile/', tree), 'server.json': '{"profile_version": 3}' });
   const edited = { ...LAMP, 'version.txt': '2', 'nls/en_us.txt': '' };
-  expect((await runCli(['diff', plugin(LAMP), plugin(edited)])).stderr).toContain('server.json is still 3');
+  expect((await runCli(['diff', plugin(LAMP), plugin(edited)])).stderr).toContain(
+    'server.json is still 3. If the plugin uploads its profile only when',
+  );
   expect(await runCli(['diff', plugin(LAMP), lampWith('</editors>', '')])).toMatchObject({
     code: 2,
     stderr: expect.stringContaining('malformed'),

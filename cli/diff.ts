@@ -19,11 +19,11 @@ export async function runDiff(
   const [before, after] = [await loadRelease(oldPath), await loadRelease(newPath)];
   const changes = compareProfiles(before.profile, after.profile);
   const breaks = changes.filter(({ breaking }) => breaking).length;
+  const warning = changes.length > 0 ? versionWarning(before, after) : undefined;
 
   if (json) {
-    console.log(
-      JSON.stringify({ changes: changes.map(({ kind, breaking, message }) => ({ kind, breaking, message })) }, null, 2),
-    );
+    const listed = changes.map(({ kind, breaking, message }) => ({ kind, breaking, message }));
+    console.log(JSON.stringify({ changes: listed, versionWarning: warning }, null, 2));
   } else if (markdown) {
     process.stdout.write(releaseNotes(changes, after.profile.version));
   } else {
@@ -36,7 +36,6 @@ export async function runDiff(
       changes.length === 0 ? 'Nothing changes for users.' : `${plural(changes.length, 'change')}, ${breaks} breaking`;
     console.log([...lines.map(oneLine), summary].join('\n'));
   }
-  const warning = changes.length > 0 && versionWarning(before, after);
   if (warning) console.error(`Warning: ${warning}`);
   return breaks > 0 ? 1 : 0;
 }

@@ -21,6 +21,7 @@ export const CHANGE_KINDS = {
   'parameter-optional': false,
   'unit-added': false,
   'range-widened': false,
+  'range-bounded': false,
   'step-changed': false,
   'link-added': false,
   'language-added': false,

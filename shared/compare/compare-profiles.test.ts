@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { damaged, SOUND } from '../checks/testing/faults';
-import { fromFiles, NLS } from '../testing/profiles';
+import { fromFiles, NLS, nodeXml, profileOf } from '../testing/profiles';
 import { CHANGE_KINDS } from './change';
 import { compareProfiles } from './compare-profiles';
 import { nextVersion, releaseNotes, versionWarning } from './release';
@@ -28,6 +28,7 @@ const EDITS = [
   ['range-widened', 'range-narrowed', 'prec="1"', 'prec="2"'],
   ['range-widened', 'range-narrowed', '"0-2"', '"0-2,9-2000000000"'],
   ['range-widened', 'range-narrowed', '_45_0_R_0_60', '_45_0'],
+  ['range-widened', 'range-bounded', ' max="40"', ''],
   ['step-changed', 'step-changed', 'step="0.5"', 'step="1"'],
   ['value-moved', 'value-moved', '1 = On', '1 = Priming', '2 = Priming', '2 = On'],
   ['label-changed', 'label-changed', '= Priming', '= Starting'],
@@ -59,6 +60,35 @@ test.each([
   ['bounds for a subset', 'subset="0-2"', 'min="0" max="2.0" step="1"'],
   ['a built-in label written out', 'IX-0', 'CMD-DON-NAME = On\nIX-0'],
 ])('%s changes nothing for users', (_, ...edit) => expect(kindsOf(sound, damaged(...edit))).toEqual([]));
+
+test.each([
+  ['', 'min="0" max="5"', 'range-bounded'],
+  ['', 'min="-2147483647" max="2147483647"', 'range-bounded'],
+  ['', 'subset="1-3"', 'range-bounded'],
+  ['min="0"', 'subset="1-3"', 'range-bounded'],
+  ['max="9" prec="1"', 'min="0.5" max="9" prec="1"', 'range-bounded'],
+  ['min="0"', 'min="1" max="5"', 'range-narrowed'],
+  ['prec="1"', 'min="0" max="5"', 'range-narrowed'],
+  ['min="-2147483647" max="2147483647"', 'min="0" max="5"', 'range-narrowed'],
+])('a range that goes from <%s> to <%s> is %s', (before, after, kind) => {
+  const withRange = (attributes) =>
+    profileOf({
+      nodes: nodeXml({ sts: '<st id="ST" editor="E"/>' }),
+      editors: `<editor id="E"><range uom="56" ${attributes}/></editor>`,
+    });
+  expect(kindsOf(withRange(before), withRange(after))).toEqual([kind]);
+});
+
+test('of new ids that share a name, each old one takes the first that is free', () => {
+  const withIds = (...ids) =>
+    profileOf({ nodes: ids.map((id) => nodeXml({ id })).join(''), nls: ids.map((id) => `ND-${id}-NAME = Fan`) });
+  const messages = compareProfiles(withIds('A', 'B'), withIds('X', 'Y', 'Z')).map(({ message }) => message);
+  expect(messages.map((message) => message.split('.')[0])).toEqual([
+    'Fan (node A) now has the id X',
+    'Fan (node B) now has the id Y',
+    'Fan (node Z) is new',
+  ]);
+});
 
 test('a name inserted into a list shows what a stored number now means', () => {
   const [moved, widened] = compareProfiles(

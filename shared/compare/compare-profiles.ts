@@ -1,25 +1,16 @@
-import { addTo } from '../collections';
+import { addTo, memoize } from '../collections';
 import type { Value } from '../editors/format-value';
 import { resolveEditor } from '../editors/resolve-editor';
 import { requireReadable } from '../edits/apply';
-import { aspectsOf, nameOf, pathOf, resolveLabel, type Aspect } from '../nls/labels';
+import { aspectsOf, pathOf, resolveLabel, type Aspect } from '../nls/labels';
 import { tableFor, tableOrMain } from '../nls/nls-table';
-import { itemsIn, nodeOf } from '../profile/items';
-import { findLinkDef, linksOf } from '../profile/links';
+import { linkDefsOf, linksOf } from '../profile/links';
 import type { EditorUser, NodeDef, NodeItem, Profile } from '../profile/model';
-import {
-  actionLine,
-  controlLine,
-  sampleArguments,
-  sampleFor,
-  statusLine,
-  type LineContext,
-} from '../program/program-lines';
 import { listOf } from '../text/words';
 import { CHANGE_KINDS, type Change, type ChangeKind } from './change';
 import { compareRanges, type TablePair } from './compare-ranges';
-
-type Side = Omit<LineContext, 'nodeName'>;
+import { exampleLines, type Side } from './example-lines';
+import { matchItems } from './match-items';
 
 const NOUNS = { nodeDef: 'node', status: 'status', command: 'command', parameter: 'parameter' } as const;
 const ASPECT_KINDS = { name: 'label-changed', icon: 'icon-changed', format: 'format-changed' } as const;
@@ -59,21 +50,16 @@ class Comparison {
   }
 
   private add(kind: ChangeKind, message: string, old?: NodeItem, now?: NodeItem, example?: Value): void {
-    const [before, after] = [old && lineOf(this.old, old, example), now && lineOf(this.now, now, example)];
+    const [before, after] = [old && exampleLines(this.old)(old, example), now && exampleLines(this.now)(now, example)];
     this.changes.push({ kind, breaking: CHANGE_KINDS[kind], message, ...(before !== after && { before, after }) });
   }
 
   private compareLists<T extends NodeItem>(before: readonly T[], after: readonly T[]): void {
-    const [old, now] = [before, after].map((list) => new Map(list.map((item) => [item.id, item]))) as [
-      Map<string, T>,
-      Map<string, T>,
-    ];
-    const added = new Set([...now.values()].filter(({ id }) => !old.has(id)));
-    for (const item of old.values()) {
-      const successor = now.get(item.id) ?? [...added].find((other) => this.looksRenamed(item, other));
+    const { pairs, added } = matchItems(before, after, this.old.table, this.now.table);
+    for (const [item, successor] of pairs) {
       const noun = NOUNS[item.kind];
       if (!successor) this.add(`${noun}-removed`, `${titleOf(this.old, item)} is gone.`, item);
-      else if (added.delete(successor)) {
+      else if (successor.id !== item.id) {
         const loss =
           noun === 'node' ? 'Existing nodes must be changed or added again' : 'Programs that use it must be edited';
         this.add(
@@ -96,18 +82,6 @@ class Comparison {
           item,
         );
     }
-  }
-
-  private looksRenamed(old: NodeItem, now: NodeItem): boolean {
-    const contents = (item: NodeItem): string =>
-      itemsIn(item)
-        .slice(1)
-        .map(({ id }) => id)
-        .join(' ');
-    return (
-      nameOf(this.old.table, old) === nameOf(this.now.table, now) ||
-      (old.kind === 'nodeDef' && contents(old) !== '' && contents(old) === contents(now))
-    );
   }
 
   private compareItems(old: NodeItem, now: NodeItem): void {
@@ -157,15 +131,17 @@ class Comparison {
 
   /** Nodes link by protocol, so a link whose protocol changed is another link. */
   private compareLinks(old: NodeDef, now: NodeDef): void {
-    const describe = ({ profile }: Side, node: NodeDef): string[] =>
-      linksOf(node).map(
-        ({ role, id }) =>
-          `${role === 'ctl' ? 'control' : 'respond to'} scenes by the link ${id} (${findLinkDef(profile, id)?.protocol ?? 'undefined'})`,
+    const describe = ({ profile }: Side, node: NodeDef): Set<string> =>
+      new Set(
+        linksOf(node).map(
+          ({ role, id }) =>
+            `${role === 'ctl' ? 'control' : 'respond to'} scenes by the link ${id} (${protocolsOf(profile).get(id) ?? 'undefined'})`,
+        ),
       );
     const [before, after] = [describe(this.old, old), describe(this.now, now)];
-    for (const link of before.filter((each) => !after.includes(each)))
+    for (const link of [...before].filter((each) => !after.has(each)))
       this.add('link-removed', `${titleOf(this.now, now)} can no longer ${link}.`);
-    for (const link of after.filter((each) => !before.includes(each)))
+    for (const link of [...after].filter((each) => !before.has(each)))
       this.add('link-added', `${titleOf(this.now, now)} can now ${link}.`);
   }
 
@@ -188,6 +164,10 @@ class Comparison {
   }
 }
 
+const protocolsOf = memoize(
+  (profile: Profile) => new Map(linkDefsOf(profile).map(({ id, protocol }) => [id, protocol])),
+);
+
 /** Programs never give a sent command's parameters. */
 const isRequired = (item: NodeItem): boolean =>
   item.kind === 'parameter' && !item.optional && item.command.list === 'accepts';
@@ -195,14 +175,4 @@ const isRequired = (item: NodeItem): boolean =>
 function titleOf({ table }: Side, item: NodeItem): string {
   const noun = item.kind === 'command' && item.list === 'sends' ? 'sent command' : NOUNS[item.kind];
   return `${pathOf(table, item)} (${noun} ${item.id || 'without an id'})`;
-}
-
-function lineOf(side: Side, item: NodeItem, example?: Value): string | undefined {
-  if (item.kind === 'nodeDef') return undefined;
-  const context = { ...side, nodeName: nameOf(side.table, nodeOf(item)) };
-  if (item.kind === 'status') return statusLine(context, item, 'is', example ?? sampleFor(side, item)).text;
-  const command = item.kind === 'parameter' ? item.command : item;
-  if (command.list === 'sends') return controlLine(context, command).text;
-  const given = new Map(sampleArguments(side, command));
-  return actionLine(context, command, example ? given.set(item.id, example) : given).text;
 }

@@ -1,9 +1,10 @@
 import { findUnit, unitNumber } from '../catalog/units';
+import { groupBy, memoize } from '../collections';
 import { OPEN_BOUNDS } from '../editors/encoded-id';
 import type { Value } from '../editors/format-value';
 import { parsePrecision } from '../editors/numbers';
 import { namedValuesOf, stepOf, valueName, wholeValuesOf } from '../editors/range-values';
-import { formatSubset, subtract } from '../editors/subset';
+import { firstValues, formatSubset, intervalsOf, subtract } from '../editors/subset';
 import type { NlsTable } from '../nls/nls-table';
 import type { RangeSpec } from '../profile/model';
 import { listOf, plural } from '../text/words';
@@ -30,8 +31,9 @@ export function compareRanges(
   after: readonly RangeSpec[],
   tables: readonly TablePair[],
 ): RangeChange[] {
+  const byUnit = memoize((ranges: readonly RangeSpec[]) => groupBy(ranges, unitOf));
   const twin = (range: RangeSpec, among: readonly RangeSpec[]): RangeSpec | undefined =>
-    among.find((other) => unitOf(other) === unitOf(range));
+    byUnit(among).get(unitOf(range))?.[0];
   const [gone, added] = [before.filter((range) => !twin(range, after)), after.filter((range) => !twin(range, before))];
   const units: RangeChange[] =
     gone.length === 1 && added.length === 1
@@ -76,8 +78,22 @@ function describe(range: RangeSpec): string {
   );
 }
 
+const isBounded = ({ subset, min, max }: RangeSpec): boolean =>
+  subset !== undefined || (min !== undefined && max !== undefined);
+
+/** Programs cannot use a range that lacks a bound, so completing it takes nothing from them. */
+function gainsBounds(before: RangeSpec, after: RangeSpec): boolean {
+  if (isBounded(before) || !isBounded(after)) return false;
+  const completed = { min: before.min ?? after.min, max: before.max ?? after.max, prec: before.prec };
+  return after.subset !== undefined || !losesValues(completed, after);
+}
+
 function compareValues(before: RangeSpec, after: RangeSpec): RangeChange[] {
   const [old, now] = [normalised(before), normalised(after)];
+  if (gainsBounds(before, after))
+    return [
+      { kind: 'range-bounded', detail: `the values now have bounds (${describe(now)}), so programs can use them.` },
+    ];
   const span = `from ${describe(old)} to ${describe(now)}`.replace(
     /^from (.* to .*) to (.* to .*)$/,
     'from “$1” to “$2”',
@@ -118,13 +134,15 @@ function compareNames(before: RangeSpec, after: RangeSpec, tables: readonly Tabl
       const to = name === undefined || fold(now.get(value)) === fold(name) ? undefined : arrivals.get(fold(name));
       if (to !== undefined && !moves.has(value)) moves.set(value, `“${name}” from ${value} to ${to}`);
     }
-    const stillThere = (value: number): boolean =>
-      subtract([[value, value]], wholeValuesOf(normalised(before))).length +
-        subtract([[value, value]], wholeValuesOf(normalised(after))).length ===
-      0;
-    const reworded = [...new Set([...old.keys(), ...now.keys()])].filter(
-      (value) => old.get(value) !== now.get(value) && !moves.has(value) && stillThere(value),
+    const renamed = [...new Set([...old.keys(), ...now.keys()])].filter(
+      (value) => old.get(value) !== now.get(value) && !moves.has(value),
     );
+    const outside = new Set(
+      [before, after].flatMap((range) =>
+        firstValues(subtract(intervalsOf(renamed), wholeValuesOf(normalised(range))), Infinity),
+      ),
+    );
+    const reworded = renamed.filter((value) => !outside.has(value));
     if (reworded.length === 0) continue;
     const list = listOf(reworded.map((value) => `“${old.get(value) ?? value}” is now “${now.get(value) ?? value}”`));
     rewordings.push({

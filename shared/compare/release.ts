@@ -15,7 +15,7 @@ export function versionWarning(before: Release, after: Release): string | undefi
   if (changedPaths(before.profile.files, after.profile.files).every((path) => fileKind(path) === 'version'))
     return undefined;
   if (after.pluginVersion !== undefined && after.pluginVersion === before.pluginVersion) {
-    return `The profile changed, but profile_version in server.json is still ${after.pluginVersion}, so the plugin will not upload it again.`;
+    return `The profile changed, but profile_version in server.json is still ${after.pluginVersion}. If the plugin uploads its profile only when that value changes, users keep the old one.`;
   }
   const { version } = after.profile;
   if (version !== before.profile.version) return undefined;
