@@ -19,15 +19,15 @@ export class Tally {
   }
 
   addVitest(report) {
-    const why = process.env.ISY_REFERENCE_DIR
-      ? 'they do not apply to this machine'
-      : 'ISY_REFERENCE_DIR does not name the published profiles';
+    const likelyReason = process.env.ISY_REFERENCE_DIR
+      ? 'they need a tool that is not installed, or do not apply to this machine'
+      : 'they need the published profiles in ISY_REFERENCE_DIR, or a tool that is not installed';
     for (const { name, assertionResults } of report.testResults) {
       const file = relative(root, name);
-      for (const { status, fullName } of assertionResults) {
+      for (const { status, fullName, meta } of assertionResults) {
         if (status === 'passed') this.passed++;
         else if (status === 'failed') this.failures.push(`${file}: ${fullName}`);
-        else this.#skip(`in ${file}: ${why}`);
+        else this.#skip(`in ${file}: ${meta?.skipReason ?? likelyReason}`);
       }
     }
   }

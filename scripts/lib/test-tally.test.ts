@@ -7,7 +7,11 @@ it('says what was skipped and what failed, then closes with one count', () => {
   const tally = new Tally();
   tally.addStep('lint', true);
   tally.addStep('types', false);
-  const assertionResults = [{ status: 'passed' }, { status: 'failed', fullName: 'adds' }];
+  const assertionResults = [
+    { status: 'passed' },
+    { status: 'failed', fullName: 'adds' },
+    { status: 'skipped', meta: { skipReason: 'no Python' } },
+  ];
   tally.addVitest({ testResults: [{ name: join(root, 'a.test.ts'), assertionResults }] });
   const tests = [
     { status: 'expected', projectName: 'served', annotations: [] },
@@ -16,9 +20,10 @@ it('says what was skipped and what failed, then closes with one count', () => {
   tally.addPlaywright({ suites: [{ specs: [{ tests }], suites: [{ specs: [{ tests }] }] }] });
 
   expect(tally.lines()).toEqual([
+    'Skipped 1 in a.test.ts: no Python',
     'Skipped 2 of the desktop specs: no display',
     'Failed: types',
     'Failed: a.test.ts: adds',
-    '3 passed, 2 failed, 2 skipped',
+    '3 passed, 2 failed, 3 skipped',
   ]);
 });

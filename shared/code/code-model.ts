@@ -16,20 +16,58 @@ export interface CodeModel {
   readonly className: string;
   readonly constants: readonly (readonly { name: string; value: number }[])[];
   readonly drivers: readonly { id: string; label: string; uom: number; value: number }[];
-  readonly handlers: readonly { id: string; name: string; label: string; parameters: readonly CodeParameter[] }[];
+  readonly handlers: readonly Handler[];
   readonly sends: readonly string[];
+}
+
+export interface Handler {
+  readonly id: string;
+  readonly name: string;
+  readonly label: string;
+  readonly parameters: readonly CodeParameter[];
 }
 
 export interface CodeParameter {
   readonly id: string;
   readonly name: string;
-  readonly type: 'whole' | 'decimal' | 'text';
+  /** The name for its unit, where its editor has several. */
+  readonly unitName?: string;
+  readonly type: 'whole' | 'decimal' | 'text' | 'notification' | 'unknown';
   readonly remark: string;
 }
 
 const BOOLEAN_UNIT = 2;
-/** A notification arrives as its text. */
-const TEXT_UNITS = [TEXT_UNIT, 146, 148];
+/** Text, a short notification, which arrives as its text, and a URL. */
+const TEXT_UNITS = [TEXT_UNIT, 146, 150];
+const XML_UNIT = 147;
+const FULL_NOTIFICATION_UNIT = 148;
+
+/** Polyglot calls a node's `query` method directly, so this command's handler has to be that method. */
+export const QUERY = 'QUERY';
+
+export const variablesOf = (parameters: readonly CodeParameter[]): string[] =>
+  parameters.flatMap(({ name, unitName }) => (unitName ? [name, unitName] : [name]));
+
+/** A function that stands above the class, with what in a handler calls for it. */
+type Helper = readonly [need: 'parameter' | 'unit' | CodeParameter['type'], code: string];
+
+export function neededHelpers({ handlers }: CodeModel, helpers: readonly Helper[]): string[] {
+  const needs = new Set(
+    handlers.flatMap(({ parameters }) =>
+      parameters.flatMap(({ type, unitName }) => ['parameter', type, unitName && 'unit']),
+    ),
+  );
+  return helpers.filter(([need]) => needs.has(need)).map(([, code]) => code);
+}
+
+function typeOf(ranges: readonly RangeSpec[]): CodeParameter['type'] {
+  const units = ranges.map(({ uom }) => unitNumber(uom) ?? -1);
+  if (units.length > 0 && units.every((unit) => unit === FULL_NOTIFICATION_UNIT)) return 'notification';
+  if (units.length === 0 || units.some((unit) => [-1, XML_UNIT, FULL_NOTIFICATION_UNIT].includes(unit)))
+    return 'unknown';
+  if (units.some((unit) => TEXT_UNITS.includes(unit))) return 'text';
+  return ranges.every(({ prec }) => !parsePrecision(prec)) ? 'whole' : 'decimal';
+}
 
 /** A string literal that is right in Python and in JavaScript. */
 export const literal = (text: string): string => JSON.stringify(text).replace(/[^ -~]/g, escapeUnlessPrintable);
@@ -86,18 +124,19 @@ export function codeModelOf(profile: Profile, node: NodeDef): CodeModel {
     return lastOfEach(parameters).map((parameter) => {
       const { id, editor, optional } = parameter;
       const ranges = rangesOf(editor);
-      const isText = ranges.some(({ uom }) => TEXT_UNITS.includes(unitNumber(uom) ?? -1));
-      const isWhole = ranges.length > 0 && ranges.every(({ prec }) => !parsePrecision(prec));
+      const units = unique(ranges.flatMap(({ uom }) => unitNumber(uom) ?? []));
+      const type = typeOf(ranges);
       const notes = [
         nameOf(table, parameter),
-        `unit ${ranges.map(({ uom }) => uom).join(' or ') || 'unknown'}`,
+        type === 'notification' ? 'a subject and a body' : `unit ${units.join(' or ') || 'unknown'}`,
         optional && 'optional',
       ];
       return {
         id,
         // The ending keeps any id clear of both languages' reserved words.
         name: parameterName(id === '' ? 'value' : `${id} value`),
-        type: isText ? 'text' : isWhole ? 'whole' : 'decimal',
+        unitName: units.length > 1 ? parameterName(`${id} uom`) : undefined,
+        type,
         remark: remark(notes.filter(Boolean).join(', ')),
       };
     });

@@ -1,11 +1,58 @@
-import { literal, type CodeModel, type CodeParameter } from './code-model';
+import {
+  literal,
+  neededHelpers,
+  QUERY,
+  variablesOf,
+  type CodeModel,
+  type CodeParameter,
+  type Handler,
+} from './code-model';
 
-const HELPER = `// The value of a parameter, or undefined if it was left out. A named one arrives as NAME.uom51.
-function parameter(message, name, convert) {
-  const named = Object.entries(message.query || {}).find(([key]) => key.replace(/\\.uom\\d+$/, "") === name);
-  const value = name === "" ? message.value : named && named[1];
+const CONVERTERS = {
+  whole: ', Number',
+  decimal: ', Number',
+  text: ', String',
+  notification: ', notification',
+  unknown: '',
+};
+
+const HELPERS = [
+  [
+    'notification',
+    `// The subject and body of a full notification, which arrives as an object.
+function notification(value) {
+  if (typeof value !== "object") return { subject: "", body: String(value) };
+  const formatted = (value.notification || {}).formatted || {};
+  return { subject: formatted.subject || "", body: formatted.body || "" };
+}`,
+  ],
+  [
+    'parameter',
+    `// The value and unit of a parameter as they came. A named one arrives as NAME.uom51.
+function received(message, name) {
+  if (name === "") return message;
+  for (const [key, value] of Object.entries(message.query || {})) {
+    const [stem, uom] = key.split(/\\.uom(\\d+)$/);
+    if (stem === name) return { value, uom };
+  }
+  return {};
+}
+
+// The value of a parameter, or undefined if it was left out.
+function parameter(message, name, convert = (value) => value) {
+  const { value } = received(message, name);
   return value === undefined || value === null ? undefined : convert(value);
-}`;
+}`,
+  ],
+  [
+    'unit',
+    `// The unit that the user chose for a parameter, or undefined if it was left out.
+function unit(message, name) {
+  const { uom } = received(message, name);
+  return uom ? Number(uom) : undefined;
+}`,
+  ],
+] as const;
 
 const camelCase = (name: string): string =>
   name.toLowerCase().replace(/_(.?)/g, (_, next: string) => next.toUpperCase());
@@ -14,12 +61,29 @@ const camelCase = (name: string): string =>
 const keyOf = (id: string): string =>
   id === '__proto__' ? `[${literal(id)}]` : /^[A-Za-z]\w*$/.test(id) ? id : literal(id);
 
-const unpack = ({ id, name, type, remark }: CodeParameter): string =>
-  `      const ${camelCase(name)} = parameter(message, ${literal(id)}, ${type === 'text' ? 'String' : 'Number'}); // ${remark}`;
+const unpack = ({ id, name, unitName, type, remark }: CodeParameter): string[] => [
+  `      const ${camelCase(name)} = parameter(message, ${literal(id)}${CONVERTERS[type]}); // ${remark}`,
+  ...(unitName ? [`      const ${camelCase(unitName)} = unit(message, ${literal(id)});`] : []),
+];
+
+const methodOf = ({ id, name }: Handler): string => (id === QUERY ? 'query' : camelCase(`ON_${name}`));
+
+function method(handler: Handler): string {
+  const { id, label, parameters } = handler;
+  const values = variablesOf(parameters).map(camelCase).join(', ');
+  return [
+    `    // ${label}${id === QUERY ? '. Polyglot also calls this directly, without a message.' : ''}`,
+    `    ${methodOf(handler)}(message${id === QUERY ? ' = {}' : ''}) {`,
+    ...parameters.flatMap(unpack),
+    `      Polyglot.logger.info("%s %s${values && ' %j'}", this.address, ${literal(id)}${values && `, [${values}]`});`,
+    ...(id === QUERY ? ['      this.reportDrivers();'] : []),
+    '    }',
+  ].join('\n');
+}
 
 /** The class for the Node.js interface. */
-export function javascriptClass({ id, className, constants, drivers, handlers, sends }: CodeModel): string {
-  const methodOf = (name: string): string => camelCase(`ON_${name}`);
+export function javascriptClass(model: CodeModel): string {
+  const { id, className, constants, drivers, handlers, sends } = model;
   const members = [
     [
       '    constructor(polyInterface, primary, address, name) {',
@@ -31,26 +95,18 @@ export function javascriptClass({ id, className, constants, drivers, handlers, s
       ),
       '      };',
       '      this.commands = {',
-      ...handlers.map(({ id, name }) => `        ${keyOf(id)}: this.${methodOf(name)},`),
+      ...handlers.map((each) => `        ${keyOf(each.id)}: this.${methodOf(each)},`),
       '      };',
       '    }',
     ].join('\n'),
     sends.map((sent) => `    // To send: this.reportCmd(${literal(sent)})`).join('\n'),
-    ...handlers.map(({ id, name, label, parameters }) =>
-      [
-        `    // ${label}`,
-        `    ${methodOf(name)}(message) {`,
-        ...parameters.map(unpack),
-        id === 'QUERY' ? '      this.reportDrivers();' : '      Polyglot.logger.info("%s: %o", this.address, message);',
-        '    }',
-      ].join('\n'),
-    ),
+    ...handlers.map(method),
   ];
   const blocks = [
     '"use strict";',
     `const nodeDefId = ${literal(id)};`,
     ...constants.map((group) => group.map(({ name, value }) => `const ${name} = ${value};`).join('\n')),
-    ...(handlers.some(({ parameters }) => parameters.length > 0) ? [HELPER] : []),
+    ...neededHelpers(model, HELPERS),
     `module.exports = function (Polyglot) {\n  class ${className} extends Polyglot.Node {\n${members.filter(Boolean).join('\n\n')}\n  }`,
     `  ${className}.nodeDefId = nodeDefId;\n  return ${className};\n};`,
   ];

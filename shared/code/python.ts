@@ -1,30 +1,89 @@
-import { literal, type CodeModel, type CodeParameter } from './code-model';
+import {
+  literal,
+  neededHelpers,
+  QUERY,
+  variablesOf,
+  type CodeModel,
+  type CodeParameter,
+  type Handler,
+} from './code-model';
 
-const CONVERTERS = { whole: 'whole', decimal: 'float', text: 'str' };
+const CONVERTERS = { whole: ', whole', decimal: ', float', text: ', str', notification: ', notification', unknown: '' };
 
-const HELPERS = `def whole(text):
-    return int(float(text))
+/** ruff dislikes a list or dict on a class, which is where udi_interface looks for them. */
+const SHARED_ON_PURPOSE = '  # noqa: RUF012';
 
-
-def parameter(command, name, convert):
-    """The value of a parameter, or None if it was left out. A named one arrives as NAME.uom51."""
+const HELPERS = [
+  [
+    'whole',
+    `def whole(text):
+    return int(float(text))`,
+  ],
+  [
+    'notification',
+    `def notification(value):
+    """The subject and body of a full notification, which arrives as an object."""
+    if not isinstance(value, dict):
+        return {"subject": "", "body": str(value)}
+    formatted = (value.get("notification") or {}).get("formatted") or {}
+    return {"subject": formatted.get("subject") or "", "body": formatted.get("body") or ""}`,
+  ],
+  [
+    'parameter',
+    `def received(command, name):
+    """The value and unit of a parameter as they came. A named one arrives as NAME.uom51."""
+    command = command or {}
     if name == "":
-        value = command.get("value")
-    else:
-        query = command.get("query") or {}
-        value = next((text for key, text in query.items() if key.rsplit(".uom", 1)[0] == name), None)
-    return None if value is None else convert(value)`;
+        return command.get("value"), command.get("uom")
+    for key, value in (command.get("query") or {}).items():
+        if key == name:
+            return value, None
+        stem, _, uom = key.rpartition(".uom")
+        if stem == name:
+            return value, uom
+    return None, None
 
-const unpack = ({ id, name, type, remark }: CodeParameter): string =>
-  `        ${name.toLowerCase()} = parameter(command, ${literal(id)}, ${CONVERTERS[type]})  # ${remark}`;
+
+def parameter(command, name, convert=lambda value: value):
+    """The value of a parameter, or None if it was left out."""
+    value, _ = received(command, name)
+    return None if value is None else convert(value)`,
+  ],
+  [
+    'unit',
+    `def unit(command, name):
+    """The unit that the user chose for a parameter, or None if it was left out."""
+    _, uom = received(command, name)
+    return int(uom) if uom else None`,
+  ],
+] as const;
+
+const unpack = ({ id, name, unitName, type, remark }: CodeParameter): string[] => [
+  `        ${name.toLowerCase()} = parameter(command, ${literal(id)}${CONVERTERS[type]})  # ${remark}`,
+  ...(unitName ? [`        ${unitName.toLowerCase()} = unit(command, ${literal(id)})`] : []),
+];
+
+const methodOf = ({ id, name }: Handler): string => (id === QUERY ? 'query' : `cmd_${name.toLowerCase()}`);
+
+function method(handler: Handler): string {
+  const { id, label, parameters } = handler;
+  const values = variablesOf(parameters).join(', ').toLowerCase();
+  return [
+    ...(id === QUERY ? ['    # Polyglot also calls this directly, without a command.'] : []),
+    `    def ${methodOf(handler)}(self, command${id === QUERY ? '=None' : ''}):${label && `  # ${label}`}`,
+    ...parameters.flatMap(unpack),
+    `        LOGGER.info("%s %s${values && ' %s'}", self.address, ${literal(id)}${values && `, [${values}]`})`,
+    ...(id === QUERY ? ['        self.reportDrivers()'] : []),
+  ].join('\n');
+}
 
 /** The class for udi_interface. */
-export function pythonClass({ id, className, constants, drivers, handlers, sends }: CodeModel): string {
-  const methodOf = (name: string): string => `cmd_${name.toLowerCase()}`;
+export function pythonClass(model: CodeModel): string {
+  const { id, className, constants, drivers, handlers, sends } = model;
   const members = [
     `    id = ${literal(id)}`,
     [
-      '    drivers = [',
+      `    drivers = [${SHARED_ON_PURPOSE}`,
       ...drivers.map(
         ({ id, label, uom, value }) =>
           `        {"driver": ${literal(id)}, "value": ${value}, "uom": ${uom}, "name": ${literal(label)}},`,
@@ -32,22 +91,18 @@ export function pythonClass({ id, className, constants, drivers, handlers, sends
       '    ]',
     ].join('\n'),
     sends.map((sent) => `    # To send: self.reportCmd(${literal(sent)})`).join('\n'),
-    ...handlers.map(({ id, name, label, parameters }) =>
-      [
-        `    def ${methodOf(name)}(self, command):  # ${label}`,
-        ...parameters.map(unpack),
-        id === 'QUERY' ? '        self.reportDrivers()' : '        LOGGER.info("%s: %s", self.address, command)',
-      ].join('\n'),
-    ),
-    ['    commands = {', ...handlers.map(({ id, name }) => `        ${literal(id)}: ${methodOf(name)},`), '    }'].join(
-      '\n',
-    ),
+    ...handlers.map(method),
+    [
+      `    commands = {${SHARED_ON_PURPOSE}`,
+      ...handlers.map((each) => `        ${literal(each.id)}: ${methodOf(each)},`),
+      '    }',
+    ].join('\n'),
   ];
   const head = [
     'import udi_interface',
     'LOGGER = udi_interface.LOGGER',
     ...constants.map((group) => group.map(({ name, value }) => `${name} = ${value}`).join('\n')),
   ];
-  const helpers = handlers.some(({ parameters }) => parameters.length > 0) ? [HELPERS] : [];
+  const helpers = neededHelpers(model, HELPERS);
   return `${[head.join('\n\n'), ...helpers, `class ${className}(udi_interface.Node):\n${members.filter(Boolean).join('\n\n')}`].join('\n\n\n')}\n`;
 }
