@@ -1,4 +1,5 @@
-import { requireFreeFolder, saveProfile } from '../electron/services/disk/save-profile';
+import { requireFreeFolder } from '../electron/services/disk/new-folder';
+import { saveProfile } from '../electron/services/disk/save-profile';
 import { downloadSlot } from '../electron/services/isy/read-slot';
 import { plural } from '../shared/text/words';
 import { printWarnings, withController, type ControllerOptions } from './controller';

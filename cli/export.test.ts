@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { LAMP, unzip, zipOf } from '../electron/services/testing/samples';
+import { LAMP, under, unzip, zipOf } from '../electron/services/testing/samples';
 import { readTree, scratchFolder } from '../electron/services/testing/scratch';
 import { cliFile } from '../scripts/lib/project.js';
 import { runCli } from './testing/run-cli';
@@ -42,10 +42,47 @@ it.each([
 
 it.skipIf(process.platform === 'win32')('leaves the old file whole when only part of the new one fits', () => {
   const cwd = scratchFolder({ ...LAMP, 'a.zip': 'old' });
-  const limited = ['-c', 'ulimit -f 1 && exec "$@"', 'sh', process.execPath, cliFile, 'export', '.', '-o', 'a.zip'];
+  const limited = [
+    '-c',
+    'ulimit -f 1 && exec "$@"',
+    'sh',
+    process.execPath,
+    cliFile,
+    'export',
+    '.',
+    '-o',
+    'a.zip',
+    '--force',
+  ];
   expect(spawnSync('sh', limited, { cwd, encoding: 'utf8' })).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('Cannot write'),
   });
   expect(readTree(cwd)).toEqual({ ...LAMP, 'a.zip': 'old' });
+});
+
+it.each([
+  ['server.json', 'is not a JSON profile', '{"name": "Lamp"}'],
+  ['a.json', 'more than a profile ("plugin")', '{"plugin": {}, "nodedefs": []}'],
+  ['a.zip', 'cannot be read as a profile', 'notes'],
+  ['a.zip', '(main.py and .env)', { ...under('profile/', LAMP), 'main.py': '', '.env': '' }],
+  ['a.zip', '(photo.jpg)', { 'photo.jpg': '' }],
+])('replaces %s, of which it says “%s”, only when forced', async (output, cause, content) => {
+  const cwd = scratchFolder({ ...LAMP, [output]: typeof content === 'string' ? content : await zipOf(content) });
+  const before = readTree(cwd);
+  const run = (...flags) => runCli(['export', '.', '-o', output, ...flags], { cwd });
+  expect(await run()).toMatchObject({ code: 2, stderr: expect.stringContaining(cause) });
+  expect(readTree(cwd)).toEqual(before);
+  // The second time, what is there is a profile.
+  expect([(await run('--force')).code, (await run()).code]).toEqual([0, 0]);
+});
+
+it('writes beside a lone version.txt, and replaces one that differs only when forced', async () => {
+  const run = (out, ...flags) => runCli(['export', scratchFolder(LAMP), '-o', out, ...flags]);
+  const other = scratchFolder({ 'version.txt': '9' });
+  expect(await run(other)).toMatchObject({ code: 2, stderr: expect.stringMatching(/another version.*--force/) });
+  expect(readdirSync(other)).toEqual(['version.txt']);
+  const same = scratchFolder({ 'version.txt': '1.0.0\n' });
+  expect([(await run(other, '--force')).code, (await run(same)).code]).toEqual([0, 0]);
+  expect([readTree(other), readTree(same)]).toEqual([LAMP, LAMP]);
 });

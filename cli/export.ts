@@ -1,6 +1,7 @@
 import { realpath } from 'node:fs/promises';
 import { extname } from 'node:path';
-import { requireFreeFolder, saveProfile } from '../electron/services/disk/save-profile';
+import { saveInNewFolder } from '../electron/services/disk/new-folder';
+import { requireReplaceable } from '../electron/services/disk/replaceable';
 import { writeWholeFile } from '../electron/services/disk/write-file';
 import { Failure } from '../shared/host/result';
 import { toJsonProfile } from '../shared/json/to-json';
@@ -27,6 +28,8 @@ export async function runExport(
   if (!force && refusedForErrors(profile, 'exported')) return 1;
 
   const { files } = profile;
+  if (!force && (extension === '.json' || extension === '.zip'))
+    await requireReplaceable(output, extension === '.zip' ? 'zip' : 'json').catch(offerForce);
   if (extension === '.json') {
     const { json, losses } = refusing(path, () => toJsonProfile(profile));
     await writeWholeFile(output, Buffer.from(json));
@@ -34,7 +37,12 @@ export async function runExport(
     return 0;
   }
   if (extension === '.zip') await (await import('../electron/services/zip/export-zip')).exportZip(output, files);
-  else await saveProfile(await requireFreeFolder(output), [], files);
+  else await saveInNewFolder(output, files, force).catch(offerForce);
   console.log(`Wrote ${output} with ${plural(files.length, 'file')}.`);
   return 0;
+}
+
+function offerForce(error: unknown): never {
+  if (!(error instanceof Failure) || error.code !== 'would-replace') throw error;
+  throw new Failure(error.code, `${error.message} Use --force to replace it.`);
 }

@@ -67,7 +67,7 @@ program
   .argument('<path>', PATH)
   .requiredOption('-o, --output <path>', 'a name that ends in .zip or .json, or else a folder')
   .option('--instance <slot>', "the plugin to take from a controller's /rest/profiles reply")
-  .option('--force', FORCE)
+  .option('--force', `${FORCE}, or a file that is not a profile would be replaced`)
   .action(async (path, options) => exitWith((await import('./export')).runExport(path, options)));
 
 program

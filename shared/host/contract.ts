@@ -83,7 +83,8 @@ export interface ProfileMethods {
   save(request: { grant: string; base: ProfileFile[]; files: ProfileFile[] }): { written: string[] };
   /** Writes a profile into a `save-folder` grant that holds none yet, and opens it there. */
   saveAs(request: { grant: string; files: ProfileFile[] }): OpenedProfile;
-  exportZip(request: { grant: string; files: ProfileFile[] }): { path: string };
+  /** Without `replace`, fails with `would-replace` where a file is there that is not merely a profile. */
+  exportZip(request: { grant: string; files: ProfileFile[]; replace?: boolean }): { path: string };
 
   /** The `profile_version` in the `server.json` beside an opened `profile/`. */
   readPluginVersion(request: { grant: string }): { version?: string };

@@ -7,6 +7,7 @@ export type FailureCode =
   | 'read-failed'
   | 'write-failed'
   | 'changed-outside'
+  | 'would-replace'
   | 'no-backup'
   | 'unreachable'
   | 'unauthorized'

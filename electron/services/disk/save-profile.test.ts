@@ -6,7 +6,8 @@ import { asFiles, LAMP, renamed, under, unzip, zipOf } from '../testing/samples'
 import { readTree, scratchFolder } from '../testing/scratch';
 import { outsideChanges, stampOf } from './outside-changes';
 import { readProfileAt } from './read-profile';
-import { requireFreeFolder, saveProfile } from './save-profile';
+import { requireFreeFolder } from './new-folder';
+import { saveProfile } from './save-profile';
 
 const NLS = 'nls/en_us.txt';
 const EDITED = { ...LAMP, [NLS]: 'ND-lamp-NAME = Lantern\n' };

@@ -7,8 +7,6 @@ import { listOf } from '../../../shared/text/words';
 import { takingTurns } from '../../../shared/turns';
 import { encodeFiles, type RawFile } from '../encoding/encode-file';
 import { onDisk } from './disk-failure';
-import { exists } from './entries';
-import { findProfileFolder } from './find-profile';
 import { bytesByPath, readStored, sameBytes, type ProfileLocation } from './read-profile';
 import { writeWholeFiles } from './write-file';
 
@@ -62,12 +60,4 @@ async function write(
   );
   for (const target of gone.map((path) => join(location.path, path)))
     await onDisk('remove', target, () => rm(target, { force: true }));
-}
-
-/** Refuses a folder that already holds a profile: the two would be mixed. */
-export async function requireFreeFolder(path: string): Promise<ProfileLocation> {
-  if ((await exists(path)) && (await findProfileFolder(path))?.paths.length) {
-    throw new Failure('not-allowed', `${path} already holds a profile. Choose a new or empty folder.`);
-  }
-  return { kind: 'folder', path };
 }

@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { access, constants, mkdir, open, realpath, rename, rm, stat } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { access, constants, mkdir, open, realpath, rename, rm, rmdir, stat } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
 import type { RawFile } from '../encoding/encode-file';
 import { onDisk } from './disk-failure';
+import { exists } from './entries';
 
 interface WriteOptions {
   /** A new file is for its owner alone. */
@@ -13,7 +14,7 @@ interface WriteOptions {
 
 /**
  * Replaces files whole, keeping their permissions and any link to them, and creating missing folders. All are written
- * aside before the first is replaced, so a full disk or a read-only folder leaves every old file as it was.
+ * aside before the first is replaced, so a full disk or a read-only folder leaves every old file as it was, and no new folder.
  * write-file-atomic will not do: it ignores a short write, so a nearly full disk leaves a truncated file.
  */
 export async function writeWholeFiles(
@@ -21,18 +22,29 @@ export async function writeWholeFiles(
   { isPrivate, lastCheck }: WriteOptions = {},
 ): Promise<void> {
   const staged: { path: string; target: string; temporary: string }[] = [];
+  const newFolders: string[] = [];
   try {
     for (const { path, bytes } of files) {
       const target = await realpath(path).catch(() => path);
       const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
       staged.push({ path, target, temporary });
+      newFolders.push(...(await missingFolders(resolve(dirname(target)))));
       await onDisk('write', path, () => writeLike(target, temporary, bytes, isPrivate ? 0o600 : 0o666));
     }
     await lastCheck?.();
     for (const { path, target, temporary } of staged) await onDisk('write', path, () => rename(temporary, target));
-  } finally {
+  } catch (error) {
     for (const { temporary } of staged) await rm(temporary, { force: true }).catch(() => undefined);
+    // rmdir spares a folder that something has been put in meanwhile.
+    for (const folder of newFolders.reverse()) await rmdir(folder).catch(() => undefined);
+    throw error;
   }
+}
+
+/** Outermost first. */
+async function missingFolders(folder: string): Promise<string[]> {
+  const parent = dirname(folder);
+  return parent === folder || (await exists(folder)) ? [] : [...(await missingFolders(parent)), folder];
 }
 
 export const writeWholeFile = (path: string, bytes: Buffer, options?: WriteOptions): Promise<void> =>

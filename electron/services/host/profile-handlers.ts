@@ -1,10 +1,12 @@
 import { byPath } from '../../../shared/files/profile-file';
 import type { OpenedProfile, ProfileMethods, RecentProfile } from '../../../shared/host/contract';
 import { Failure, type Result } from '../../../shared/host/result';
+import { saveInNewFolder } from '../disk/new-folder';
 import { outsideChanges, stampOf } from '../disk/outside-changes';
 import { readTextFile } from '../disk/read-limited';
 import { profileName, readProfileAt, type StoredProfile } from '../disk/read-profile';
-import { requireFreeFolder, saveProfile } from '../disk/save-profile';
+import { requireReplaceable } from '../disk/replaceable';
+import { saveProfile } from '../disk/save-profile';
 import { readPluginVersion, writePluginVersion } from '../disk/server-json';
 import { writeWholeFile } from '../disk/write-file';
 import { toResult, type Handlers, type HostContext } from './handlers';
@@ -74,13 +76,13 @@ export function profileHandlers({
     save: async ({ grant, base, files }) => ({ written: await saveProfile(grants.opened(grant), base, files) }),
 
     async saveAs({ grant, files }) {
-      const location = await requireFreeFolder(grants.pickedPath(grant, 'save-folder'));
-      await saveProfile(location, [], files);
+      const location = await saveInNewFolder(grants.pickedPath(grant, 'save-folder'), files);
       return admit({ name: profileName(location), location, files: files.sort(byPath) });
     },
 
-    async exportZip({ grant, files }) {
+    async exportZip({ grant, files, replace }) {
       const path = grants.pickedPath(grant, 'export-zip');
+      if (!replace) await requireReplaceable(path, 'zip');
       await (await import('../zip/export-zip')).exportZip(path, files);
       return { path };
     },

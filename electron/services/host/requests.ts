@@ -43,7 +43,7 @@ const REQUESTS: { [M in HostMethod]: z.ZodType<HostRequest<M>> } = {
   outsideChanges: z.object({ grant, base: files }),
   save: z.object({ grant, base: files, files }),
   saveAs: z.object({ grant, files }),
-  exportZip: z.object({ grant, files }),
+  exportZip: z.object({ grant, files, replace: z.boolean().optional() }),
 
   keepDraft: z.object({ id, name: text, grant: grant.optional(), base: files.optional(), changes: fileChanges }),
   dropDraft: z.object({ id }),

@@ -3,7 +3,7 @@ import { Failure } from '../../../shared/host/result';
 import { ProfileBudget } from '../../../shared/limits';
 import { EXPECTED_PARTS, marksProfile } from '../disk/find-profile';
 import type { RawFile } from '../encoding/encode-file';
-import { fileEntries, loadZip, type ZipEntry } from './zip-entries';
+import { fileEntries, loadZip, normalName, type ZipEntry } from './zip-entries';
 
 /** `prefix` is the folders that wrap the profile, such as `plugin-main/profile/`, or empty. */
 export async function readZippedProfile(
@@ -23,6 +23,25 @@ export async function readZippedProfile(
     }
   }
   return { prefix, files: [...files.values()] };
+}
+
+/** The names of the zip's files that are no part of its profile, hidden ones too, but not what a file manager leaves. */
+export async function entriesBesideProfile(zipPath: string): Promise<string[]> {
+  const zip = await loadZip(zipPath);
+  const entries = fileEntries(zip);
+  let prefix: string | undefined;
+  try {
+    prefix = findPrefix(zipPath, entries);
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+  }
+  const isOfProfile = ({ path }: ZipEntry): boolean =>
+    prefix !== undefined && path.startsWith(prefix) && fileKind(path.slice(prefix.length)) !== undefined;
+  const own = new Set(entries.filter(isOfProfile).map(({ file }) => file));
+  return Object.values(zip.files)
+    .filter((file) => !file.dir && !own.has(file))
+    .map(({ name }) => normalName(name))
+    .filter((name) => !/(^|\/)(__MACOSX\/|\.DS_Store$|Thumbs\.db$)/.test(name));
 }
 
 /** The profile nearest the top wins: deeper ones are a plugin's templates or test data. */
