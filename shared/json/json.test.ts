@@ -105,6 +105,9 @@ test('reads the plugins of a controller’s reply, and the looser spellings', ()
 test.each([
   ['{\n"a": 1\n "b": 2}', 'It is not JSON: line 3, column 2: expected a comma.'],
   ['{"a": True}', 'line 1, column 7: unexpected True'],
+  ['{"editors": [{"id": "E", "ranges": [{"uom": "4", "step": "n/a"}]}]}', 'step, line 1: expected a number.'],
+  ['{"editors": [{"id": "E", "ranges": [{}]}]}', 'uom, line 1: expected a text such as "25".'],
+  ['{"nodedefs": [{"id": "a", "links": {"ctl": [5]}}]}', 'ids of link definitions'],
   ['// nothing', 'expected a value'],
   [
     '{"editors": [],\n"nodeDefs": [], "x": 1}',

@@ -4,14 +4,18 @@ import { OPEN_BOUNDS } from '../editors/encoded-id';
 // As the plugin library takes it and as a controller gives it out; they differ a little, and both are read.
 
 const id = z.string().regex(/^[^=\p{Cc}\p{Cs}\ufffe\uffff]*$/u, 'an id cannot hold = or a control character');
-const numeral = z.union([
-  z.number(),
-  z
-    .string()
-    .regex(/^-?(\d+\.?\d*|\.\d+)$/)
-    .transform(Number),
-]);
-const flag = z.union([z.boolean(), z.string().transform((text) => /^t(rue)?$/i.test(text))]);
+const numeral = z.union(
+  [
+    z.number(),
+    z
+      .string()
+      .regex(/^-?(\d+\.?\d*|\.\d+)$/, 'expected a number')
+      .transform(Number),
+  ],
+  'expected a number',
+);
+const textOrNumber = z.union([id, z.number().transform(String)], 'expected a text such as "25"');
+const flag = z.union([z.boolean(), z.string().transform((text) => /^t(rue)?$/i.test(text))], 'expected true or false');
 const optional = <T extends z.ZodType>(type: T): z.ZodType<z.output<T> | undefined> =>
   type.nullish().transform((value) => value ?? undefined);
 const list = <T extends z.ZodType>(item: T): z.ZodType<z.output<T>[]> =>
@@ -22,8 +26,8 @@ const list = <T extends z.ZodType>(item: T): z.ZodType<z.output<T>[]> =>
 const text = optional(z.string());
 
 const range = z.object({
-  uom: z.union([id, z.number().transform(String)]),
-  subset: optional(z.union([id, z.number().transform(String)])),
+  uom: textOrNumber,
+  subset: optional(textOrNumber),
   min: optional(numeral),
   max: optional(numeral),
   step: optional(numeral),
@@ -51,7 +55,9 @@ const link = z.union([
 const linksById = z
   .record(id, linkInPlace)
   .transform((byId) => Object.entries(byId).map(([name, each]): Link => ({ ...each, id: name })));
-const links = z.union([list(link), link.transform((one) => [one]), linksById]).default([]);
+const links = z
+  .union([list(link), link.transform((one) => [one]), linksById], 'expected ids of link definitions')
+  .default([]);
 const noLinks = z.tuple([]).transform(() => undefined);
 
 /** IoX 6.0.5 writes `5-` for 5 and up, which XML cannot say. */
@@ -71,7 +77,12 @@ export const jsonProfile = z.object({
       icon: text,
       properties: list(z.object({ id, editor: id, name: text, hide: optional(flag) })),
       cmds: optional(z.object({ sends: list(command), accepts: list(command) })),
-      links: optional(z.union([z.object({ ctl: links, rsp: links }), noLinks])),
+      links: optional(
+        z.union(
+          [z.object({ ctl: links, rsp: links }), noLinks],
+          'expected “ctl” and “rsp”, each with ids of link definitions',
+        ),
+      ),
     }),
   ),
   linkdefs: list(z.object({ id, protocol: id, ...linkDetails })),
