@@ -21,6 +21,8 @@ export interface App {
   close(): Promise<void>;
   /** Ends the real process with SIGKILL, as a crash would. */
   kill(): Promise<void>;
+  /** Served: starts the server again on its port, and gives a new tab on it. The old tab stays open. */
+  restartServer?(): Promise<Page>;
   electronApp?: ElectronApplication;
 }
 

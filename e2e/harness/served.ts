@@ -9,15 +9,19 @@ export async function launchServed(
   browser: Browser,
   { path, cli = cliFile, scratch, home, env, onError }: LaunchContext,
 ): Promise<App> {
-  const server = spawn(process.execPath, [cli, 'serve', ...(path ? [path] : [])], {
-    cwd: scratch,
-    env,
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  const ended = once(server, 'exit');
-  const [line] = await Promise.race([once(createInterface(server.stdout), 'line'), ended]);
-  const url = /http:\S+/.exec(String(line))?.[0];
-  if (!url) throw new Error('isy-profile serve printed no URL.');
+  async function serve(...options: string[]) {
+    const server = spawn(process.execPath, [cli, 'serve', ...options, ...(path ? [path] : [])], {
+      cwd: scratch,
+      env,
+      stdio: ['ignore', 'pipe', 'inherit'],
+    });
+    const ended = once(server, 'exit');
+    const [line] = await Promise.race([once(createInterface(server.stdout), 'line'), ended]);
+    const url = /http:\S+/.exec(String(line))?.[0];
+    if (!url) throw new Error('isy-profile serve printed no URL.');
+    return { server, ended, url };
+  }
+  let { server, ended, url } = await serve();
 
   const context = await browser.newContext({ viewport: { width: 1360, height: 860 } });
   const close = async () => {
@@ -45,6 +49,17 @@ export async function launchServed(
       await context.close();
       server.kill('SIGKILL');
       await ended;
+    },
+
+    async restartServer() {
+      // The old tab's calls now fail, and the browser logs each one.
+      page.removeAllListeners('console');
+      server.kill();
+      await ended;
+      ({ server, ended, url } = await serve('--port', new URL(url).port));
+      const tab = await context.newPage();
+      await tab.goto(url);
+      return tab;
     },
 
     async pick(picked, action) {

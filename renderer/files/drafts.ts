@@ -1,6 +1,7 @@
 import { changesBetween } from '../../shared/edits/history';
 import type { ProfileFile } from '../../shared/files/profile-file';
 import type { DraftSummary } from '../../shared/host/contract';
+import { TOKEN_PARAMETER } from '../../shared/host/http';
 import { takingTurns } from '../../shared/turns';
 import { callOrTell, host } from '../host/host';
 import { isDirty, useDocuments } from '../state/documents';
@@ -18,10 +19,13 @@ let timer: number | undefined;
 let dueAt: number | undefined;
 let hasWarned = false;
 
+/** A tab left over from an earlier run of the server holds its lock still, but can no longer save. So a lock names its run. */
+const lockOf = (id: string): string => `${new URLSearchParams(location.search).get(TOKEN_PARAMETER)} ${id}`;
+
 export function ownDraft(id: string): void {
   let release = (): void => {};
   const released = new Promise<void>((resolve) => (release = resolve));
-  void navigator.locks.request(id, () => released);
+  void navigator.locks.request(lockOf(id), () => released);
   draft = { id, release };
 }
 
@@ -74,5 +78,5 @@ export function keepDrafts(): void {
 export async function leftDrafts(): Promise<DraftSummary[]> {
   const drafts = (await callOrTell('listDrafts', {})) ?? [];
   const { held = [] } = drafts.length > 0 ? await navigator.locks.query() : {};
-  return drafts.filter(({ id }) => !held.some(({ name }) => name === id));
+  return drafts.filter(({ id }) => !held.some(({ name }) => name === lockOf(id)));
 }
