@@ -10,6 +10,12 @@ export function childrenOf(item: Item): readonly Item[] {
   return item.kind === 'editor' ? item.ranges : [];
 }
 
+export function holderOf(item: Item): Item | undefined {
+  if (item.kind === 'parameter') return item.command;
+  if (item.kind === 'range') return item.editor;
+  return 'node' in item ? item.node : undefined;
+}
+
 /** An item and everything inside it. */
 export function itemsIn(item: NodeItem): readonly NodeItem[] {
   if (item.kind === 'nodeDef') return item.contents;
