@@ -73,6 +73,37 @@ test('a file changed outside reloads, or shows both versions if it was edited he
   await expect.poll(() => textsIn(folder)[NLS]).toContain('= Mine\n');
 });
 
+test('typing stays with its item when a pull puts others above it', async ({ launch, scratch }) => {
+  const folder = copyStarter(scratch, 'dimmer');
+  const [path, xml] = Object.entries(textsIn(folder)).find(([name]) => name.startsWith('nodedef'));
+  const app = await launch({ path: folder });
+  const ui = new Designer(app.page);
+  await ui.type('Label of status ST', 'Porch ');
+  const pulled = xml
+    .replace('<sts>', '<sts><st id="GV9" editor="_2_0"/>')
+    .replace(/<nodeDef /, '<nodeDef id="above"><sts><st id="ST" editor="_2_0"/></sts></nodeDef>$&');
+  writeTexts(folder, { [path]: pulled });
+  await expect(ui.field('Label of status GV9')).toBeVisible();
+  await app.page.keyboard.type('level');
+  await expect(ui.field('Label of status ST')).toHaveValue('Porch level');
+  await expect(ui.field('Name')).toHaveValue('Dimmer');
+
+  await app.menu('undo');
+  await expect(ui.saveState).toHaveText('Saved');
+  await expect(ui.field('Name')).toHaveValue('Dimmer');
+  await expect(ui.field('Label of status GV9')).toBeVisible();
+});
+
+test('a new tab is offered the work of one whose server has gone @served-only', async ({ launch, scratch }) => {
+  const folder = copyStarter(scratch, 'dimmer');
+  const app = await launch({ path: folder });
+  await new Designer(app.page).type('Name', 'Porch');
+  await expect.poll(() => draftsOf(app)).toContain('Porch');
+  const ui = new Designer(await app.restartServer());
+  await ui.button('Restore').click();
+  await expect(ui.field('Name')).toHaveValue('Porch');
+});
+
 test('a save that fails says why and keeps the edits; a vanished folder is written again', async ({
   launch,
   scratch,

@@ -12,7 +12,7 @@ export function canMove(item: Item, step: number): boolean {
 }
 
 export function moveTo(item: Item, position: number): void {
-  editOrder(item.address, (profile) => moveItem(profile, item, position));
+  editOrder(item, (profile) => moveItem(profile, item, position));
 }
 
 // A drop target cannot read the drag's data until the drop, but must know earlier whether to accept it.

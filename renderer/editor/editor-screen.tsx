@@ -19,6 +19,7 @@ import { Marked } from '../problems/problem-marks';
 import { Screen } from '../shell/screen';
 import { useDesign } from '../state/documents';
 import { edit } from '../state/editing';
+import { identityOf } from '../state/identity';
 import { go, showItem, useNavigation, usePlacedItem, useTable, type Place } from '../state/navigation';
 import { EncodedIdSection } from './encoded-id-section';
 import { RangeCard } from './range-card';
@@ -69,7 +70,7 @@ export function EditorScreen(): ReactElement {
           </Captioned>
         </div>
         {editor.ranges.map((range) => (
-          <RangeCard key={range.address} owner={range} spec={range.spec} />
+          <RangeCard key={identityOf(range)} owner={range} spec={range.spec} />
         ))}
         <AddRange editor={editor} />
       </div>

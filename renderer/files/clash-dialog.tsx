@@ -3,10 +3,10 @@ import { Dialog } from '../controls/dialog';
 import { TextDiff } from '../source/text-diff';
 import { showDialog } from '../state/dialogs';
 
-type Side = 'mine' | 'theirs';
+export type Side = 'mine' | 'theirs' | 'both';
 
 /** The dialog opens by itself, perhaps in the middle of typing, so no key but Tab reaches its answers. */
-export function askWhichVersion({ path, mine, theirs }: OutsideChange): Promise<Side | undefined> {
+export function askWhichVersion({ path, mine, theirs, both }: OutsideChange): Promise<Side | undefined> {
   return showDialog<Side>((done) => (
     <Dialog
       title={`${path} was ${theirs ? 'changed' : 'removed'} on disk, and edited here`}
@@ -23,10 +23,16 @@ export function askWhichVersion({ path, mine, theirs }: OutsideChange): Promise<
           <button type="button" className="button" onClick={() => done('mine')}>
             Keep mine
           </button>
+          {both && (
+            <button type="button" className="button primary" onClick={() => done('both')}>
+              Keep both
+            </button>
+          )}
         </>
       }
     >
       <p className="muted" tabIndex={-1} data-starts-focus>
+        {both && 'The changes are on different lines, so you can keep both. '}
         Keeping yours replaces the disk’s at the next save. If you take the disk’s, Undo brings yours back.
       </p>
       <TextDiff

@@ -1,3 +1,4 @@
+import { findFile } from '../../shared/files/positions';
 import type { ProfileFile } from '../../shared/files/profile-file';
 import type { Grant, OpenedProfile } from '../../shared/host/contract';
 import { listOf } from '../../shared/text/words';
@@ -88,8 +89,15 @@ async function saveInto(grant: Grant, session: number, isRetry = false): Promise
   // What was typed while the files were being written stays unsaved.
   if (isStillOpen()) useDocuments.setState({ saved: profile.files });
   const written = [...result.value.written, ...(more ?? [])];
-  if (more) notify(written.length > 0 ? `Saved ${listOf(written)}.` : 'Nothing has changed.');
+  const deleted = saved.map(({ path }) => path).filter((path) => !findFile(profile.files, path));
+  if (more) notify(describeSave(written, deleted));
   return true;
+}
+
+function describeSave(written: readonly string[], deleted: readonly string[]): string {
+  const saving = written.length > 0 ? `Saved ${listOf(written)}.` : '';
+  const deleting = deleted.length > 0 ? `Deleted ${deleted.join(', ')}.` : '';
+  return `${saving} ${deleting}`.trim() || 'Nothing has changed.';
 }
 
 export async function saveAs(): Promise<boolean> {

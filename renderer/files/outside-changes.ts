@@ -1,13 +1,12 @@
 import { sortOutsideChanges, withTheirs, type OutsideChange } from '../../shared/edits/merge-outside';
-import { readProfile } from '../../shared/profile/read-profile';
 import { listOf } from '../../shared/text/words';
 import { takingTurns } from '../../shared/turns';
 import { host } from '../host/host';
 import { useDialogs } from '../state/dialogs';
 import { useDocuments } from '../state/documents';
-import { editText } from '../state/editing';
+import { reload, reloadAsStep } from '../state/history';
 import { notify } from '../state/notices';
-import { askWhichVersion } from './clash-dialog';
+import { askWhichVersion, type Side } from './clash-dialog';
 
 const LOOK_MS = 1500;
 
@@ -22,6 +21,11 @@ export async function takeOutsideChanges(): Promise<boolean> {
   const result = origin?.grant && (await host.call('outsideChanges', { grant: origin.grant.id, base: [...saved] }));
   const now = useDocuments.getState();
   if (!result?.ok || now.session !== session || now.saved !== saved) return false;
+  // An open dialog holds items of the profile as it is.
+  if (useDialogs.getState().open.length > 0) {
+    seenStamp = undefined;
+    return false;
+  }
 
   const { changed, removed } = result.value;
   if (changed.length === 0 && removed.length > 0 && removed.length === saved.length) {
@@ -31,21 +35,26 @@ export async function takeOutsideChanges(): Promise<boolean> {
   }
   const changes = sortOutsideChanges(saved, now.profile.files, result.value);
   const quiet = changes.filter(({ clashes }) => !clashes);
-  accept(quiet, 'theirs');
-  if (quiet.length > 0) notify(`Reloaded ${listOf(quiet.map(({ path }) => path))} from the disk.`);
+  if (quiet.length > 0) {
+    notify(`Reloaded ${listOf(quiet.map(({ path }) => path))} from the disk.`);
+    reload(withTheirs(now.profile.files, quiet), withTheirs(saved, quiet));
+  }
   for (const change of changes.filter(({ clashes }) => clashes)) {
     const choice = await askWhichVersion(change);
     if (!choice) return false;
-    accept([change], choice);
+    settle(change, choice);
   }
   return true;
 }
 
-/** Either way the disk's version is now the saved one. Taking it is an undo step, so the author's own is not lost. */
-function accept(changes: readonly OutsideChange[], side: 'mine' | 'theirs'): void {
-  if (changes.length === 0) return;
-  useDocuments.setState(({ saved }) => ({ saved: withTheirs(saved, changes) }));
-  if (side === 'theirs') editText((profile) => readProfile(withTheirs(profile.files, changes), profile));
+/** The disk's version is now the saved one. Giving up the author's own for it is an undo step, so that is not lost. */
+function settle(change: OutsideChange, side: Side): void {
+  const files = withTheirs(useDocuments.getState().profile.files, [
+    side === 'both' ? { ...change, theirs: change.both } : change,
+  ]);
+  useDocuments.setState(({ saved }) => ({ saved: withTheirs(saved, [change]) }));
+  if (side === 'both') reload(files);
+  if (side === 'theirs') reloadAsStep(files);
 }
 
 async function look(): Promise<void> {

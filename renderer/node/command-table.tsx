@@ -5,6 +5,7 @@ import type { Command, CommandList, NodeDef } from '../../shared/profile/model';
 import { LabelField } from '../controls/label-field';
 import { Section } from '../controls/layout';
 import { edit } from '../state/editing';
+import { identityOf } from '../state/identity';
 import { follow, showItem } from '../state/navigation';
 import { memoByMarkup } from '../state/reading';
 import { AddControl, ControlPicker } from './control-picker';
@@ -42,7 +43,7 @@ export function CommandTable({ node, list }: { node: NodeDef; list: CommandList 
             )}
           </ItemHeadings>
           {node[list].map((command) => (
-            <CommandRows key={command.address} item={command} />
+            <CommandRows key={identityOf(command)} item={command} />
           ))}
         </table>
       )}
@@ -92,7 +93,7 @@ const CommandRows = memoByMarkup(({ item: command }: { item: Command }): ReactEl
         </td>
       </ItemRow>
       {command.parameters.map((parameter) => (
-        <ParameterRow key={parameter.address} parameter={parameter} />
+        <ParameterRow key={identityOf(parameter)} parameter={parameter} />
       ))}
     </tbody>
   );

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { NodeDef, Status } from '../../shared/profile/model';
 import { LabelField } from '../controls/label-field';
 import { Section } from '../controls/layout';
+import { identityOf } from '../state/identity';
 import { follow } from '../state/navigation';
 import { memoByMarkup } from '../state/reading';
 import { AddControl, ControlPicker } from './control-picker';
@@ -23,7 +24,7 @@ export function StatusTable({ node }: { node: NodeDef }): ReactElement {
           </ItemHeadings>
           <tbody>
             {node.statuses.map((status) => (
-              <StatusRow key={status.address} item={status} />
+              <StatusRow key={identityOf(status)} item={status} />
             ))}
           </tbody>
         </table>

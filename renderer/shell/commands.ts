@@ -8,7 +8,7 @@ import { exportLabels, importLabels } from '../labels/csv-actions';
 import { showImportNode } from '../node/import-node';
 import { useDialogs } from '../state/dialogs';
 import { isDirty, useDocuments, type Documents } from '../state/documents';
-import { redo, undo } from '../state/editing';
+import { redo, undo } from '../state/history';
 import { useNavigation } from '../state/navigation';
 import { EMPTY_PROFILE } from '../welcome/starters';
 import { showPalette } from './palette';

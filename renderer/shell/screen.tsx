@@ -6,6 +6,7 @@ import type { Item } from '../../shared/profile/model';
 import { Segmented } from '../controls/segmented';
 import { SourcePane } from '../source/source-pane';
 import { useDesign, useDocuments } from '../state/documents';
+import { identityOf } from '../state/identity';
 import { goBack, showSource, useNavigation, useTable } from '../state/navigation';
 
 interface ScreenProps {
@@ -58,7 +59,7 @@ export function Screen({ title, item, path, actions, fills, children }: ScreenPr
       )}
       <div className={`panes ${view}`}>
         {view !== 'source' && (
-          <div key={item?.address} className={fills ? 'form fills' : 'form'} inert={fault !== undefined}>
+          <div key={item && identityOf(item)} className={fills ? 'form fills' : 'form'} inert={fault !== undefined}>
             {children}
           </div>
         )}

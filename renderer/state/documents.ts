@@ -3,6 +3,7 @@ import { changedPaths, type FileChange } from '../../shared/edits/history';
 import { findFile } from '../../shared/files/positions';
 import type { ProfileFile } from '../../shared/files/profile-file';
 import type { Grant } from '../../shared/host/contract';
+import type { ItemPath } from '../../shared/profile/follow-items';
 import type { Profile } from '../../shared/profile/model';
 import { malformedFiles, readProfile } from '../../shared/profile/read-profile';
 import type { Place } from './navigation';
@@ -11,8 +12,12 @@ export interface Step {
   readonly changes: readonly FileChange[];
   /** Where the author was, so that undo shows what it undid. */
   readonly place: Place;
-  /** An address is a position, so the focus has to be sent after an item that moves. */
-  readonly moved?: { readonly from: string; readonly to: string };
+  /** The item of that place, whose address an outside change may have given to another. */
+  readonly placed?: ItemPath;
+  /** The item that the step moved, which keeps the focus. */
+  readonly moved?: ItemPath;
+  /** The files that `changes` fit, where another program has changed them since. */
+  readonly fits?: readonly ProfileFile[];
 }
 
 export interface Snapshot {
@@ -32,11 +37,13 @@ export interface Documents extends Snapshot {
   readonly saved: readonly ProfileFile[];
   /** The run of typing in progress, and how things stood before it. */
   readonly run?: { readonly key: string; readonly base: Snapshot };
+  /** Counts the times that the files were taken from the disk. */
+  readonly reloads: number;
 }
 
 function fresh(files: readonly ProfileFile[]): Omit<Documents, 'origin' | 'session'> {
   const profile = readProfile(files);
-  return { profile, design: profile, saved: profile.files, past: [], future: [], run: undefined };
+  return { profile, design: profile, saved: profile.files, past: [], future: [], run: undefined, reloads: 0 };
 }
 
 export const useDocuments = create<Documents>(() => ({ ...fresh([]), session: 0 }));

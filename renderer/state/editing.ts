@@ -1,10 +1,12 @@
 import { attempt, Refusal, setText, type Placed } from '../../shared/edits/apply';
-import { applyChanges, changedPaths, changesBetween, invertChanges } from '../../shared/edits/history';
+import { changedPaths, changesBetween } from '../../shared/edits/history';
 import { findFile } from '../../shared/files/positions';
 import type { ProfileFile } from '../../shared/files/profile-file';
-import type { Profile } from '../../shared/profile/model';
+import { pathOfItem } from '../../shared/profile/follow-items';
+import type { Item, Profile } from '../../shared/profile/model';
 import { readFiles, useDocuments, type Snapshot } from './documents';
-import { showItem, useNavigation } from './navigation';
+import { whereabouts } from './history';
+import { showItem } from './navigation';
 import { notify } from './notices';
 
 export type Edit = (profile: Profile) => Profile | Placed;
@@ -19,13 +21,13 @@ export function edit(change: Edit): { address?: string } | undefined {
   return undefined;
 }
 
-/** As `edit`, for one that moves the item at `from`. The focus follows it, at undo and redo too. */
-export function editOrder(from: string, change: Edit): void {
+/** As `edit`, for one that moves an item. The focus follows it, at undo and redo too. */
+export function editOrder(item: Item, change: Edit): void {
   const lastStep = useDocuments.getState().past.at(-1);
   const to = edit(change)?.address;
   if (to === undefined) return;
   useDocuments.setState(({ past }) => ({
-    past: past.map((step) => (step === past.at(-1) && step !== lastStep ? { ...step, moved: { from, to } } : step)),
+    past: past.map((step) => (step === past.at(-1) && step !== lastStep ? { ...step, moved: pathOfItem(item) } : step)),
   }));
   showItem(to, 'handle');
 }
@@ -60,28 +62,6 @@ export function cancelRun(key: string): void {
   if (run?.key === key) useDocuments.setState({ ...run.base, run: undefined });
 }
 
-export function undo(): void {
-  const state = useDocuments.getState();
-  const step = state.past.at(-1);
-  if (!step) return;
-  const files = applyChanges(state.profile.files, invertChanges(step.changes));
-  const future = [...state.future, { ...step, place: useNavigation.getState().place }];
-  useDocuments.setState({ ...readFiles(files, state), past: state.past.slice(0, -1), future, run: undefined });
-  useNavigation.setState({ place: step.place });
-  showItem(step.moved?.from, 'handle');
-}
-
-export function redo(): void {
-  const state = useDocuments.getState();
-  const step = state.future.at(-1);
-  if (!step) return;
-  const files = applyChanges(state.profile.files, step.changes);
-  const past = [...state.past, { ...step, place: useNavigation.getState().place }];
-  useDocuments.setState({ ...readFiles(files, state), past, future: state.future.slice(0, -1), run: undefined });
-  useNavigation.setState({ place: step.place });
-  showItem(step.moved?.to, 'handle');
-}
-
 function baseOf(key: string | undefined): Snapshot {
   const { run, profile, design, past, future } = useDocuments.getState();
   return run && run.key === key ? run.base : { profile, design, past, future };
@@ -112,6 +92,6 @@ function commit(base: Snapshot, files: readonly ProfileFile[], key?: string): vo
   const run = key === undefined ? undefined : { key, base };
   const changes = changesBetween(base.profile.files, files);
   if (changes.length === 0) return useDocuments.setState({ ...base, run });
-  const past = [...base.past.slice(1 - MAX_STEPS), { changes, place: useNavigation.getState().place }];
+  const past = [...base.past.slice(1 - MAX_STEPS), { changes, ...whereabouts(base.design) }];
   useDocuments.setState({ ...readFiles(files, useDocuments.getState()), past, future: [], run });
 }

@@ -2,6 +2,7 @@ import { findFile } from '../files/positions';
 import type { ProfileFile } from '../files/profile-file';
 import type { OutsideChanges } from '../host/contract';
 import { changedPaths } from './history';
+import { mergeFile } from './merge-files';
 
 /** One file that changed on disk. A side is undefined where the file does not exist there. */
 export interface OutsideChange {
@@ -10,6 +11,8 @@ export interface OutsideChange {
   readonly theirs: ProfileFile | undefined;
   /** It was edited here too, and differently. */
   readonly clashes: boolean;
+  /** For a clash on different lines, the file with the changes of both sides. */
+  readonly both?: ProfileFile;
 }
 
 export function sortOutsideChanges(
@@ -20,7 +23,8 @@ export function sortOutsideChanges(
   const edited = changedPaths(saved, files);
   return [...changed.map(({ path }) => path), ...removed].map((path) => {
     const [mine, theirs] = [findFile(files, path), findFile(changed, path)];
-    return { path, mine, theirs, clashes: edited.includes(path) && mine?.text !== theirs?.text };
+    const clashes = edited.includes(path) && mine?.text !== theirs?.text;
+    return { path, mine, theirs, clashes, both: clashes ? mergeFile(findFile(saved, path), mine, theirs) : undefined };
   });
 }
 

@@ -1,0 +1,51 @@
+import { followItems } from '../../shared/profile/follow-items';
+import { findItem } from '../../shared/profile/items';
+import type { Item } from '../../shared/profile/model';
+import { useDocuments, type Documents } from './documents';
+import { useNavigation, type Place } from './navigation';
+import { notify } from './notices';
+
+// Whatever points at an item by its address is moved along here when an edit or a reload moves the item.
+
+let identities = new Map<string, number>();
+let lastIdentity = 0;
+
+/** A React key that stays with an item as it moves or is renamed, so that its fields keep the focus. */
+export function identityOf({ address }: Item): number {
+  if (!identities.has(address)) identities.set(address, ++lastIdentity);
+  return identities.get(address)!;
+}
+
+function followChange({ design, reloads }: Documents, previous: Documents): void {
+  const isOwnEdit = reloads === previous.reloads;
+  const follow = followItems(previous.design, design, isOwnEdit);
+  const { place, active, cameFrom } = useNavigation.getState();
+  const followPlace = <T extends Place>(old: T): T => {
+    const target = follow(old.target ?? '') ?? old.target;
+    return target === old.target ? old : { ...old, target };
+  };
+
+  // Only the items on the screen need theirs.
+  const shown = `${place.target}/`;
+  const moved = new Map<string, number>();
+  for (const [address, identity] of identities) {
+    const to = `${address}/`.startsWith(shown) ? follow(address) : undefined;
+    if (to) moved.set(to, identity);
+  }
+  identities = moved;
+
+  const next = { place: followPlace(place), active: active && follow(active) };
+  const back = cameFrom && { ...followPlace(cameFrom), active: cameFrom.active && follow(cameFrom.active) };
+  const hasBackMoved = back?.target !== cameFrom?.target || back?.active !== cameFrom?.active;
+  if (next.place !== place || next.active !== active || hasBackMoved)
+    useNavigation.setState({ ...next, cameFrom: back });
+
+  const gone = isOwnEdit ? undefined : [place.target, active].find((address) => address && !follow(address));
+  const item = findItem(previous.design, gone ?? '');
+  if (item && item.kind !== 'range') notify(`${item.id || 'The parameter'} was removed on disk.`, 'error');
+}
+
+useDocuments.subscribe((state, previous) => {
+  if (state.session !== previous.session) identities.clear();
+  else if (state.design.xmlFiles !== previous.design.xmlFiles) followChange(state, previous);
+});
