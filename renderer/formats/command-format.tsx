@@ -56,7 +56,9 @@ export function CommandFormat({ command }: { command: Command }): ReactElement {
         />
       )}
       {command.parameters.length > 1 && (
-        <p className="muted small">The texts are joined as they are, so start each later one with a space.</p>
+        <p className="muted small">
+          The texts are joined as they are, so start each later one with a space or a comma.
+        </p>
       )}
       <VariableChips variables={[['c', nameOf(context.table, command)], ...Object.entries(value)]} />
       <Section title="As written in the file">

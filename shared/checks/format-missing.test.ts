@@ -87,11 +87,15 @@ test('each language gets its own words, and a written format stays', () => {
   ]);
 });
 
-test.each(['N', ''])('variants in the scope “%s” are one problem, and get one key', (nls) => {
-  const nodes = ['a', 'b'].map((id) => nodeXml({ id, nls, accepts: move(['A', 'B']) })).join('');
+test.each(['N', ''])('variants in the scope “%s” get one key for all their parameters', (nls) => {
+  const nodes = nodeXml({ nls, accepts: move(['A', 'B']) }) + nodeXml({ id: 'b', nls, accepts: move(['A', 'C', 'B']) });
   const profile = profileOf({ nodes, nls: LABELS });
   const fixed = fixFirst(profile);
-  expect([check(profile).length, check(fixed), linesIn(fixed).length]).toEqual([1, [], LABELS.length + 1]);
+  expect([lineOf(fixed, { A: 1, B: 2 }), check(fixed), linesIn(fixed).length]).toEqual([
+    'Move Across 1, Up 2',
+    [],
+    LABELS.length + 1,
+  ]);
   expect(textOf(fixed, NODEDEFS)).toBe(textOf(profile, NODEDEFS));
 });
 

@@ -1,48 +1,62 @@
+import { groupBy } from '../collections';
 import { labelsTrying } from '../nls/key-users';
-import { resolveLabel, usualKey, wouldUse } from '../nls/labels';
+import { resolveLabel, usualKey, wouldUse, type Label } from '../nls/labels';
 import { tableFor, type NlsTable } from '../nls/nls-table';
 import { current } from '../profile/items';
 import type { Command, Profile } from '../profile/model';
-import { writeCommandFormat } from '../program/format';
+import { writeCommandFormat, type FormatGroup } from '../program/format';
 import { suggestedGroups } from '../program/suggested-format';
 import { changeEntries } from './apply';
 import { setLabel } from './set-label';
 
-const suggestedFormat = (profile: Profile, table: NlsTable, command: Command): string =>
-  writeCommandFormat(suggestedGroups({ profile, table }, command));
+const formatOf = (item: Command): Label => ({ item, aspect: 'format' });
 
-/** The languages in which a command has no format. One that has yet to name the command is not ready for it. */
-export function tablesLackingFormat(profile: Profile, item: Command): NlsTable[] {
-  const main = tableFor(profile.tables);
-  return profile.tables.filter(
-    (table) =>
-      !resolveLabel(table, { item, aspect: 'format' }) &&
-      (table === main || resolveLabel(table, { item, aspect: 'name' })),
-  );
-}
-
-/** Whether the command's usual key can take its format: every other command that would read by it wants the same. */
-function fitsUsualKey(profile: Profile, table: NlsTable, command: Command): boolean {
-  const [key, text] = [usualKey({ item: command, aspect: 'format' }), suggestedFormat(profile, table, command)];
-  return labelsTrying(profile.nodeDefs, key).every(
-    ({ item, aspect }) =>
-      item.kind !== 'command' ||
-      item.parameters.length === 0 ||
-      !wouldUse(table, { item, aspect }, key) ||
-      suggestedFormat(profile, table, item) === text,
-  );
+/** A language that has yet to name the command is not ready for its format. */
+export function lacksFormat(profile: Profile, table: NlsTable, item: Command): boolean {
+  if (resolveLabel(table, formatOf(item))) return false;
+  return table === tableFor(profile.tables) || resolveLabel(table, { item, aspect: 'name' }) !== undefined;
 }
 
 /**
- * Writes a format from the parameters' labels in each language that lacks one. Where its key would also capture a
- * command that must read otherwise, the node definition gets a scope of its own.
+ * Writes formats from the parameters' labels, in each language that lacks them. Where a key would also capture a command
+ * that must read otherwise, the node definition gets a scope of its own.
  */
-export function addFormat(profile: Profile, command: Command): Profile {
-  return tablesLackingFormat(profile, current(profile, command)).reduce((edited, { language }) => {
-    const [table, item] = [tableFor(edited.tables, language)!, current(edited, command)];
-    const [label, value] = [{ item, aspect: 'format' } as const, suggestedFormat(edited, table, item)];
-    return fitsUsualKey(edited, table, item)
-      ? changeEntries(edited, table, [{ set: usualKey(label), value }])
-      : setLabel(edited, language, label, value);
-  }, profile);
+export function addFormats(given: Profile, commands: readonly Command[]): Profile {
+  let profile = given;
+  for (const { language } of given.tables) {
+    const table = tableFor(profile.tables, language)!;
+    const lacking = commands.map((each) => current(profile, each)).filter((each) => lacksFormat(profile, table, each));
+    const plans = [...groupBy(lacking, (each) => usualKey(formatOf(each)))].map(([key, users]) => ({
+      key,
+      users,
+      groups: sharedGroups(profile, table, key),
+    }));
+    const entries = plans.flatMap(({ key, groups }) => (groups ? { set: key, value: writeCommandFormat(groups) } : []));
+    profile = changeEntries(profile, table, entries);
+    for (const command of plans.flatMap(({ users, groups }) => (groups ? [] : users))) {
+      const own = suggestedGroups({ profile, table }, command);
+      profile = setLabel(profile, language, formatOf(command), writeCommandFormat(own));
+    }
+  }
+  return profile;
+}
+
+/**
+ * One format for all the commands that would read by a key, if there is one. A controller passes over the groups that a
+ * command lacks, so they need only start alike and agree on the parameters that they share.
+ */
+function sharedGroups(profile: Profile, table: NlsTable, key: string): FormatGroup[] | undefined {
+  const wanted = labelsTrying(profile.nodeDefs, key)
+    .filter((label) => wouldUse(table, label, key))
+    .flatMap(({ item }) => (item.kind === 'command' ? [suggestedGroups({ profile, table }, item)] : []))
+    .sort((a, b) => b.length - a.length);
+  const merged = new Map<string, FormatGroup>();
+  for (const groups of wanted) {
+    if (groups[0] && groups[0].parameter !== wanted[0]![0]!.parameter) return undefined;
+    for (const group of groups) {
+      if ((merged.get(group.parameter) ?? group).given !== group.given) return undefined;
+      merged.set(group.parameter, group);
+    }
+  }
+  return [...merged.values()];
 }

@@ -1,11 +1,14 @@
-import { addFormat, tablesLackingFormat } from '../../edits/add-format';
+import { memoize } from '../../collections';
+import { addFormats, lacksFormat } from '../../edits/add-format';
 import { nameOf, usualKey } from '../../nls/labels';
-import { keyFault } from '../../nls/nls-table';
+import { keyFault, tableFor } from '../../nls/nls-table';
 import type { Command, Profile } from '../../profile/model';
 import { hiddenByDefault } from '../../program/program-lines';
 import { listOf } from '../../text/words';
+import { lostLabels } from '../lost-labels';
 import type { Finding, Rule } from '../problem';
 import { atAttribute } from '../sites';
+import { misspelledScopes } from '../strays';
 import { isMisspelled } from '../structure';
 
 export const formatMissing: Rule = {
@@ -22,24 +25,30 @@ export const formatMissingInferred: Rule = {
 };
 
 function* unformatted(profile: Profile, applies: (command: Command) => boolean, will: string): Generator<Finding> {
-  const reported = new Set<string>();
   for (const command of profile.nodeDefs.flatMap((node) => node.accepts).filter(applies)) {
-    const [hidden, key] = [hiddenByDefault(command), usualKey({ item: command, aspect: 'format' })];
-    const tables = hidden.length > 0 ? tablesLackingFormat(profile, command) : [];
-    // Other rules name these causes.
-    if (tables.length === 0 || command.id === '' || keyFault(key) || isMisspelled(profile, command.node.element, 'nls'))
-      continue;
-    const names = hidden.map((parameter) => nameOf(tables[0], parameter));
-    // Variants of a node share a key, and one format mends them all.
-    const cause = JSON.stringify([key, names, command.parameters.map(({ id }) => id)]);
-    if (reported.has(cause)) continue;
-    reported.add(cause);
+    const hidden = hiddenByDefault(command);
+    const tables = hidden.length > 0 ? profile.tables.filter((table) => lacksFormat(profile, table, command)) : [];
+    if (tables.length === 0 || !isOwnCause(profile, command)) continue;
 
+    const names = hidden.map((parameter) => nameOf(tables[0], parameter));
     const where = tables.length < profile.tables.length ? ` in ${listOf(tables.map(({ language }) => language))}` : '';
     yield {
       ...atAttribute(command, 'id'),
       message: `The command ${command.id} has no program format${where}, so users ${will} see ${listOf(names)} in their programs.`,
-      fixes: [{ title: 'Write a format from the labels', change: () => addFormat(profile, command) }],
+      fixes: [{ title: 'Write a format from the labels', change: () => addFormats(profile, [command]) }],
     };
   }
 }
+
+/** Not where the key is spoiled by a fault that another rule names. */
+function isOwnCause(profile: Profile, item: Command): boolean {
+  const { element, nls } = item.node;
+  if (item.id === '' || keyFault(usualKey({ item, aspect: 'format' })) || isMisspelled(profile, element, 'nls'))
+    return false;
+  return !doubtfulScopes(profile).has(nls ?? '');
+}
+
+const doubtfulScopes = memoize((profile: Profile) => {
+  const main = tableFor(profile.tables);
+  return new Set(main && misspelledScopes(main, lostLabels(profile)(main).strays).keys());
+});
