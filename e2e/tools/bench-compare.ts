@@ -96,10 +96,11 @@ test('Compare of 2,000 replaced nodes, then 20,000', async ({ launch, scratch })
     const [before, after] = foldersOf(scratch, size);
     const app = await launch({ path: after });
     const ui = new Designer(app.page);
+    app.page.setDefaultTimeout(600_000);
     await ui.goTo('Compare');
     const start = performance.now();
     await app.pick(before, () => ui.act('Compare with: What is saved', 'Another folder…'));
-    await app.page.getByText(`${size} breaking changes`).waitFor({ timeout: 600_000 });
+    await app.page.getByText(`${size} breaking changes`).waitFor();
     times.push(performance.now() - start);
   }
   show('From choosing the folder to the list', times);

@@ -79,6 +79,11 @@ test.each([
   expect(kindsOf(withRange(before), withRange(after))).toEqual([kind]);
 });
 
+test('a change to one of several ranges names its unit', () => {
+  const upTo = (max) => damaged('prec="1" />', `prec="1" /><range uom="4" min="0" max="${max}"/>`);
+  expect(compareProfiles(upTo(1), upTo(2))[0].message).toMatch(/: in .* \(4\), the values widened/);
+});
+
 test('of new ids that share a name, each old one takes the first that is free', () => {
   const withIds = (...ids) =>
     profileOf({ nodes: ids.map((id) => nodeXml({ id })).join(''), nls: ids.map((id) => `ND-${id}-NAME = Fan`) });

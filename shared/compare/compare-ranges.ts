@@ -51,7 +51,9 @@ export function compareRanges(
   return [
     ...units,
     ...kept.flatMap((old) => [
-      ...compareValues(old, twin(old, after)!),
+      ...compareValues(old, twin(old, after)!).map((change) =>
+        kept.length > 1 ? { ...change, detail: `in ${unitName(old)}, ${change.detail}` } : change,
+      ),
       ...compareNames(old, twin(old, after)!, tables),
     ]),
   ];
