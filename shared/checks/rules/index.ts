@@ -8,6 +8,7 @@ import { encodingUnusual } from './encoding-unusual';
 import { fileMissing } from './file-missing';
 import { flagInvalid } from './flag-invalid';
 import { formatInvalid } from './format-invalid';
+import { formatMissing, formatMissingInferred } from './format-missing';
 import { formatParameter } from './format-parameter';
 import { formatVariable } from './format-variable';
 import { iconUnknown } from './icon-unknown';
@@ -50,6 +51,8 @@ export const RULES: readonly Rule[] = [
   fileMissing,
   flagInvalid,
   formatInvalid,
+  formatMissing,
+  formatMissingInferred,
   formatParameter,
   formatVariable,
   iconUnknown,

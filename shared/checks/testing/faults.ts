@@ -136,6 +136,7 @@ export const FAULTS = [
   ['stray-content', 'pump -->', 'fixes', '<sts>', '<sts><!----> pump -->'],
   ['stray-content', 'cmd', 'has no fix', '<sends>', '<cmd id="QUERY" /><sends>'],
   ['stray-content', 'Send', 'undoes', '<sends>', '<Send>', '</sends>', '</Send>'],
+  ['format-missing', 'RUN', 'fixes', 'PGM-CMD-PMP-RUN-FMT', '# PGM-CMD-PMP-RUN-FMT'],
   ['format-parameter', 'MIN', 'undoes', '/MINS/', '/MIN/'],
   ['format-parameter', '/ZONE//${c} ${v}/', 'fixes', ' /MINS// for ${v}/', ''],
   ['format-variable', '$<v>', 'undoes', 'for ${v}', 'for $<v>'],
