@@ -20,7 +20,7 @@ function tableOf(file: ProfileFile, previous?: Profile): NlsTable {
 
 const xmlFileOf = memoize((file: ProfileFile): XmlFile => {
   const kind = fileKind(file.path) as XmlFile['kind'];
-  const document = parseXml(file.text);
+  const document = parseXml(file.text, file.encoding.charset);
   const { root } = document;
   return {
     file,

@@ -1,6 +1,7 @@
 import { LIMITS } from '../limits';
 import { LineIndex } from '../text/lines';
 import type { Span } from '../text/text-edit';
+import { checkDeclaration } from './declaration';
 import { Malformed } from './malformed';
 import { decodeReferences, FORBIDDEN_CHARACTER } from './references';
 import { nameEnd, readStartTag, skipSpace } from './start-tag';
@@ -19,11 +20,12 @@ const NO_CHILDREN: XmlElement[] = [];
 
 /**
  * Reads XML strictly, keeping the offsets of everything. fast-xml-parser is not used for profiles: it passes
- * malformed text that other parsers refuse, and it is too slow to run on each keystroke.
+ * malformed text that other parsers refuse, and it is too slow to run on each keystroke. `charset` is what
+ * the text was decoded from, which its declaration must not contradict.
  */
-export function parseXml(text: string): XmlDocument {
+export function parseXml(text: string, charset = 'utf-8'): XmlDocument {
   try {
-    return new Reader(text).read();
+    return new Reader(text, charset).read();
   } catch (error) {
     if (!(error instanceof Malformed)) throw error;
     const { message, start, end } = error.fault;
@@ -40,7 +42,10 @@ class Reader {
   private open?: OpenElement;
   private depth = 0;
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private readonly charset: string,
+  ) {}
 
   read(): XmlDocument {
     const { text } = this;
@@ -143,21 +148,21 @@ class Reader {
     const end = this.endOf('?>', start + 2, 'declaration', start);
     const target = this.text.slice(start + 2, nameEnd(this.text, start + 2));
     if (!target) throw new Malformed('A name must follow <?', start, end);
-    if (target.toLowerCase() !== 'xml') return end;
-    if (start > 0) throw new Malformed('The XML declaration must be the very first thing in the file', start, end);
-    if (!/^<\?xml(\s+\w+\s*=\s*("[^"]*"|'[^']*'))+\s*\?>$/.test(this.text.slice(start, end))) {
-      throw new Malformed('The declaration must read like <?xml version="1.0" encoding="UTF-8"?>', start, end);
-    }
+    const targetEnd = start + 2 + target.length;
+    if (target.toLowerCase() === 'xml') checkDeclaration(this.text, { start, end }, this.charset);
+    else if (targetEnd < end - 2 && skipSpace(this.text, targetEnd) === targetEnd)
+      throw new Malformed(`A space must follow the name in <?${target}`, start, end);
     return end;
   }
 
   private readDoctype(start: number): number {
-    const tokens = /<!--|<!ENTITY\s+([\w.:-]+)|["'[\]>]/g;
+    const tokens = /<!--|<\?|<!ENTITY\s+([\w.:-]+)|["'[\]>]/g;
     tokens.lastIndex = start;
     let inSubset = false;
     for (let match; (match = tokens.exec(this.text));) {
       const [token, entity] = match;
       if (entity) this.entities.add(entity);
+      else if (token === '<?') tokens.lastIndex = this.readInstruction(match.index);
       else if (token === '[' || token === ']') inSubset = token === '[';
       else if (token !== '>')
         tokens.lastIndex = this.endOf(token === '<!--' ? '-->' : token, tokens.lastIndex, 'DOCTYPE', start);

@@ -1,4 +1,5 @@
 import { insertAt, replaceSpan, applyTextEdits, type TextEdit } from '../text/text-edit';
+import { declarationFor } from './declaration';
 import { parseXml } from './parse-xml';
 import { CURLY_QUOTES } from './start-tag';
 import type { XmlFault } from './tree';
@@ -21,7 +22,7 @@ function straightenQuotes(text: string): TextEdit[] {
   );
 }
 
-function* candidates(text: string, { start, end }: XmlFault): Generator<Repair> {
+function* candidates(text: string, { start, end }: XmlFault, charset: string): Generator<Repair> {
   const found = text.slice(start, end);
   if (CURLY_QUOTES.includes(found[0] ?? '"')) yield { title: 'Straighten the quotes', edits: straightenQuotes(text) };
   if (found === '=') yield { title: 'Remove the extra =', edits: [replaceSpan({ start, end }, '')] };
@@ -32,8 +33,13 @@ function* candidates(text: string, { start, end }: XmlFault): Generator<Repair> 
     const { length } = /^-+?(?=-->|[^-])/.exec(text.slice(start))?.[0] ?? '';
     yield { title: 'Use = in place of the hyphens', edits: [{ start, end: start + length, text: '='.repeat(length) }] };
   }
-  if (found.startsWith('<?xml') && text.slice(0, start).trim() === '') {
+  if (found.startsWith('<?xml') && start > 0 && text.slice(0, start).trim() === '') {
     yield { title: 'Remove the blank space ahead of it', edits: [{ start: 0, end: start, text: '' }] };
+  }
+  const declaration = start === 0 && /^<\? ?xml[^<>]*>/i.exec(text.slice(0, 200))?.[0];
+  if (declaration) {
+    const edit = { start, end: declaration.length, text: declarationFor(charset) };
+    yield { title: 'Write the usual declaration', edits: [edit] };
   }
   const bare = /^[\w.,-]+/.exec(text.slice(start, start + 200))?.[0];
   if (bare && /=\s*$/.test(text.slice(Math.max(0, start - 8), start))) {
@@ -50,10 +56,10 @@ function* candidates(text: string, { start, end }: XmlFault): Generator<Repair> 
 }
 
 /** The first repair after which the file parses, or at least parses past this fault. */
-export function repairFor(text: string, fault: XmlFault): Repair | undefined {
-  for (const repair of candidates(text, fault)) {
+export function repairFor(text: string, fault: XmlFault, charset = 'utf-8'): Repair | undefined {
+  for (const repair of candidates(text, fault, charset)) {
     const repaired = applyTextEdits(text, repair.edits);
-    const next = parseXml(repaired).fault;
+    const next = parseXml(repaired, charset).fault;
     if (!next || next.start > fault.end + Math.abs(repaired.length - text.length)) return repair;
   }
   return undefined;

@@ -6,7 +6,7 @@ import type { Finding, Rule } from '../problem';
 
 const findingFor = memoize(({ file, document }: XmlFile): Finding => {
   const fault = document.fault!;
-  const repair = repairFor(file.text, fault);
+  const repair = repairFor(file.text, fault, file.encoding.charset);
   return {
     ...fault,
     file,
