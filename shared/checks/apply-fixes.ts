@@ -18,7 +18,8 @@ export function fixAll(given: Profile, ruleId: string): Profile {
   const fixable = (profile: Profile): Problem[] => checkProfile(profile, rules).filter(sureFixOf);
   let [profile, problems] = [given, fixable(given)];
   for (let rounds = problems.length; rounds > 0 && problems.length > 0; rounds--) {
-    const edited = applyIndependentEdits(profile, problems) ?? applyFirstChange(profile, problems);
+    const edited =
+      applyIndependentEdits(profile, problems) ?? applyInBulk(profile, problems) ?? applyFirstChange(profile, problems);
     if (!edited) break;
     [profile, problems] = [edited, fixable(edited)];
   }
@@ -41,11 +42,21 @@ function applyIndependentEdits(profile: Profile, problems: readonly Problem[]): 
   return edited === profile ? undefined : edited;
 }
 
+function applyInBulk(profile: Profile, problems: readonly Problem[]): Profile | undefined {
+  const bulks = problems.flatMap((problem) => sureFixOf(problem)!.bulk ?? []);
+  for (const [apply, alike] of groupBy(bulks, (bulk) => bulk.apply)) {
+    const steps = alike.map((bulk) => attempt(() => bulk.step())).filter((step) => !(step instanceof Refusal));
+    const edited = attempt(() => apply(profile, steps));
+    if (!(edited instanceof Refusal) && edited !== profile) return edited;
+  }
+  return undefined;
+}
+
 function applyFirstChange(profile: Profile, problems: readonly Problem[]): Profile | undefined {
   for (const problem of problems) {
     const edited = attempt(() => applyFix(profile, problem, sureFixOf(problem)!));
     // One problem that cannot be fixed stays in the list; it must not hold up the others.
-    if (!(edited instanceof Refusal)) return edited;
+    if (!(edited instanceof Refusal) && edited !== profile) return edited;
   }
   return undefined;
 }

@@ -9,6 +9,8 @@ export type Fix = {
   readonly title: string;
   /** A guess, or a change that users' programs may notice. Fixing all of a kind leaves it to the author. */
   readonly needsJudgement?: boolean;
+  /** How to make the change together with others of its kind; see `bulkFix`. */
+  readonly bulk?: { apply(this: void, profile: Profile, steps: readonly unknown[]): Profile; step(): unknown };
 } & ({ readonly edits: () => readonly TextEdit[] } | { readonly change: () => Profile });
 
 /** Where a problem stands. */

@@ -1,13 +1,15 @@
 import { unitNumber } from '../catalog/units';
 import { groupBy, memoize } from '../collections';
 import { encodedIdsInUse, resolveEditor, usersOf } from '../editors/resolve-editor';
-import { changeRange, type RangeOwner } from '../edits/edit-ranges';
+import { encodedIdWith, type RangeOwner } from '../edits/edit-ranges';
+import { replaceEditorIds } from '../edits/rename';
 import type { ProfileFile } from '../files/profile-file';
 import type { NlsEntry, NlsTable } from '../nls/nls-table';
 import type { Editor, Item, Profile, Range, RangeSpec } from '../profile/model';
 import type { Span } from '../text/text-edit';
 import { editAttributes, type AttributeChanges } from '../xml/edit-attributes';
 import { attributeSpan, type XmlElement } from '../xml/tree';
+import { bulkFix } from './bulk-fixes';
 import type { Fix, Site } from './problem';
 
 // The places that rules point at, and the fixes that most of them share.
@@ -73,7 +75,8 @@ export const checkedRanges: (profile: Profile) => readonly CheckedRange[] = memo
       spec: resolveEditor(profile, editorId).ranges[0]!,
       owner,
       at: () => atAttribute(owner, 'editor'),
-      fix: (title, changes) => ({ title, change: () => changeRange(profile, owner, changes) }),
+      fix: (title, changes) =>
+        bulkFix(title, profile, replaceEditorIds, () => [editorId, encodedIdWith(profile, owner, changes)] as const),
     };
   }),
 ]);

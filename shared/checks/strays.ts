@@ -6,7 +6,7 @@ import { usualKey } from '../nls/labels';
 import type { NlsEntry, NlsTable } from '../nls/nls-table';
 import { nodeOf } from '../profile/items';
 import type { NodeItem, Profile } from '../profile/model';
-import { nearMiss } from '../text/near-miss';
+import { nearMiss, nearMissAmong } from '../text/near-miss';
 import type { Fix } from './problem';
 
 interface KeyParts {
@@ -14,6 +14,8 @@ interface KeyParts {
   readonly scope: string;
   readonly id: string;
 }
+
+type NameEntry = KeyParts & { readonly entry: NlsEntry };
 
 function partsOf(key: string): KeyParts | undefined {
   const [, family, scope = '', id] = /^(ST|GEN|CMD|CMDPN?|ND)-(?:(.+)-)?([^-]+)-NAME$/.exec(key) ?? [];
@@ -24,7 +26,7 @@ const placeOf = ({ family, scope }: KeyParts): string => `${family} ${scope}`;
 const only = <T>(list: readonly T[]): T | undefined => (list.length === 1 ? list[0] : undefined);
 
 const nameEntries = memoize((table: NlsTable) => {
-  const keyed: (KeyParts & { entry: NlsEntry })[] = [];
+  const keyed: NameEntry[] = [];
   for (const entry of table.byKey.values()) {
     const parts = entry.value === '' ? undefined : partsOf(entry.key);
     if (parts) keyed.push({ family: parts.family, scope: parts.scope, id: parts.id, entry });
@@ -48,22 +50,23 @@ export function pairStrays(
     const parts = partsOf(usualKey({ item, aspect: 'name' }));
     return parts ? [{ item, ...parts }] : [];
   });
+  const spareWithId = memoize((entries: readonly NameEntry[]) => {
+    const spare = entries.filter(({ entry }) => isSpare(entry));
+    const orphans = spare.filter(({ scope }) => !scopes.has(scope));
+    return { inScope: groupBy(spare, ({ scope }) => scope), orphans: groupBy(orphans, ({ family }) => family) };
+  });
   for (const group of groupBy(wanted, placeOf).values()) {
     const [{ byId, byScope }, { family, scope }] = [nameEntries(table), group[0]!];
     const samePlace = (byScope.get(scope) ?? []).filter((each) => each.family === family && isSpare(each.entry));
+    const placed = new Map<string | undefined, NameEntry>(samePlace.map((each) => [each.id, each]));
+    const nearest = nearMissAmong(samePlace.map((each) => each.id));
     const isAlone = scope !== '' && group.every(({ id }) => id === group[0]!.id);
     for (const { item, id } of group) {
-      const sameId = byId.get(id) ?? [];
-      const near = /\d$/.test(id)
-        ? undefined
-        : nearMiss(
-            id,
-            samePlace.map((each) => each.id),
-          );
+      const { inScope, orphans } = spareWithId(byId.get(id) ?? []);
       const stray =
-        only(sameId.filter((each) => (each.scope === scope || each.scope === '') && isSpare(each.entry))) ??
-        only(sameId.filter((each) => each.family === family && !scopes.has(each.scope) && isSpare(each.entry))) ??
-        samePlace.find((each) => each.id === near) ??
+        only(unique([scope, '']).flatMap((each) => inScope.get(each) ?? [])) ??
+        only(orphans.get(family) ?? []) ??
+        placed.get(/\d$/.test(id) ? undefined : nearest(id)) ??
         (isAlone ? only(samePlace) : undefined);
       if (stray) strays.set(item, stray.entry);
     }
@@ -100,12 +103,12 @@ export const reachOfFix = ({ kind }: NodeItem): Reach => (kind === 'status' || k
 export function moveStrayFix(profile: Profile, table: NlsTable, stray: NlsEntry, item: NodeItem): Fix {
   const label = { item, aspect: 'name' } as const;
   const key = usualKey(label);
-  const isOwn = !table.byKey.has(key) && labelsTrying(profile.nodeDefs, key).length === 1;
+  const isOwn = (): boolean => !table.byKey.has(key) && labelsTrying(profile.nodeDefs, key).length === 1;
   return {
     title: `Label ${item.id} “${stray.value}”`,
     needsJudgement: true,
     change: () =>
-      isOwn
+      isOwn()
         ? changeEntries(profile, table, [{ rename: stray.key, to: key }])
         : setLabel(
             changeEntries(profile, table, [{ remove: stray.key }]),

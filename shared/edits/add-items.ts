@@ -1,11 +1,11 @@
 import { PLAIN_NUMBER, suggestedRange } from '../catalog/suggested-ranges';
 import { encodeEditor } from '../editors/encoded-id';
 import { usersOf } from '../editors/resolve-editor';
-import { current } from '../profile/items';
+import { current, findItem, idsOf } from '../profile/items';
 import type { Command, CommandList, Editor, Item, NodeDef, Profile, RangeSpec } from '../profile/model';
 import { trailingGroup } from '../program/format';
 import { toIdentifier, uniqueName } from '../text/words';
-import { appendAt, appendChild } from '../xml/edit-elements';
+import { appendAt, appendChild, insertAfter } from '../xml/edit-elements';
 import type { NewElement } from '../xml/write-xml';
 import { editFile, Refusal, withXmlFile, type Placed } from './apply';
 import { changeFormatGroups } from './format-groups';
@@ -13,19 +13,19 @@ import { requireUsableId } from './rename';
 import { freeScope } from './scope';
 
 export const freeId = (wanted: string, rivals: readonly { id: string }[]): string =>
-  uniqueName(wanted, (id) => rivals.some((rival) => rival.id === id));
+  uniqueName(wanted, (id) => idsOf(rivals).has(id));
 
 /** An id made from a name, as `pool_heater` from "Pool Heater". */
 export function freeNodeId(profile: Profile, name: string): string {
   return freeId(toIdentifier(name).toLowerCase().slice(0, 28) || 'node', profile.nodeDefs);
 }
 
-/** Also avoids ids that are referred to but undefined: a new editor must not capture those references. */
-export function freeEditorId(profile: Profile, wanted: string): string {
-  const isTaken = (id: string): boolean =>
-    profile.editors.some((editor) => editor.id === id) || usersOf(profile, id).length > 0;
-  return uniqueName(wanted || 'EDITOR', isTaken);
-}
+/** Also true of ids that are referred to but undefined: a new editor must not capture those references. */
+export const isEditorIdTaken = (profile: Profile, id: string): boolean =>
+  idsOf(profile.editors).has(id) || usersOf(profile, id).length > 0;
+
+export const freeEditorId = (profile: Profile, wanted: string): string =>
+  uniqueName(wanted || 'EDITOR', (id) => isEditorIdTaken(profile, id));
 
 /** Adds a definition at the end of the fullest file of its kind. */
 export function addDefinition(given: Profile, kind: 'nodedef' | 'editor', element: NewElement): Placed {
@@ -34,6 +34,15 @@ export function addDefinition(given: Profile, kind: 'nodedef' | 'editor', elemen
   const name = siblings.at(-1)?.element.name ?? element.name;
   const edit = appendChild(xml.file.text, xml.document.root!, { ...element, name });
   return { profile: editFile(profile, xml.file, [edit]), address: `${xml.file.path}#${siblings.length}` };
+}
+
+/** Adds editors as `addDefinition` would one by one. */
+export function addEditorElements(given: Profile, [first, ...others]: readonly NewElement[]): Profile {
+  if (!first) return given;
+  const { profile, address } = addDefinition(given, 'editor', first);
+  const { file, element } = findItem(profile, address)!;
+  const named = others.map((each) => ({ ...each, name: element.name }));
+  return editFile(profile, file, [insertAfter(file.text, element, named)]);
 }
 
 export function addNodeDef(profile: Profile, id: string): Placed {

@@ -1,3 +1,4 @@
+import { groupBy } from '../collections';
 import { findFile } from '../files/positions';
 import { fileKind, PLAIN_UTF8, type FileKind, type ProfileFile } from '../files/profile-file';
 import { editTable, type EntryChange } from '../nls/edit-table';
@@ -50,17 +51,24 @@ export function setAttributes(profile: Profile, item: Item, changes: AttributeCh
   return editFile(profile, file, editAttributes(file.text, element, changes));
 }
 
-/** Changes the same attributes on many items of `profile`, reading each file again only once. */
-export function setAttributesOfAll(
+type InFile = Pick<Item, 'file' | 'element'>;
+
+/** Changes attributes on many items of `profile`, reading each file again only once. */
+export function setAttributesOfEach(
   profile: Profile,
-  items: readonly Pick<Item, 'file' | 'element'>[],
-  changes: AttributeChanges,
+  changes: readonly (readonly [InFile, AttributeChanges])[],
 ): Profile {
-  return profile.files.reduce((edited, file) => {
-    const edits = items.flatMap((item) => (item.file === file ? editAttributes(file.text, item.element, changes) : []));
+  return [...groupBy(changes, ([{ file }]) => file)].reduce((edited, [file, inFile]) => {
+    const edits = inFile.flatMap(([{ element }, each]) => editAttributes(file.text, element, each));
     return editFile(edited, file, edits);
   }, profile);
 }
+
+export const setAttributesOfAll = (profile: Profile, items: readonly InFile[], changes: AttributeChanges): Profile =>
+  setAttributesOfEach(
+    profile,
+    items.map((item) => [item, changes]),
+  );
 
 export function changeEntries(profile: Profile, table: NlsTable, changes: readonly EntryChange[]): Profile {
   return editFile(profile, table.file, editTable(table, changes, usualLineBreak(profile)));

@@ -1,4 +1,5 @@
 import { nextFreeCustomControl } from '../catalog/controls';
+import { groupBy } from '../collections';
 import { current, findItem, siblingAddress, siblingsOf } from '../profile/items';
 import type { Item, NodeItem, Profile } from '../profile/model';
 import { withoutGroup } from '../program/format';
@@ -11,18 +12,26 @@ import { pairLabels } from './carry-keys';
 import { changeFormatGroups } from './format-groups';
 import { rivalsOf, type Named } from './rename';
 import { freeScope } from './scope';
-import { keepLabels } from './set-label';
+import { keepLabels } from './set-labels';
 
 /** Removes an item's element. A parameter's group leaves its command's format; labels stay. */
 export function removeItem(profile: Profile, target: Item): Profile {
   const item = current(profile, target);
-  const { file, element } = item;
-  // A file needs a root, so a definition that is the root leaves an empty wrapper.
-  const edit = element.parent ? removeSpan(file.text, element) : { ...element, text: `<${element.name}s />` };
-  const edited = editFile(profile, file, [edit]);
+  const edited = removeElements(profile, [item]);
   if (item.kind !== 'parameter' || item.command.parameters.some((other) => other !== item && other.id === item.id))
     return edited;
   return changeFormatGroups(edited, item.command, (groups) => withoutGroup(groups, item.id));
+}
+
+/** Removes just the elements of items of `profile`, none of which holds another. */
+export function removeElements(profile: Profile, items: readonly Item[]): Profile {
+  return [...groupBy(items, ({ file }) => file)].reduce((edited, [file, inFile]) => {
+    // A file needs a root, so a definition that is the root leaves an empty wrapper.
+    const edits = inFile.map(({ element }) =>
+      element.parent ? removeSpan(file.text, element) : { ...element, text: `<${element.name}s />` },
+    );
+    return editFile(edited, file, edits);
+  }, profile);
 }
 
 export function moveItem(profile: Profile, target: Item, to: number): Placed {

@@ -33,9 +33,14 @@ export function changeRange(profile: Profile, owner: RangeOwner, changes: RangeS
     }
     return setAttributes(profile, item, changes);
   }
-  const encoded = encodeEditor([{ ...specOf(profile, item), ...changes }], item.editor);
+  return replaceEditorId(profile, item.editor, encodedIdWith(profile, item, changes));
+}
+
+/** The encoded id of `user` after some changes to its range. */
+export function encodedIdWith(profile: Profile, user: EditorUser, changes: RangeSpec): string {
+  const encoded = encodeEditor([{ ...specOf(profile, user), ...changes }], user.editor);
   if (!encoded.ok) throw new Refusal(`No encoded id can say that: ${encoded.reason}.`);
-  return replaceEditorId(profile, item.editor, encoded.id);
+  return encoded.id;
 }
 
 /** Makes a range say what an encoded id says. An id that is in use takes the new spelling in all its uses. */

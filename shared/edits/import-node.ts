@@ -1,23 +1,23 @@
-import { unique } from '../collections';
+import { groupBy, unique } from '../collections';
 import { encodeEditor } from '../editors/encoded-id';
 import { namedValuesByPrefix, valueKey } from '../editors/range-values';
 import { resolveEditor } from '../editors/resolve-editor';
 import { resolveLabel, type Label } from '../nls/labels';
 import { DEFAULT_LANGUAGE, tableFor, type NlsTable } from '../nls/nls-table';
-import { current, editorUsersIn, findItem } from '../profile/items';
+import { editorUsersIn, findItem, idsOf } from '../profile/items';
 import { findLinkDef, linkDefsOf, linkKey, linkName, linksOf } from '../profile/links';
-import type { Editor, NodeDef, Profile } from '../profile/model';
+import type { Editor, NodeDef, Profile, RangeSpec } from '../profile/model';
 import { DEFAULT_STATUS_FORMAT, writeCommandFormat } from '../program/format';
 import { defaultGroups } from '../program/program-lines';
-import { listOf, uniqueName } from '../text/words';
+import { listOf, uniqueName, uniqueNames } from '../text/words';
 import { copyOf, withAttribute, writeElement, type NewElement } from '../xml/write-xml';
-import { addDefinition, freeEditorId, freeId } from './add-items';
+import { addDefinition, addEditorElements, freeId, isEditorIdTaken } from './add-items';
 import { changeEntries, requireReadable, withTable, type Placed } from './apply';
 import { pairLabels } from './carry-keys';
 import { addLinkDef } from './edit-links';
 import { setEntry } from './entries';
 import { freeScope, isScopeTaken } from './scope';
-import { setLabel } from './set-label';
+import { setLabels } from './set-labels';
 import { isPrefixTaken } from './value-names';
 
 export interface Imported extends Placed {
@@ -37,6 +37,12 @@ export function importNodeDef(target: Profile, source: Profile, node: NodeDef): 
 class Importer {
   private readonly notes: string[] = [];
   private readonly prefixes = new Map<string, string>();
+  /** Each prefix that comes in, with one that it has in the source. */
+  private readonly newPrefixes = new Map<string, string>();
+  private readonly newEditors: NewElement[] = [];
+  /** The ids of the editors that are here or come in, by `meaningOf`. */
+  private readonly twins: Map<string, string[]>;
+  private readonly freeEditorId = uniqueNames((id) => isEditorIdTaken(this.profile, id));
   /** Each language that gets texts, with the table that they come from. */
   private readonly languages: [language: string, from: NlsTable][];
 
@@ -44,6 +50,7 @@ class Importer {
     private profile: Profile,
     private readonly source: Profile,
   ) {
+    this.twins = groupBy(idsOf(profile.editors), (id) => meaningOf(id, resolveEditor(profile, id).ranges));
     const main = tableFor(profile.tables)?.language ?? DEFAULT_LANGUAGE;
     this.languages = unique([main, ...profile.tables.map(({ language }) => language)]).flatMap((language) => {
       const from = tableFor(source.tables, language) ?? (language === main ? tableFor(source.tables) : undefined);
@@ -60,20 +67,25 @@ class Importer {
     const links = new Map(unique(linksOf(node).map((link) => link.id)).map((each) => [each, this.linkDef(each)]));
     const withEditors = withAttribute(copyOf(node.element), 'editor', (old) => editors.get(old) ?? old);
     const copy = withAttribute(withEditors, 'linkdef', (old) => links.get(old) ?? old);
-    const { address } = this.add('nodedef', { ...copy, attributes: { ...copy.attributes, id, nls } });
+    this.addEditorsAndNames();
+    const { profile, address } = addDefinition(this.profile, 'nodedef', {
+      ...copy,
+      attributes: { ...copy.attributes, id, nls },
+    });
+    this.profile = profile;
 
     for (const [language, from] of this.languages) {
-      for (const [original, label] of pairLabels(node, findItem(this.profile, address) as NodeDef)) {
+      const texts = pairLabels(node, findItem(this.profile, address) as NodeDef).flatMap(([original, label]) => {
         const text = resolveLabel(from, original)?.text || this.shieldFrom(language, label);
-        if (text) this.profile = setLabel(this.profile, language, label, text);
-      }
+        return text ? { label, text } : [];
+      });
+      this.profile = setLabels(this.profile, language, texts);
     }
     return { profile: this.profile, address, notes: this.notes };
   }
 
   /** An unscoped format here would capture an item that had none, so it gets the default in writing. */
-  private shieldFrom(language: string, { item: target, aspect }: Label): string | undefined {
-    const item = current(this.profile, target);
+  private shieldFrom(language: string, { item, aspect }: Label): string | undefined {
     if (aspect !== 'format' || !resolveLabel(tableFor(this.profile.tables, language), { item, aspect }))
       return undefined;
     return item.kind === 'command' ? writeCommandFormat(defaultGroups(item)) : DEFAULT_STATUS_FORMAT;
@@ -112,17 +124,17 @@ class Importer {
   }
 
   private namedEditor({ id, element, ranges }: Editor): string {
-    const wanted = JSON.stringify(
+    const meaning = meaningOf(
+      id,
       ranges.map(({ spec }) => (spec.nls ? { ...spec, nls: this.prefix(spec.nls) } : spec)),
     );
-    const stem = id.replace(/\d+$/, '');
-    const twin = unique([id, ...this.profile.editors.map((editor) => editor.id)]).find(
-      (other) =>
-        other.replace(/\d+$/, '') === stem && JSON.stringify(resolveEditor(this.profile, other).ranges) === wanted,
-    );
-    const here = this.noted('Editor', id, twin ?? freeEditorId(this.profile, id));
+    const twins = this.twins.get(meaning);
+    if (twins) return this.noted('Editor', id, twins.includes(id) ? id : twins[0]!);
+
+    const here = this.noted('Editor', id, this.freeEditorId(id));
     const copy = withAttribute(copyOf(element), 'nls', (old) => this.prefixes.get(old) ?? old);
-    if (twin === undefined) this.add('editor', { ...copy, attributes: { ...copy.attributes, id: here } });
+    this.newEditors.push({ ...copy, attributes: { ...copy.attributes, id: here } });
+    this.twins.set(meaning, [here]);
     return here;
   }
 
@@ -130,23 +142,28 @@ class Importer {
   private prefix(old: string): string {
     const known = this.prefixes.get(old);
     if (known !== undefined) return known;
+    const isTaken = (prefix: string): boolean => this.newPrefixes.has(prefix) || isPrefixTaken(this.profile, prefix);
     const holdsTheSame = (prefix: string): boolean =>
-      this.languages.every(
-        ([language, from]) => `${namesOf(from, old)}` === `${namesOf(tableFor(this.profile.tables, language), prefix)}`,
-      );
-    const prefix = uniqueName(old, (each) => isPrefixTaken(this.profile, each) && !holdsTheSame(each));
+      this.languages.every(([language, from]) => {
+        const incoming = this.newPrefixes.get(prefix);
+        const names = incoming ? namesOf(from, incoming) : namesOf(tableFor(this.profile.tables, language), prefix);
+        return `${namesOf(from, old)}` === `${names}`;
+      });
+    const prefix = uniqueName(old, (each) => isTaken(each) && !holdsTheSame(each));
+    if (!isTaken(prefix)) this.newPrefixes.set(prefix, old);
     this.prefixes.set(old, prefix);
-    for (const [language, from] of this.languages) {
-      const changes = namesOf(from, old).map(([value, name]) => ({ set: valueKey(prefix, value), value: name }));
-      if (changes.length > 0) this.profile = changeEntries(...withTable(this.profile, language), changes);
-    }
     return this.noted('Name prefix', old, prefix);
   }
 
-  private add(kind: 'nodedef' | 'editor', element: NewElement): Placed {
-    const placed = addDefinition(this.profile, kind, element);
-    this.profile = placed.profile;
-    return placed;
+  /** All at once, as each edit reads its file again. */
+  private addEditorsAndNames(): void {
+    this.profile = addEditorElements(this.profile, this.newEditors);
+    for (const [language, from] of this.languages) {
+      const changes = [...this.newPrefixes].flatMap(([prefix, old]) =>
+        namesOf(from, old).map(([value, name]) => ({ set: valueKey(prefix, value), value: name })),
+      );
+      if (changes.length > 0) this.profile = changeEntries(...withTable(this.profile, language), changes);
+    }
   }
 
   private noted(kind: string, old: string, now: string): string {
@@ -154,6 +171,10 @@ class Importer {
     return now;
   }
 }
+
+/** The same for editors that differ only in the number that ends their ids. */
+const meaningOf = (id: string, ranges: readonly RangeSpec[]): string =>
+  JSON.stringify([id.replace(/\d+$/, ''), ranges]);
 
 function namesOf(table: NlsTable | undefined, prefix: string): [value: number, name: string][] {
   const values = [...((table && namedValuesByPrefix(table).get(prefix)) ?? [])].sort((a, b) => a - b);

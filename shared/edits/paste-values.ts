@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { NO_BOUNDS } from '../editors/range-changes';
 import { allowsValue, isListRange, wholeValuesOf } from '../editors/range-values';
-import { formatSubset, intervalsOf, merge } from '../editors/subset';
+import { firstValues, formatSubset, intervalsOf, merge, subtract } from '../editors/subset';
 import type { Profile } from '../profile/model';
 import { Refusal } from './apply';
 import { changeRange, specOf, type RangeOwner } from './edit-ranges';
@@ -13,11 +13,10 @@ const NUMBER_AND_NAME = /^\s*(-?\d+)\s*[=:,;]\s*(\S.*)$/;
 /** Reads names, one a line and numbered from `first`, or two columns of which either holds the numbers. */
 export function readPastedValues(text: string, first: number): Map<number, string> {
   const lines = text.split(/\r\n?|\n/).filter((line) => line.trim() !== '');
+  const isNumbered = lines.every((line) => NUMBER_AND_NAME.test(line));
   const rows = text.includes('\t')
     ? Papa.parse<string[]>(text.replace(/\r\n?/g, '\n'), { delimiter: '\t', skipEmptyLines: 'greedy' }).data
-    : lines.map((line) =>
-        lines.every((each) => NUMBER_AND_NAME.test(each)) ? NUMBER_AND_NAME.exec(line)!.slice(1) : [line],
-      );
+    : lines.map((line) => (isNumbered ? NUMBER_AND_NAME.exec(line)!.slice(1) : [line]));
   const cells = rows.map((row) => row.map((cell) => cell.replace(/\s+/g, ' ').trim()).filter(Boolean));
   if (cells.every((row) => row.length === 1)) return new Map(cells.map(([name], index) => [first + index, name!]));
 
@@ -49,7 +48,8 @@ export function pasteValues(
   const spec = specOf(profile, owner);
   const values = [...names.keys()];
   const replaces = only && isListRange(spec);
-  if (!replaces && values.every((value) => allowsValue(spec, value)))
+  const outside = firstValues(subtract(intervalsOf(values), wholeValuesOf(spec)), Infinity);
+  if (!replaces && outside.every((value) => allowsValue(spec, value)))
     return setValueNames(profile, language, owner, names);
 
   const all = merge([...(replaces ? [] : wholeValuesOf(spec)), ...intervalsOf(values)]);

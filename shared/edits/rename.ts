@@ -1,12 +1,13 @@
+import { groupBy } from '../collections';
 import { usersOf } from '../editors/resolve-editor';
 import { keyFault } from '../nls/nls-table';
 import { commandsOf, current, siblingsOf } from '../profile/items';
 import type { Editor, EditorUser, NodeItem, Profile } from '../profile/model';
 import { attributeValue, descendants } from '../xml/tree';
-import { Refusal, requireReadable, setAttributes, setAttributesOfAll } from './apply';
+import { Refusal, requireReadable, setAttributes, setAttributesOfAll, setAttributesOfEach } from './apply';
 import { carryKeys, pairInPlace } from './carry-keys';
 import { changeFormatGroups } from './format-groups';
-import { keepLabels } from './set-label';
+import { keepLabels } from './set-labels';
 
 export type Named = NodeItem | Editor;
 
@@ -42,14 +43,10 @@ export function rename(profile: Profile, target: Named, id: string, { pinBuiltIn
   if (id === item.id) return profile;
   const rivals = rivalsOf(profile, item);
   requireUsableId(item.kind, id, rivals);
+  if (item.kind === 'editor') return renameEditors(profile, [[item, id]]);
   // References to a duplicated id stay with the item that keeps it.
   const isOnlyOne = rivals.filter((rival) => rival.id === item.id).length === 1;
 
-  if (item.kind === 'editor') {
-    requireReadable(profile);
-    const renamed = setAttributes(profile, item, { id });
-    return isOnlyOne && item.id !== '' ? replaceEditorId(renamed, item.id, id) : renamed;
-  }
   let edited = setAttributes(profile, item, { id });
   if (item.kind === 'status' && isOnlyOne) {
     const parameters = commandsOf(current(edited, item.node)).flatMap((command) => command.parameters);
@@ -66,19 +63,47 @@ export function rename(profile: Profile, target: Named, id: string, { pinBuiltIn
   );
 }
 
-/** Points every reference to one editor at another, wherever an `editor` attribute stands. */
-export function replaceEditorId(profile: Profile, old: string, id: string): Profile {
-  if (id === old) return profile;
-  const references = profile.xmlFiles.flatMap(({ file, document: { root } }) =>
-    (root ? descendants(root) : [])
-      .filter((element) => attributeValue(element, 'editor') === old)
-      .map((element) => ({ file, element })),
+/** Gives editors of `profile` ids that are free. Of several that ask for one id, the first gets it. */
+export function renameEditors(profile: Profile, wanted: readonly (readonly [Editor, string])[]): Profile {
+  requireReadable(profile);
+  const renames = [...groupBy(wanted, ([, id]) => id).values()].map(([first]) => first!);
+  const byId = groupBy(profile.editors, ({ id }) => id);
+  return replaceEditorIds(
+    setAttributesOfEach(
+      profile,
+      renames.map(([editor, id]) => [editor, { id }]),
+    ),
+    // References to a duplicated id stay with the editor that keeps it.
+    renames.flatMap(([{ id: old }, id]) => (old !== '' && byId.get(old)!.length === 1 ? [[old, id] as const] : [])),
   );
-  return keepParameterLabels(profile, setAttributesOfAll(profile, references, { editor: id }), usersOf(profile, old));
 }
 
-export function setEditor(profile: Profile, user: EditorUser, id: string): Profile {
-  return keepParameterLabels(profile, setAttributes(profile, user, { editor: id }), [current(profile, user)]);
+/** Points every reference to one editor at another, wherever an `editor` attribute stands. */
+export const replaceEditorId = (profile: Profile, old: string, id: string): Profile =>
+  replaceEditorIds(profile, [[old, id]]);
+
+export function replaceEditorIds(profile: Profile, pairs: readonly (readonly [old: string, id: string])[]): Profile {
+  const ids = new Map<string | undefined, string>(pairs.filter(([old, id]) => id !== old));
+  if (ids.size === 0) return profile;
+  const changes = profile.xmlFiles.flatMap(({ file, document: { root } }) =>
+    (root ? descendants(root) : []).flatMap((element) => {
+      const editor = ids.get(attributeValue(element, 'editor'));
+      return editor === undefined ? [] : [[{ file, element }, { editor }] as const];
+    }),
+  );
+  const users = [...ids.keys()].flatMap((old) => usersOf(profile, old!));
+  return keepParameterLabels(profile, setAttributesOfEach(profile, changes), users);
+}
+
+export const setEditor = (profile: Profile, user: EditorUser, id: string): Profile => setEditors(profile, [[user, id]]);
+
+export function setEditors(profile: Profile, pairs: readonly (readonly [EditorUser, string])[]): Profile {
+  const changes = pairs.map(([user, editor]) => [current(profile, user), { editor }] as const);
+  return keepParameterLabels(
+    profile,
+    setAttributesOfEach(profile, changes),
+    changes.map(([user]) => user),
+  );
 }
 
 /** Some of a parameter's keys hold the id of its editor. */

@@ -1,9 +1,10 @@
+import { groupBy, memoize } from '../collections';
 import { isLookedUp } from '../nls/key-users';
-import { keyFault } from '../nls/nls-table';
+import { keyFault, type NlsTable } from '../nls/nls-table';
 import { current } from '../profile/items';
 import type { NodeDef, Profile } from '../profile/model';
-import { toIdentifier, uniqueName } from '../text/words';
-import { changeEveryTable, Refusal, requireReadable, setAttributesOfAll } from './apply';
+import { toIdentifier, uniqueName, uniqueNames } from '../text/words';
+import { changeEveryTable, Refusal, requireReadable, setAttributesOfAll, setAttributesOfEach } from './apply';
 import { carryKeys, pairInPlace } from './carry-keys';
 
 const SCOPED_FAMILY = /^(?:ST|GEN|CMD|CMDP|CMDPN|NDN|PGM-ST|PGM-CMD)-/;
@@ -17,15 +18,41 @@ function afterScope(key: string, scope: string): string | undefined {
   return family === 'NDN-' || rest.lastIndexOf('-') > 0 ? rest : undefined;
 }
 
-export function isScopeTaken(profile: Profile, scope: string): boolean {
-  return (
-    profile.nodeDefs.some((node) => node.nls === scope) ||
-    profile.tables.some((table) => table.entries.some(({ key }) => afterScope(key, scope) !== undefined))
-  );
-}
+/** Whatever could be the scope of one of a table's keys. */
+const scopesIn = memoize(({ byKey }: NlsTable) => {
+  const scopes = new Set<string>();
+  for (const key of byKey.keys()) {
+    const start = SCOPED_FAMILY.exec(key)?.[0].length;
+    if (start === undefined) continue;
+    const last = key.lastIndexOf('-') + Number(key.startsWith('NDN-'));
+    for (let at = key.indexOf('-', start); at >= 0 && at < last; at = key.indexOf('-', at + 1))
+      scopes.add(key.slice(start, at));
+  }
+  return scopes;
+});
+
+const nodesByScope = memoize((nodeDefs: readonly NodeDef[]) => groupBy(nodeDefs, ({ nls }) => nls));
+
+export const isScopeTaken = ({ nodeDefs, tables }: Profile, scope: string): boolean =>
+  nodesByScope(nodeDefs).has(scope) || tables.some((table) => scopesIn(table).has(scope));
+
+const scopeFrom = (nodeId: string): string => toIdentifier(nodeId) || 'NODE';
 
 export const freeScope = (profile: Profile, nodeId: string): string =>
-  uniqueName(toIdentifier(nodeId) || 'NODE', (scope) => isScopeTaken(profile, scope));
+  uniqueName(scopeFrom(nodeId), (scope) => isScopeTaken(profile, scope));
+
+/** Gives each of these node definitions of `profile` a scope of its own. Where all of a scope would go, one keeps it. */
+export function giveOwnScopes(profile: Profile, nodes: readonly NodeDef[]): Profile {
+  const leaving = [...groupBy(nodes, ({ nls }) => nls)].flatMap(([scope, sharers]) =>
+    scope && sharers.length === nodesByScope(profile.nodeDefs).get(scope)!.length ? sharers.slice(0, -1) : sharers,
+  );
+  const free = uniqueNames((scope) => isScopeTaken(profile, scope));
+  const edited = setAttributesOfEach(
+    profile,
+    leaving.map((node) => [node, { nls: free(scopeFrom(node.id)) }]),
+  );
+  return carryKeys(edited, pairInPlace(leaving, edited));
+}
 
 /**
  * Gives node definitions that share a scope another one, and their labels follow. Joining a scope that is in use

@@ -2,10 +2,10 @@ import { isLookedUp, labelsTrying } from '../nls/key-users';
 import { lookupKeys, resolveLabel, wouldUse, type Label } from '../nls/labels';
 import { DEFAULT_LANGUAGE, keyFault, tableFor, type NlsTable } from '../nls/nls-table';
 import { current, nodeOf } from '../profile/items';
-import type { NodeDef, NodeItem, Profile } from '../profile/model';
-import { toIdentifier, uniqueName } from '../text/words';
-import { changeEntries, Refusal, setAttributes, withTable } from './apply';
-import { carryKeys, pairInPlace, type LabelPair } from './carry-keys';
+import type { NodeDef, NodeItem, Parameter, Profile } from '../profile/model';
+import { toIdentifier, uniqueNames } from '../text/words';
+import { changeEntries, Refusal, setAttributesOfEach, withTable } from './apply';
+import { carryKeys, pairInPlace } from './carry-keys';
 import { freeScope, setScope } from './scope';
 
 /** Whether a new text is for one label only, or for all that share its key. */
@@ -21,14 +21,17 @@ export interface LabelPlan {
 }
 
 export function planLabel(profile: Profile, table: NlsTable | undefined, label: Label): LabelPlan {
-  const supplier = resolveLabel(table, label)?.entry?.key;
-  const usable = [supplier, ...writableKeys(label)].filter(
-    (key): key is string => !!key && wouldUse(table, label, key),
-  );
+  const usable = usableKeys(table, label);
   const others = (key: string): Label[] =>
     labelsTrying(profile.nodeDefs, key).filter((other) => !isSame(label, other) && wouldUse(table, other, key));
   const [key] = usable;
   return { key, sharedWith: key ? others(key) : [], ownKey: usable.find((each) => others(each).length === 0) };
+}
+
+/** The keys whose text the label would show, the one that supplies it first. */
+export function usableKeys(table: NlsTable | undefined, label: Label): string[] {
+  const supplier = resolveLabel(table, label)?.entry?.key;
+  return [supplier, ...writableKeys(label)].filter((key): key is string => !!key && wouldUse(table, label, key));
 }
 
 /** Whether `planLabel` would find others that share the key; far cheaper where hundreds do. */
@@ -47,7 +50,7 @@ function writableKeys(label: Label): (string | undefined)[] {
 }
 
 /** A command that a node both sends and accepts has one label. */
-function isSame({ item }: Label, { item: other }: Label): boolean {
+export function isSame({ item }: Label, { item: other }: Label): boolean {
   if (item.kind !== other.kind || item.id !== other.id || nodeOf(item) !== nodeOf(other)) return false;
   return item.kind !== 'parameter' || other.kind !== 'parameter' || item === other;
 }
@@ -73,10 +76,13 @@ export function setLabel(given: Profile, language: string, target: Label, text: 
   return writeKey(roomy, roomyTable, ownKey, text);
 }
 
-function writeKey(profile: Profile, table: NlsTable, key: string, text: string): Profile {
+const writeKey = (profile: Profile, table: NlsTable, key: string, text: string): Profile =>
+  changeEntries(profile, table, [{ set: requireWritable(key), value: text }]);
+
+export function requireWritable(key: string): string {
   const fault = keyFault(key);
   if (fault) throw new Refusal(`The key ${key} cannot be written: a key ${fault}. Change the id first.`);
-  return changeEntries(profile, table, [{ set: key, value: text }]);
+  return key;
 }
 
 // Each keystroke of a run starts from the same profile, and this is the costly part. Only the last is kept.
@@ -89,16 +95,26 @@ function withOwnKey(profile: Profile, item: NodeItem): Profile {
 }
 
 function makeOwnKey(profile: Profile, item: NodeItem): Profile {
-  if (item.kind !== 'parameter') {
-    const node = nodeOf(item);
-    return setScope(profile, [node], freeScope(profile, node.id));
-  }
-  const isTaken = (name: string): boolean =>
-    isLookedUp(profile.nodeDefs, `GEN-${name}-NAME`) ||
-    profile.tables.some(({ byKey }) => byKey.has(`GEN-${name}-NAME`));
-  const nls = uniqueName(toIdentifier(`${item.node.id} ${item.command.id} ${item.id}`) || 'P', isTaken);
-  const edited = setAttributes(profile, item, { nls });
-  return carryKeys(edited, pairInPlace([item], edited));
+  if (item.kind === 'parameter') return giveOwnNls(profile, [item]);
+  const node = nodeOf(item);
+  return setScope(profile, [node], freeScope(profile, node.id));
+}
+
+/** Gives each of these parameters of `profile` an `nls`, and with it a key, of its own. */
+export function giveOwnNls(profile: Profile, parameters: readonly Parameter[]): Profile {
+  const free = uniqueNames(
+    (name) =>
+      isLookedUp(profile.nodeDefs, `GEN-${name}-NAME`) ||
+      profile.tables.some(({ byKey }) => byKey.has(`GEN-${name}-NAME`)),
+  );
+  const edited = setAttributesOfEach(
+    profile,
+    parameters.map((item) => [
+      item,
+      { nls: free(toIdentifier(`${item.node.id} ${item.command.id} ${item.id}`) || 'P') },
+    ]),
+  );
+  return carryKeys(edited, pairInPlace(parameters, edited));
 }
 
 /** An icon is the same in every language. */
@@ -108,24 +124,4 @@ export function setIcon(profile: Profile, node: NodeDef, icon: string): Profile 
     (edited, language) => setLabel(edited, language, { item: node, aspect: 'icon' }, icon),
     profile,
   );
-}
-
-/**
- * After an edit to the XML, makes each label read as it did before. Without `pinBuiltIn`, a built-in label gives
- * way to the built-in label of its new id, if that has one.
- */
-export function keepLabels(before: Profile, edited: Profile, pairs: readonly LabelPair[], pinBuiltIn = true): Profile {
-  let profile = carryKeys(edited, pairs);
-  const languages = before.tables.length > 0 ? before.tables.map((table) => table.language) : [DEFAULT_LANGUAGE];
-  for (const language of languages) {
-    for (const [old, successor] of pairs) {
-      const was = resolveLabel(tableFor(before.tables, language), old);
-      if (!was?.text) continue;
-      const label = { ...successor, item: current(profile, successor.item) };
-      if (label.item.kind === 'parameter' && label.item.id === '') continue;
-      const now = resolveLabel(tableFor(profile.tables, language), label);
-      if (was.entry || pinBuiltIn || !now) profile = setLabel(profile, language, label, was.text);
-    }
-  }
-  return profile;
 }

@@ -1,15 +1,15 @@
 import { namedValuesByPrefix, valueKey } from '../editors/range-values';
-import { allRanges, encodedIdsInUse, resolveEditor } from '../editors/resolve-editor';
+import { encodedIdsInUse, resolveEditor } from '../editors/resolve-editor';
 import type { EntryChange } from '../nls/edit-table';
+import { rangesByPrefix } from '../nls/key-usage';
 import { keyFault } from '../nls/nls-table';
 import type { Profile } from '../profile/model';
 import { toIdentifier, uniqueName } from '../text/words';
 import { changeEntries, changeEveryTable, Refusal, requireReadable, setAttributesOfAll, withTable } from './apply';
 import { changeRange, specOf, type RangeOwner } from './edit-ranges';
-import { replaceEditorId } from './rename';
+import { replaceEditorIds } from './rename';
 
-const isUsed = (profile: Profile, prefix: string): boolean =>
-  allRanges(profile).some(({ spec }) => spec.nls === prefix);
+const isUsed = (profile: Profile, prefix: string): boolean => rangesByPrefix(profile).has(prefix);
 
 export function isPrefixTaken(profile: Profile, prefix: string): boolean {
   return isUsed(profile, prefix) || profile.tables.some((table) => namedValuesByPrefix(table).has(prefix));
@@ -53,12 +53,10 @@ export function renamePrefix(profile: Profile, old: string, prefix: string): Pro
   requireUsablePrefix(prefix);
   if (isPrefixTaken(profile, prefix)) throw new Refusal(`The prefix ${prefix} is in use.`);
   const ranges = profile.editors.flatMap((editor) => editor.ranges.filter(({ spec }) => spec.nls === old));
-  const renamed = encodedIdsInUse(profile)
+  const encodedIds = encodedIdsInUse(profile)
     .filter((id) => resolveEditor(profile, id).ranges[0]?.nls === old)
-    .reduce(
-      (edited, id) => replaceEditorId(edited, id, id.slice(0, -old.length) + prefix),
-      setAttributesOfAll(profile, ranges, { nls: prefix }),
-    );
+    .map((id) => [id, id.slice(0, -old.length) + prefix] as const);
+  const renamed = replaceEditorIds(setAttributesOfAll(profile, ranges, { nls: prefix }), encodedIds);
   return carryValueNames(renamed, old, prefix);
 }
 

@@ -1,6 +1,7 @@
 import { groupBy } from '../collections';
 import { lineBreakNear, lineEnd, lineStart, nextLineStart } from '../text/lines';
 import { insertAt, type Span, type TextEdit } from '../text/text-edit';
+import { neighbourFor } from './neighbours';
 import { encodeValue, holdsRawUtf8, type NlsEntry, type NlsTable } from './nls-table';
 
 export type EntryChange =
@@ -69,30 +70,4 @@ function keyAndEquals(text: string, model: NlsEntry | undefined, key: string): s
   const [before = '', after = ''] = text.slice(model.start + model.key.length, model.valueStart).split('=');
   const padded = /^ {2,}$/.test(before) ? `${key} `.padEnd(model.key.length + before.length) : key + before;
   return `${indent}${padded}=${after || before.slice(0, 1)}`;
-}
-
-/** Keys that start with this much in common belong to variants of one node. */
-const ALIKE_LENGTH = 12;
-
-const VALUE_KEY = /^(.*?)-(-?\d+)$/;
-
-/** The entry that a new key reads best after: the value before it, or the last key of its family and scope. */
-function neighbourFor({ entries }: NlsTable, key: string): NlsEntry | undefined {
-  const [, prefix, value] = VALUE_KEY.exec(key) ?? [];
-  if (prefix !== undefined) {
-    const relatives = entries.filter(
-      (entry) => entry.key.startsWith(prefix) && VALUE_KEY.exec(entry.key)?.[1] === prefix,
-    );
-    const isLower = (entry: NlsEntry): boolean => Number(entry.key.slice(prefix.length + 1)) < Number(value);
-    return relatives.findLast(isLower) ?? relatives.at(-1);
-  }
-  const parts = key.split('-');
-  const familyLength = parts[0] === 'PGM' ? 2 : 1;
-  const family = `${parts.slice(0, familyLength + 1).join('-')}-`;
-  const scope = new RegExp(`-${parts[familyLength]?.replace(/\W/g, '\\$&')}-`, 'i');
-  return (
-    entries.findLast((entry) => entry.key.startsWith(family)) ??
-    entries.findLast((entry) => scope.test(entry.key)) ??
-    entries.findLast((entry) => entry.key.startsWith(key.slice(0, ALIKE_LENGTH)))
-  );
 }

@@ -1,4 +1,4 @@
-import { addTo, memoize } from '../collections';
+import { addTo, groupBy, memoize } from '../collections';
 import { itemsIn } from '../profile/items';
 import type { NodeDef, NodeItem } from '../profile/model';
 import { aspectsOf, lookupKeys, type Label } from './labels';
@@ -22,6 +22,15 @@ const indexOf = memoize((nodeDefs: readonly NodeDef[]) => {
   return { byScope, byName, answers: new Map<string, Label[]>() };
 });
 
+const itemsById = memoize((nodes: readonly NodeDef[]) => groupBy(nodes.flatMap(itemsIn), ({ id }) => id));
+
+const byEditorAndId = memoize((nodeDefs: readonly NodeDef[]) =>
+  groupBy(
+    nodeDefs.flatMap(itemsIn).filter((item) => item.kind === 'parameter'),
+    ({ editor, id }) => `${editor}-${id}`,
+  ),
+);
+
 /** The labels that try a key, whether or not it exists or wins. */
 export function labelsTrying(nodeDefs: readonly NodeDef[], key: string): readonly Label[] {
   const { byScope, byName, answers } = indexOf(nodeDefs);
@@ -31,12 +40,16 @@ export function labelsTrying(nodeDefs: readonly NodeDef[], key: string): readonl
   const [, family, middle] = KEY.exec(key) ?? [];
   if (middle === undefined) return [];
   const candidates = new Set(byName.get(middle));
-  for (let at = -1, count = 0; (at = middle.indexOf('-', at + 1)) >= 0 && count < MAX_HYPHENS; count++) {
-    for (const node of byScope.get(middle.slice(0, at)) ?? []) {
-      for (const item of itemsIn(node)) if (middle.endsWith(item.id)) candidates.add(item);
+  const hyphens: number[] = [];
+  for (let at = -1; (at = middle.indexOf('-', at + 1)) >= 0 && hyphens.length < MAX_HYPHENS;) hyphens.push(at);
+  for (const at of hyphens) {
+    const nodes = byScope.get(middle.slice(0, at));
+    // An editor's id may stand between the scope and the item's id.
+    for (const last of nodes ? hyphens : []) {
+      for (const item of itemsById(nodes!).get(middle.slice(last + 1)) ?? []) candidates.add(item);
     }
-    if (family === 'CMDP') for (const item of byName.get(middle.slice(at + 1)) ?? []) candidates.add(item);
   }
+  if (family === 'CMDP') for (const item of byEditorAndId(nodeDefs).get(middle) ?? []) candidates.add(item);
   const labels: Label[] = [];
   for (const item of candidates) {
     for (const aspect of aspectsOf(item)) if (lookupKeys({ item, aspect }).includes(key)) labels.push({ item, aspect });

@@ -1,8 +1,13 @@
+import { memoize } from '../collections';
 import type { Command, EditorUser, Item, NodeDef, NodeItem, Profile } from './model';
 
 export const commandsOf = (node: NodeDef): Command[] => [...node.accepts, ...node.sends];
 
 export const nodeOf = (item: NodeItem): NodeDef => (item.kind === 'nodeDef' ? item : item.node);
+
+export const idsOf = memoize(
+  (items: readonly { id: string }[]): ReadonlySet<string> => new Set(items.map(({ id }) => id)),
+);
 
 export function childrenOf(item: Item): readonly Item[] {
   if (item.kind === 'nodeDef') return [...item.statuses, ...commandsOf(item)];
@@ -48,10 +53,10 @@ export function findItem(profile: Profile, address: string): Item | undefined {
   const xml = profile.xmlFiles.find(({ file }) => file.path === address.slice(0, mark));
   const index = parseInt(address.slice(mark + 1), 10);
   let item: Item | undefined = xml?.nodeDefs[index] ?? xml?.editors[index];
-  while (item && item.address !== address) {
-    item = childrenOf(item).find((child) => `${address}/`.startsWith(`${child.address}/`));
+  for (const [, list, position] of address.slice(mark).matchAll(/\/(\w+)\/(\d+)/g)) {
+    item = (item as Record<string, readonly Item[] | undefined> | undefined)?.[list!]?.[Number(position)];
   }
-  return item;
+  return item?.address === address ? item : undefined;
 }
 
 /** The item that stands in `item`'s position in another version of the profile. */

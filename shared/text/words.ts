@@ -16,6 +16,19 @@ export function uniqueName(wanted: string, isTaken: (name: string) => boolean): 
   return `${stem}${number}`;
 }
 
+/** `uniqueName` for many in turn: no name is given twice, and no number is tried twice. */
+export function uniqueNames(isTaken: (name: string) => boolean): (wanted: string) => string {
+  const [given, lastNumbers] = [new Set<string>(), new Map<string, number>()];
+  return (wanted) => {
+    const stem = wanted.replace(/\d+$/, '');
+    let [name, number] = [wanted, lastNumbers.get(stem) ?? 1];
+    while (given.has(name) || isTaken(name)) name = `${stem}${++number}`;
+    lastNumbers.set(stem, number);
+    given.add(name);
+    return name;
+  };
+}
+
 /** Any text as a part of an id or key: capitals, digits and underscores. */
 export function toIdentifier(text: string): string {
   return (

@@ -1,7 +1,7 @@
 import { insertAt, replaceSpan, type TextEdit } from '../text/text-edit';
 import { escapeAttribute } from './references';
 import { findAttribute, nameSpan, valueSpan, type XmlAttribute, type XmlElement } from './tree';
-import { styleNear, writeAttribute } from './write-xml';
+import { quoteNear, writeAttribute } from './write-xml';
 
 /** New values by attribute name. Undefined removes the attribute. */
 export type AttributeChanges = Readonly<Record<string, string | undefined>>;
@@ -13,7 +13,7 @@ export function editAttributes(text: string, element: XmlElement, changes: Attri
     if (value === undefined) return removeAttribute(text, attribute!);
     if (attribute) return replaceSpan(valueSpan(attribute), escapeAttribute(value, text[attribute.end - 1]!));
     const offset = (element.attributes.at(-1) ?? nameSpan(element)).end;
-    return insertAt(offset, ` ${writeAttribute(name, value, styleNear(text, element).quote)}`);
+    return insertAt(offset, ` ${writeAttribute(name, value, quoteNear(text, element))}`);
   });
 }
 

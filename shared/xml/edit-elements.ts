@@ -7,9 +7,22 @@ const COMMENTS_ONLY = /^[ \t]*(?:<!--(?:(?!-->).)*-->[ \t]*)*$/;
 const PROSE_COMMENT = /^[ \t]*<!--[^<>]*-->[ \t]*$/;
 
 const isBlank = (text: string): boolean => text.trim() === '';
-const startsLine = (text: string, offset: number): boolean => isBlank(text.slice(lineStart(text, offset), offset));
 const endsLine = (text: string, offset: number): boolean =>
   COMMENTS_ONLY.test(text.slice(offset, lineEnd(text, offset)));
+
+const INLINE_SPACE = /[^\S\r\n]/;
+const isLineEdge = (character: string | undefined): boolean => character === undefined || /[\r\n]/.test(character);
+
+// Neither looks past the white space, as a whole file may be one line.
+function startsLine(text: string, offset: number): boolean {
+  while (INLINE_SPACE.test(text[offset - 1] ?? '')) offset--;
+  return isLineEdge(text[offset - 1]);
+}
+
+function spaceEnd(text: string, offset: number): number {
+  while (INLINE_SPACE.test(text[offset] ?? '')) offset++;
+  return offset;
+}
 
 /** Writes `markup` as the next sibling: on a line of its own, unless the neighbours share lines. */
 export function insertMarkupAfter(text: string, sibling: XmlElement, markup: string): TextEdit {
@@ -19,9 +32,10 @@ export function insertMarkupAfter(text: string, sibling: XmlElement, markup: str
   return insertAt(offset, lineBreak.repeat(isSetApart(text, sibling) ? 2 : 1) + indentAt(text, sibling.start) + markup);
 }
 
-export function insertAfter(text: string, sibling: XmlElement, element: NewElement): TextEdit {
-  const markup = writeElement(element, styleNear(text, sibling), indentAt(text, sibling.start));
-  return insertMarkupAfter(text, sibling, markup);
+export function insertAfter(text: string, sibling: XmlElement, elements: readonly NewElement[]): TextEdit {
+  const [style, indent] = [styleNear(text, sibling), indentAt(text, sibling.start)];
+  const gap = insertMarkupAfter(text, sibling, '');
+  return { ...gap, text: elements.map((element) => gap.text + writeElement(element, style, indent)).join('') };
 }
 
 export function insertBefore(text: string, sibling: XmlElement, element: NewElement): TextEdit {
@@ -33,7 +47,7 @@ export function insertBefore(text: string, sibling: XmlElement, element: NewElem
 
 export function appendChild(text: string, parent: XmlElement, element: NewElement): TextEdit {
   const last = parent.children.at(-1);
-  if (last) return insertAfter(text, last, element);
+  if (last) return insertAfter(text, last, [element]);
 
   const style = styleNear(text, parent);
   const outer = indentAt(text, parent.start);
@@ -71,10 +85,10 @@ export function appendAt(text: string, parent: XmlElement, path: readonly string
 
 /** Removes a span, and its lines too when nothing else stands on them. A comment beside it stays. */
 export function removeSpan(text: string, { start, end }: Span): TextEdit {
-  const rest = text.slice(end, lineEnd(text, end));
   if (!startsLine(text, start)) return { start, end, text: '' };
-  if (isBlank(rest)) return { start: lineStart(text, start), end: nextLineStart(text, end), text: '' };
-  return { start, end: end + rest.length - rest.trimStart().length, text: '' };
+  const next = spaceEnd(text, end);
+  if (isLineEdge(text[next])) return { start: lineStart(text, start), end: nextLineStart(text, end), text: '' };
+  return { start, end: next, text: '' };
 }
 
 /** Puts `elements[from]` at position `to`. Each element takes along the comments that describe it. */

@@ -21,15 +21,19 @@ export const DEFAULT_STYLE: XmlStyle = { quote: '"', indentStep: '  ', lineBreak
 
 /** The habits of the text around `element`: those of the element itself first, then of ever wider circles. */
 export function styleNear(text: string, element: XmlElement): XmlStyle {
-  const quoted = nearest(element, (candidate) => candidate.attributes.length > 0);
   const empty = nearest(element, (candidate) => candidate.contentStart === candidate.end);
   const indented = nearest(element, (candidate) => indentBeyondParent(text, candidate) !== '');
   return {
-    quote: quoted ? text[quoted.attributes[0]!.end - 1]! : DEFAULT_STYLE.quote,
+    quote: quoteNear(text, element),
     indentStep: indented ? indentBeyondParent(text, indented) : DEFAULT_STYLE.indentStep,
     lineBreak: lineBreakNear(text, element.start),
     emptyTagEnd: empty && text[empty.end - 3] !== ' ' ? '/>' : DEFAULT_STYLE.emptyTagEnd,
   };
+}
+
+export function quoteNear(text: string, element: XmlElement): string {
+  const quoted = nearest(element, (candidate) => candidate.attributes.length > 0);
+  return quoted ? text[quoted.attributes[0]!.end - 1]! : DEFAULT_STYLE.quote;
 }
 
 /** The first line is not indented, as it continues wherever the caller puts it. */

@@ -1,6 +1,9 @@
-import { itemAt } from '../../profile/items';
+import { memoize } from '../../collections';
+import { childrenOf } from '../../profile/items';
+import type { Item, XmlFile } from '../../profile/model';
 import { replaceSpan } from '../../text/text-edit';
 import { removeAttribute } from '../../xml/edit-attributes';
+import type { XmlElement } from '../../xml/tree';
 import type { Rule } from '../problem';
 import { departuresOf } from '../structure';
 
@@ -12,6 +15,16 @@ const ADVICE = new Map([
   ['st nls', 'Its label comes from an ST- key, and the names of its values from its editor.'],
   ['editor nls', 'It belongs on the <range>.'],
 ]);
+
+const withInside = (item: Item): Item[] => [item, ...childrenOf(item).flatMap(withInside)];
+
+const itemsByElement = memoize(
+  ({ nodeDefs, editors }: XmlFile) =>
+    new Map([...nodeDefs, ...editors].flatMap(withInside).map((item) => [item.element, item])),
+);
+
+const itemHolding = (xml: XmlFile, element: XmlElement | undefined): Item | undefined =>
+  element && (itemsByElement(xml).get(element) ?? itemHolding(xml, element.parent));
 
 export const attributeUnknown: Rule = {
   id: 'attribute-unknown',
@@ -25,7 +38,7 @@ export const attributeUnknown: Rule = {
         yield {
           ...span,
           file,
-          item: itemAt(profile, file.path, span.start),
+          item: itemHolding(xml, element),
           message:
             `<${element.name}> has no attribute ${attribute.name}, so “${attribute.value}” has no effect. ${advice ?? ''}`.trim(),
           fixes: [

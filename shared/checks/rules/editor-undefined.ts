@@ -2,11 +2,12 @@ import { suggestedRange } from '../../catalog/suggested-ranges';
 import { decodeEditorId, looksEncoded } from '../../editors/encoded-id';
 import { resolveEditor, usersByEditor } from '../../editors/resolve-editor';
 import { addEditor } from '../../edits/add-items';
-import { setEditor } from '../../edits/rename';
+import { setEditors } from '../../edits/rename';
 import { nameOf } from '../../nls/labels';
 import { keyFault, tableFor } from '../../nls/nls-table';
 import type { EditorUser, Profile } from '../../profile/model';
-import { nearMiss } from '../../text/near-miss';
+import { nearMissAmong } from '../../text/near-miss';
+import { bulkFix } from '../bulk-fixes';
 import type { Fix, Rule } from '../problem';
 import { atAttribute } from '../sites';
 import { isMisspelled, isReadable } from '../structure';
@@ -16,14 +17,10 @@ export const editorUndefined: Rule = {
   severity: 'error',
   *check(profile) {
     if (!isReadable(profile, 'editor')) return;
+    const nearest = nearMissAmong(profile.editors.map(({ id }) => id));
     for (const [id, users] of usersByEditor(profile.nodeDefs)) {
       if (resolveEditor(profile, id).kind !== 'undefined') continue;
-      const meant = decodeEditorId(`_${id}`).ok
-        ? `_${id}`
-        : nearMiss(
-            id,
-            profile.editors.map((editor) => editor.id),
-          );
+      const meant = decodeEditorId(`_${id}`).ok ? `_${id}` : nearest(id);
       for (const user of users) {
         if (id === '' && isMisspelled(profile, user.element, 'editor')) continue;
         const cause = id === '' ? 'No editor is named here' : `Editor ${id} is not defined`;
@@ -32,9 +29,8 @@ export const editorUndefined: Rule = {
           message: `${cause}, so ${consequence(profile, user)}.${meant ? ` Did you mean ${meant}?` : ''}`,
           fixes: [
             meant !== undefined && {
-              title: `Use ${meant}`,
+              ...bulkFix(`Use ${meant}`, profile, setEditors, () => [user, meant] as const),
               needsJudgement: !isPlainSlip(id, meant),
-              change: () => setEditor(profile, user, meant),
             },
             creation(profile, user),
           ],

@@ -1,6 +1,7 @@
 import { usersOf } from '../../editors/resolve-editor';
-import { removeItem } from '../../edits/arrange-items';
+import { removeElements } from '../../edits/arrange-items';
 import { linkDefsOf } from '../../profile/links';
+import { bulkFix } from '../bulk-fixes';
 import type { Rule } from '../problem';
 import { atAttribute } from '../sites';
 import { isReadable, misspelledValues } from '../structure';
@@ -17,7 +18,7 @@ export const editorUnused: Rule = {
       yield {
         ...atAttribute(editor, 'id'),
         message: `Nothing uses the editor ${editor.id}, unless the plugin writes node definitions at run time.`,
-        fixes: [{ title: 'Remove it', change: () => removeItem(profile, editor) }],
+        fixes: [bulkFix('Remove it', profile, removeElements, () => editor)],
       };
     }
   },

@@ -1,6 +1,7 @@
 import { decodeEditorId, looksEncoded } from '../../editors/encoded-id';
 import { resolveEditor, usersByEditor } from '../../editors/resolve-editor';
-import { setEditor } from '../../edits/rename';
+import { setEditors } from '../../edits/rename';
+import { bulkFix } from '../bulk-fixes';
 import type { Rule } from '../problem';
 import { atAttribute } from '../sites';
 import { isReadable } from '../structure';
@@ -30,7 +31,7 @@ export const encodedIdInvalid: Rule = {
         yield {
           ...atAttribute(user, 'editor'),
           message: `${id} is not a valid encoded id: ${resolved.reason}. Clients get no editor, so the value cannot be used in programs.`,
-          fixes: [meant !== undefined && { title: `Use ${meant}`, change: () => setEditor(profile, user, meant) }],
+          fixes: [meant !== undefined && bulkFix(`Use ${meant}`, profile, setEditors, () => [user, meant] as const)],
         };
       }
     }

@@ -35,8 +35,9 @@ export const idDuplicate: Rule = {
         const earlier = seen.get(item.id);
         seen.set(item.id, item);
         if (!earlier || (item.id === '' && item.kind !== 'parameter')) continue;
-        if (!freeIds.has(item.id)) freeIds.set(item.id, freeIdFor(profile, list, item));
-        yield repeat(profile, earlier, item, freeIds.get(item.id)!);
+        const stem = item.id.replace(/\d+$/, '');
+        if (!freeIds.has(stem)) freeIds.set(stem, freeIdFor(profile, list, item));
+        yield repeat(profile, earlier, item, freeIds.get(stem)!);
       }
     }
   },

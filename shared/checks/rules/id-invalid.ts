@@ -1,8 +1,9 @@
 import { freeEditorId } from '../../edits/add-items';
-import { KIND_NAMES, rename, rivalsOf, type Named } from '../../edits/rename';
-import { itemsIn } from '../../profile/items';
+import { KIND_NAMES, rename, renameEditors, rivalsOf, type Named } from '../../edits/rename';
+import { idsOf, itemsIn } from '../../profile/items';
 import type { Profile } from '../../profile/model';
 import { toIdentifier } from '../../text/words';
+import { bulkFix } from '../bulk-fixes';
 import type { Fix, Rule } from '../problem';
 import { atAttribute } from '../sites';
 import { isMisspelled } from '../structure';
@@ -42,11 +43,9 @@ export const idInvalid: Rule = {
 function renaming(profile: Profile, item: Named): Fix | undefined {
   const tidy = item.kind === 'status' ? toIdentifier(item.id) : item.id.trim().replace(/\W+/g, '_');
   const id = item.kind === 'editor' ? freeEditorId(profile, tidy.replace(/^_+/, '')) : tidy;
-  if (id === '' || faultOf({ ...item, id }) || rivalsOf(profile, item).some((rival) => rival.id === id))
-    return undefined;
-  return {
-    title: `Rename it to ${id}`,
-    needsJudgement: item.kind !== 'editor',
-    change: () => rename(profile, item, id),
-  };
+  if (id === '' || faultOf({ ...item, id }) || idsOf(rivalsOf(profile, item)).has(id)) return undefined;
+  const title = `Rename it to ${id}`;
+  return item.kind === 'editor'
+    ? bulkFix(title, profile, renameEditors, () => [item, id] as const)
+    : { title, needsJudgement: true, change: () => rename(profile, item, id) };
 }

@@ -1,34 +1,32 @@
-import { memoize } from '../../collections';
+import { addTo, groupBy, memoize, unique } from '../../collections';
 import { parseDecimal } from '../../editors/numbers';
 import { nameOf } from '../../nls/labels';
-import { tableFor, type NlsTable } from '../../nls/nls-table';
-import { commandsOf } from '../../profile/items';
-import type { NodeDef, Parameter, Status } from '../../profile/model';
-import { nearMiss } from '../../text/near-miss';
+import { tableFor } from '../../nls/nls-table';
+import { commandsOf, idsOf } from '../../profile/items';
+import type { NodeDef, Parameter, Profile, Status } from '../../profile/model';
+import { nearMissAmong } from '../../text/near-miss';
 import type { Finding, Rule } from '../problem';
 import { atAttribute, attributeFix } from '../sites';
-
-const statusIds = memoize((node: NodeDef) => new Set(node.statuses.map(({ id }) => id)));
 
 export const initUnknown: Rule = {
   id: 'init-unknown',
   severity: 'warning',
-  *check({ nodeDefs, tables }) {
-    for (const node of nodeDefs) {
+  *check(profile) {
+    for (const node of profile.nodeDefs) {
       for (const { parameters } of commandsOf(node)) {
         for (const parameter of parameters) {
           const { init } = parameter;
-          if (init !== undefined && !statusIds(node).has(init)) yield finding(tableFor(tables), parameter, init);
+          if (init !== undefined && !idsOf(node.statuses).has(init)) yield finding(profile, parameter, init);
         }
       }
     }
   },
 };
 
-function finding(table: NlsTable | undefined, parameter: Parameter, init: string): Finding {
+function finding(profile: Profile, parameter: Parameter, init: string): Finding {
   const { node } = parameter;
-  const miscased = node.statuses.find(({ id }) => id.toLowerCase() === init.trim().toLowerCase())?.id;
-  const meant = miscased ?? misspelledStatus(parameter, init) ?? namesake(table, parameter, init)?.id;
+  const miscased = byLowerCase(node).get(init.trim().toLowerCase())?.[0]?.id;
+  const meant = miscased ?? misspelledStatus(parameter, init) ?? namesake(profile, parameter, init);
   const cause =
     parseDecimal(init) === undefined
       ? `init names ${init}, which is not a status of ${node.id}`
@@ -46,25 +44,40 @@ function finding(table: NlsTable | undefined, parameter: Parameter, init: string
   };
 }
 
-const numberIn = (id: string): number => Number(id.replace(/\D/g, ''));
+const byLowerCase = memoize((node: NodeDef) => groupBy(node.statuses, ({ id }) => id.toLowerCase()));
 
 /** GV16 is one letter from GV15, as CLISMD is from CLIMD, but the number or the editor shows another status. */
-const misspelledStatus = ({ node, editor }: Parameter, init: string): string | undefined =>
-  nearMiss(
-    init,
-    node.statuses.filter((each) => each.editor === editor && numberIn(each.id) === numberIn(init)).map(({ id }) => id),
-  );
+const kinOf = (editor: string, id: string): string => `${editor} ${Number(id.replace(/\D/g, ''))}`;
+const byKin = memoize((node: NodeDef) => groupBy(node.statuses, ({ editor, id }) => kinOf(editor, id)));
+const nearestOf = memoize((statuses: readonly Status[]) => nearMissAmong(idsOf(statuses)));
+
+function misspelledStatus({ node, editor }: Parameter, init: string): string | undefined {
+  const kin = byKin(node).get(kinOf(editor, init));
+  return kin && nearestOf(kin)(init);
+}
 
 const subjectOf = (name: string): string => name.toLowerCase().replace(/^set|[^\p{L}\p{N}]/gu, '');
 
+/** A node's statuses by editor and by what they are called, in their ids and in their labels. */
+const subjectsIn = memoize((profile: Profile) =>
+  memoize((node: NodeDef) => {
+    const ids = new Map<string, string[]>();
+    for (const status of node.statuses) {
+      for (const name of [status.id, nameOf(tableFor(profile.tables), status)])
+        addTo(ids, `${status.editor} ${subjectOf(name)}`, status.id);
+    }
+    return ids;
+  }),
+);
+
 /** The one status with the parameter's editor that is also called what the parameter, or its `init`, is called. */
-function namesake(table: NlsTable | undefined, parameter: Parameter, init: string): Status | undefined {
+function namesake(profile: Profile, parameter: Parameter, init: string): string | undefined {
   const { node, command, editor } = parameter;
   const named = command.parameters.length === 1 ? [parameter, command] : [parameter];
-  const subjects = [init, ...named.flatMap((item) => [item.id, nameOf(table, item)])].map(subjectOf).filter(Boolean);
-  const [status, ...others] = node.statuses.filter(
-    (each) =>
-      each.editor === editor && [each.id, nameOf(table, each)].some((name) => subjects.includes(subjectOf(name))),
+  const names = [init, ...named.flatMap((item) => [item.id, nameOf(tableFor(profile.tables), item)])];
+  const subjects = names.map(subjectOf).filter(Boolean);
+  const [id, ...others] = unique(
+    subjects.flatMap((subject) => subjectsIn(profile)(node).get(`${editor} ${subject}`) ?? []),
   );
-  return others.length === 0 ? status : undefined;
+  return others.length === 0 ? id : undefined;
 }

@@ -1,6 +1,6 @@
-import { changeEntries } from '../../edits/apply';
 import { isLookedUp } from '../../nls/key-users';
 import { tableFor } from '../../nls/nls-table';
+import { entryFix } from '../bulk-fixes';
 import { lostLabels, miscasedPrefix } from '../lost-labels';
 import type { Rule } from '../problem';
 import { atKey, checkedRanges } from '../sites';
@@ -18,9 +18,7 @@ export const labelCase: Rule = {
           item: label.item,
           field: label.aspect === 'name' ? 'label' : label.aspect,
           message: `Clients look for ${key}, and this key differs in letter case, so users may not see “${entry.value}”.`,
-          fixes: [
-            { title: `${isNeeded ? 'Add' : 'Write'} ${key}`, change: () => changeEntries(profile, table, [change]) },
-          ],
+          fixes: [entryFix(`${isNeeded ? 'Add' : 'Write'} ${key}`, profile, table, change)],
         };
       }
     }

@@ -1,11 +1,13 @@
 import { setAttributesOfAll } from '../../edits/apply';
 import { KIND_NAMES } from '../../edits/rename';
-import { setLabel } from '../../edits/set-label';
+import { requireWritable } from '../../edits/set-label';
+import { setLabels, type LabelText } from '../../edits/set-labels';
 import { lookupKeys, usualKey } from '../../nls/labels';
 import { keyFault, tableFor, type NlsTable } from '../../nls/nls-table';
-import { nodeOf } from '../../profile/items';
+import { idsOf, nodeOf } from '../../profile/items';
 import type { NodeItem, Profile } from '../../profile/model';
 import { listOf, plural, toWords } from '../../text/words';
+import { bulkFix } from '../bulk-fixes';
 import { lostLabels } from '../lost-labels';
 import { misspelledScopes, moveStrayFix, reachOfFix, type MisspelledScope } from '../strays';
 import type { Finding, Rule } from '../problem';
@@ -52,8 +54,7 @@ export const labelMissing: Rule = {
 /** Not where another rule names the cause, nor twice for a command that is both sent and accepted. */
 function isOwnCause(profile: Profile, item: NodeItem): boolean {
   if (item.id === '' || keyFault(item.id)) return false;
-  if (item.kind === 'command' && item.list === 'sends' && item.node.accepts.some(({ id }) => id === item.id))
-    return false;
+  if (item.kind === 'command' && item.list === 'sends' && idsOf(item.node.accepts).has(item.id)) return false;
   return ![item, nodeOf(item)].some(({ element }) => isMisspelled(profile, element, 'nls'));
 }
 
@@ -72,6 +73,9 @@ function unlabelledScope(profile: Profile, scope: string, { meant, items }: Miss
   };
 }
 
+const labelInMainTable = (profile: Profile, texts: readonly LabelText[]): Profile =>
+  setLabels(profile, tableFor(profile.tables)!.language, texts);
+
 function unlabelledItem(profile: Profile, table: NlsTable, item: NodeItem): Finding {
   const label = { item, aspect: 'name' } as const;
   const stray = lostLabels(profile)(table).strays.get(item);
@@ -82,10 +86,11 @@ function unlabelledItem(profile: Profile, table: NlsTable, item: NodeItem): Find
     message: `The ${KIND_NAMES[item.kind]} ${item.id} has no label, so users see the bare id. ${advice}`,
     fixes: [
       stray && moveStrayFix(profile, table, stray, item),
-      words !== '' && {
-        title: `Label it “${words}”`,
-        change: () => setLabel(profile, table.language, label, words, reachOfFix(item)),
-      },
+      words !== '' &&
+        bulkFix(`Label it “${words}”`, profile, labelInMainTable, () => {
+          requireWritable(usualKey(label));
+          return { label, text: words, reach: reachOfFix(item) };
+        }),
     ],
   };
 }

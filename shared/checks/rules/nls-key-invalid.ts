@@ -1,7 +1,7 @@
-import { changeEntries } from '../../edits/apply';
+import { entryFix } from '../bulk-fixes';
 import { lostLabels } from '../lost-labels';
 import type { Rule } from '../problem';
-import { atKey } from '../sites';
+import { atKey, withJudgement } from '../sites';
 import { isReadable } from '../structure';
 
 export const nlsKeyInvalid: Rule = {
@@ -21,15 +21,8 @@ export const nlsKeyInvalid: Rule = {
           ...atKey(table, entry),
           message: `The key ${key} ${cause}, so users never see “${entry.value}”.`,
           fixes: [
-            canRename && {
-              title: `Write ${meant}`,
-              change: () => changeEntries(profile, table, [{ rename: key, to: meant }]),
-            },
-            {
-              title: 'Remove it',
-              needsJudgement: true,
-              change: () => changeEntries(profile, table, [{ remove: key }]),
-            },
+            canRename && entryFix(`Write ${meant}`, profile, table, { rename: key, to: meant }),
+            withJudgement(entryFix('Remove it', profile, table, { remove: key })),
           ],
         };
       }

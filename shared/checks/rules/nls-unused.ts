@@ -1,9 +1,9 @@
-import { changeEntries } from '../../edits/apply';
 import { parseValueKey } from '../../editors/range-values';
 import { removeLine } from '../../nls/edit-table';
 import { rangesByPrefix, usageOf } from '../../nls/key-usage';
 import { pathOf } from '../../nls/labels';
 import { repeatedEntries } from '../../nls/nls-table';
+import { entryFix } from '../bulk-fixes';
 import { lostLabels, miscasedPrefix } from '../lost-labels';
 import { meantPrefix, respelled } from '../misspelled-nls';
 import type { Fix, Rule } from '../problem';
@@ -43,7 +43,7 @@ export const nlsUnused: Rule = {
         const item = meantFor.get(entry);
         const title = 'Remove it';
         const removal: Fix = repeated.has(key)
-          ? { title, change: () => changeEntries(profile, table, [{ remove: key }]) }
+          ? entryFix(title, profile, table, { remove: key })
           : { title, edits: () => [removeLine(table, entry)] };
         yield {
           ...atKey(table, entry),

@@ -16,8 +16,12 @@ export const strayContent: Rule = {
   check: ({ xmlFiles }) =>
     xmlFiles.flatMap((xml) => {
       const { elements } = departuresOf(xml);
-      const isOutside = ({ start }: Span): boolean =>
-        !elements.some(({ element }) => element.start < start && start < element.end);
+      // Both lists are in the order of the file.
+      let next = 0;
+      const isOutside = ({ start }: Span): boolean => {
+        while ((elements[next]?.element.end ?? Infinity) <= start) next++;
+        return (elements[next]?.element.start ?? Infinity) > start;
+      };
       return [
         ...xml.document.texts.filter(isOutside).map((span) => looseText(xml.file, span)),
         ...elements.map((unknown) => misplacedElement(xml.file, unknown)),
