@@ -1,6 +1,8 @@
+import { findStaleBundle } from '../electron/services/disk/bundle-beside';
 import { checkProfile } from '../shared/checks/check-profile';
 import type { Problem, Rule, Severity } from '../shared/checks/problem';
 import { RULES } from '../shared/checks/rules';
+import { bundleStale, bundleStaleFor } from '../shared/checks/rules/bundle-stale';
 import { linesOf } from '../shared/files/positions';
 import { Failure } from '../shared/host/result';
 import { nearMiss } from '../shared/text/near-miss';
@@ -16,8 +18,13 @@ export interface CheckOptions {
 
 export async function runCheck(path: string, options: CheckOptions): Promise<number> {
   const rules = chooseRules(options);
-  const { profile } = await loadProfile(path);
-  const problems = checkProfile(profile, rules);
+  const { profile, location } = await loadProfile(path);
+  const staleBundle =
+    location && rules.includes(bundleStale) ? await findStaleBundle(location, profile.files) : undefined;
+  const problems = checkProfile(
+    profile,
+    rules.map((rule) => (rule === bundleStale ? bundleStaleFor(staleBundle) : rule)),
+  );
   const count = (wanted: Severity): number => problems.filter(({ severity }) => severity === wanted).length;
 
   if (options.json) {

@@ -10,6 +10,7 @@ import { isDirty, loadDocuments, unsavedPaths, useDocuments, type Documents } fr
 import { endRun } from '../state/editing';
 import { goToStart } from '../state/navigation';
 import { clearNotices, notify } from '../state/notices';
+import { exportWithConsent } from './export-with-consent';
 import { inTurn, takeOutsideChanges } from './outside-changes';
 import { pickPlace } from './pick-place';
 import { savePluginBump } from './plugin-version';
@@ -112,7 +113,12 @@ export async function saveAs(): Promise<boolean> {
 
 export async function exportZip(): Promise<void> {
   const grant = (await mayGoOn('Export')) && (await pickPlace('export-zip', 'profile.zip'));
-  const exported =
-    grant && (await callOrTell('exportZip', { grant: grant.id, files: [...useDocuments.getState().profile.files] }));
-  if (exported) notify(`Exported ${exported.path}.`);
+  if (!grant) return;
+  const { origin, profile } = useDocuments.getState();
+  // The open zip may hold more than the profile, and saving keeps that.
+  if (grant.path === origin?.grant?.path) await save();
+  else
+    await exportWithConsent((replace) =>
+      host.call('exportZip', { grant: grant.id, files: [...profile.files], replace }),
+    );
 }

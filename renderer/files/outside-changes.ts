@@ -6,6 +6,7 @@ import { useDialogs } from '../state/dialogs';
 import { useDocuments } from '../state/documents';
 import { reload, reloadAsStep } from '../state/history';
 import { notify } from '../state/notices';
+import { lookAtBundle } from './bundle';
 import { askWhichVersion, type Side } from './clash-dialog';
 
 const LOOK_MS = 1500;
@@ -63,6 +64,7 @@ async function look(): Promise<void> {
   if (!stamp || !stamp.ok || grant + stamp.value === seenStamp || useDialogs.getState().open.length > 0) return;
   seenStamp = grant + stamp.value;
   await takeOutsideChanges();
+  await lookAtBundle();
 }
 
 /** Asks every so often instead of watching, because watching misses files that git replaces and network folders. */

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import { checkProfile, problemsOf, sortProblems } from '../../shared/checks/check-profile';
 import type { Problem, Rule } from '../../shared/checks/problem';
 import { RULES } from '../../shared/checks/rules';
+import { bundleStale } from '../../shared/checks/rules/bundle-stale';
 import { addTo } from '../../shared/collections';
 import type { Item, Profile } from '../../shared/profile/model';
 import { useDocuments } from './documents';
@@ -34,7 +35,12 @@ function placesOf({ item, field, key, file }: Problem): ProblemPlace[] {
   ];
 }
 
-const rulesFor = (showsHints: boolean): Rule[] => RULES.filter(({ severity }) => showsHints || severity !== 'hint');
+let bundleRule = bundleStale;
+
+const rulesFor = (showsHints: boolean): Rule[] =>
+  RULES.filter(({ severity }) => showsHints || severity !== 'hint').map((rule) =>
+    rule === bundleStale ? bundleRule : rule,
+  );
 
 function check(
   profile: Profile,
@@ -55,6 +61,11 @@ export function useProblemsAt(place: ProblemPlace): readonly Problem[] | undefin
 
 export function setShowsHints(showsHints: boolean): void {
   useProblems.setState(check(useDocuments.getState().profile, showsHints));
+}
+
+export function setBundleRule(rule: Rule): void {
+  bundleRule = rule;
+  useProblems.setState(check(useDocuments.getState().profile, useProblems.getState().showsHints));
 }
 
 /** The problems of the text as it is now. */

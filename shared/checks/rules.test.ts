@@ -36,7 +36,7 @@ test('every rule has a faulty sample, and a row in the docs with its severity', 
   const docs = readFileSync(new URL('../../docs/checks.md', import.meta.url), 'utf8');
   const rows = [...docs.matchAll(/^\| `([a-z-]+)` +\| (\w+)/gm)].map(([, id, severity]) => `${id} ${severity}`);
   expect(rows.sort()).toEqual(RULES.map(({ id, severity }) => `${id} ${severity}`).sort());
-  expect(new Set([...FAULTS.map(([rule]) => rule), 'file-missing', 'encoding-unusual'])).toEqual(
+  expect(new Set([...FAULTS.map(([rule]) => rule), 'file-missing', 'encoding-unusual', 'bundle-stale'])).toEqual(
     new Set(RULES.map(({ id }) => id)),
   );
 });

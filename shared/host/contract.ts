@@ -1,5 +1,6 @@
 import type { FileChange } from '../edits/history';
 import type { ProfileFile } from '../files/profile-file';
+import type { StaleBundle } from '../files/stale-bundle';
 import type { BenchMethods } from './bench';
 import type { CommandId } from './commands';
 import type { ControllerMethods, UploadStep } from './controller';
@@ -85,6 +86,11 @@ export interface ProfileMethods {
   saveAs(request: { grant: string; files: ProfileFile[] }): OpenedProfile;
   /** Without `replace`, fails with `would-replace` where a file is there that is not merely a profile. */
   exportZip(request: { grant: string; files: ProfileFile[]; replace?: boolean }): { path: string };
+
+  /** How the `profile.zip` beside an opened `profile/` differs from the saved files, if it does. */
+  findStaleBundle(request: { grant: string }): { staleBundle?: StaleBundle };
+  /** Writes that zip again from the saved files. `replace` is as for `exportZip`. */
+  exportBundle(request: { grant: string; replace?: boolean }): { path: string };
 
   /** The `profile_version` in the `server.json` beside an opened `profile/`. */
   readPluginVersion(request: { grant: string }): { version?: string };

@@ -4,13 +4,16 @@ import type { ProfileFile } from '../../../shared/files/profile-file';
 import type { OutsideChanges } from '../../../shared/host/contract';
 import { decodeFile } from '../encoding/decode-file';
 import { encodeFiles } from '../encoding/encode-file';
+import { bundlePath } from './bundle-beside';
 import { listProfileFiles } from './find-profile';
 import { bytesByPath, readStored, sameBytes, type ProfileLocation } from './read-profile';
 
-/** A text that changes when the stored files do, and is cheap enough to ask for every few seconds. */
-export async function stampOf({ kind, path }: ProfileLocation): Promise<string> {
+/** A text that changes when the stored files or the zip beside them do, and is cheap enough to ask for every few seconds. */
+export async function stampOf(location: ProfileLocation): Promise<string> {
+  const [{ kind, path }, bundle] = [location, bundlePath(location)];
   const paths =
     kind === 'zip' ? [path] : (await listProfileFiles(path).catch(() => [])).map((file) => join(path, file));
+  if (bundle) paths.push(bundle);
   const stats = await Promise.all(paths.map((file) => stat(file).catch(() => undefined)));
   return JSON.stringify(stats.map((each, index) => [paths[index], each?.ino, each?.size, each?.ctimeMs]));
 }

@@ -14,7 +14,7 @@ export async function requireReplaceable(path: string, form: 'zip' | 'json'): Pr
     if (error instanceof Failure) return 'cannot be read as a profile';
     throw error;
   });
-  if (objection) throw new Failure('would-replace', `${path} ${objection}, so it was not replaced.`);
+  if (objection) throw new Failure('would-replace', `${path} ${objection}.`);
 }
 
 async function objectionToZip(path: string): Promise<string | undefined> {

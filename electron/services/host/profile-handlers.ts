@@ -1,6 +1,7 @@
-import { byPath } from '../../../shared/files/profile-file';
+import { byPath, type ProfileFile } from '../../../shared/files/profile-file';
 import type { OpenedProfile, ProfileMethods, RecentProfile } from '../../../shared/host/contract';
 import { Failure, type Result } from '../../../shared/host/result';
+import { bundlePath, findStaleBundle } from '../disk/bundle-beside';
 import { saveInNewFolder } from '../disk/new-folder';
 import { outsideChanges, stampOf } from '../disk/outside-changes';
 import { readTextFile } from '../disk/read-limited';
@@ -80,11 +81,21 @@ export function profileHandlers({
       return admit({ name: profileName(location), location, files: files.sort(byPath) });
     },
 
-    async exportZip({ grant, files, replace }) {
-      const path = grants.pickedPath(grant, 'export-zip');
-      if (!replace) await requireReplaceable(path, 'zip');
-      await (await import('../zip/export-zip')).exportZip(path, files);
-      return { path };
+    exportZip: async ({ grant, files, replace }) => writeZip(grants.pickedPath(grant, 'export-zip'), files, replace),
+
+    findStaleBundle: async ({ grant }) => ({ staleBundle: await findStaleBundle(grants.opened(grant)) }),
+
+    async exportBundle({ grant, replace }) {
+      const location = grants.opened(grant);
+      const path = bundlePath(location);
+      if (!path) throw new Failure('not-allowed', `${location.path} is not a plugin's profile/ folder.`);
+      return writeZip(path, (await readProfileAt(location.path)).files, replace);
     },
   };
+}
+
+async function writeZip(path: string, files: readonly ProfileFile[], replace = false): Promise<{ path: string }> {
+  if (!replace) await requireReplaceable(path, 'zip');
+  await (await import('../zip/export-zip')).exportZip(path, files);
+  return { path };
 }

@@ -43,6 +43,8 @@ const REQUESTS: { [M in HostMethod]: z.ZodType<HostRequest<M>> } = {
   outsideChanges: z.object({ grant, base: files }),
   save: z.object({ grant, base: files, files }),
   saveAs: z.object({ grant, files }),
+  findStaleBundle: z.object({ grant }),
+  exportBundle: z.object({ grant, replace: z.boolean().optional() }),
   exportZip: z.object({ grant, files, replace: z.boolean().optional() }),
 
   keepDraft: z.object({ id, name: text, grant: grant.optional(), base: files.optional(), changes: fileChanges }),

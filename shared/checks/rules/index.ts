@@ -1,5 +1,6 @@
 import type { Rule } from '../problem';
 import { attributeUnknown } from './attribute-unknown';
+import { bundleStale } from './bundle-stale';
 import { editorSystem } from './editor-system';
 import { editorUndefined } from './editor-undefined';
 import { editorUnused } from './editor-unused';
@@ -43,6 +44,7 @@ import { xmlMalformed } from './xml-malformed';
 
 export const RULES: readonly Rule[] = [
   attributeUnknown,
+  bundleStale,
   editorSystem,
   editorUndefined,
   editorUnused,
