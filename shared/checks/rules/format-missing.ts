@@ -5,6 +5,7 @@ import { keyFault, tableFor } from '../../nls/nls-table';
 import type { Command, Profile } from '../../profile/model';
 import { hiddenByDefault } from '../../program/program-lines';
 import { listOf } from '../../text/words';
+import { bulkFix } from '../bulk-fixes';
 import { lostLabels } from '../lost-labels';
 import type { Finding, Rule } from '../problem';
 import { atAttribute } from '../sites';
@@ -35,7 +36,7 @@ function* unformatted(profile: Profile, applies: (command: Command) => boolean, 
     yield {
       ...atAttribute(command, 'id'),
       message: `The command ${command.id} has no program format${where}, so users ${will} see ${listOf(names)} in their programs.`,
-      fixes: [{ title: 'Write a format from the labels', change: () => addFormats(profile, [command]) }],
+      fixes: [bulkFix('Write a format from the labels', profile, addFormats, () => command)],
     };
   }
 }
