@@ -6,7 +6,7 @@ import { valueKey } from '../editors/range-values';
 import { PLAIN_UTF8, type ProfileFile } from '../files/profile-file';
 import { decodeEscapes, encodeValue } from '../nls/nls-table';
 import { LINK_ROLES, linkKey, linkParameterKeys } from '../profile/links';
-import { toIdentifier } from '../text/words';
+import { toIdentifier, uniqueNames } from '../text/words';
 import { writeElement, type NewElement } from '../xml/write-xml';
 import {
   closeSubset,
@@ -68,23 +68,16 @@ function allLinkDefs({ linkdefs, nodedefs }: JsonProfile): JsonProfile['linkdefs
 class Labels {
   private readonly texts = new Map<string, string>();
   private readonly lines: string[] = [];
-  private readonly names: Set<string>;
-  private readonly lastNumbers = new Map<string, number>();
+  private readonly unique: (wanted: string) => string;
 
   constructor({ editors }: JsonProfile) {
-    this.names = new Set(editors.flatMap(({ id }) => prefixIn(id) ?? []));
+    const prefixes = new Set(editors.flatMap(({ id }) => prefixIn(id) ?? []));
+    this.unique = uniqueNames((name) => prefixes.has(name));
   }
 
   /** A scope or prefix that nothing else has. */
   freeName(wanted: string): string {
-    let name = wanted || 'X';
-    const stem = name.replace(/\d+$/, '');
-    // Counting goes on where it stopped, as many ids can come to the same name.
-    let number = this.lastNumbers.get(stem) ?? 1;
-    while (this.names.has(name)) name = `${stem}${++number}`;
-    this.lastNumbers.set(stem, number);
-    this.names.add(name);
-    return name;
+    return this.unique(wanted || 'X');
   }
 
   /** Writes no line for a text that shows anyway. False if the key already has another text. */
