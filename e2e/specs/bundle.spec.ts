@@ -24,8 +24,10 @@ test('Export Zip onto the open zip keeps its other entries', async ({ launch, sc
   const entries = { ...under('profile/', LAMP), 'main.py': 'pass' };
   const path = join(writeTexts(scratch, { 'plugin.zip': await zipOf(entries) }), 'plugin.zip');
   const app = await launch({ path });
-  await new Designer(app.page).type('Label of status ST', 'Glow');
+  const ui = new Designer(app.page);
+  await ui.type('Label of status ST', 'Glow');
   await app.pick(path, () => app.menu('export-zip'));
+  if (app.transport === 'served') await ui.button('Replace').click();
   await expect
     .poll(() => unzip(readFileSync(path)))
     .toEqual({ ...entries, 'profile/nls/en_us.txt': expect.stringContaining('Glow') });
