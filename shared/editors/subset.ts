@@ -43,8 +43,16 @@ export function formatSubset(intervals: readonly Interval[]): string {
 
 export const intervalsOf = (values: readonly number[]): Interval[] => merge(values.map((value) => [value, value]));
 
-export const hasValue = (intervals: readonly Interval[], value: number): boolean =>
-  intervals.some(([from, to]) => from <= value && value <= to);
+/** The intervals must be sorted and merged. */
+export function hasValue(intervals: readonly Interval[], value: number): boolean {
+  let [low, high] = [0, intervals.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (intervals[middle]![1] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low < intervals.length && intervals[low]![0] <= value;
+}
 
 export const countValues = (intervals: readonly Interval[]): number =>
   intervals.reduce((count, [from, to]) => count + to - from + 1, 0);
