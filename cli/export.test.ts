@@ -86,3 +86,12 @@ it('writes beside a lone version.txt, and replaces one that differs only when fo
   expect([(await run(other, '--force')).code, (await run(same)).code]).toEqual([0, 0]);
   expect([readTree(other), readTree(same)]).toEqual([LAMP, LAMP]);
 });
+
+it('warns of a range without bounds that it writes as JSON', async () => {
+  const cwd = scratchFolder({
+    ...LAMP,
+    'editor/open.xml': '<editors><editor id="OPEN"><range uom="17"/></editor></editors>',
+  });
+  const result = await runCli(['export', '.', '-o', 'a.json'], { cwd });
+  expect(result).toMatchObject({ code: 0, stderr: expect.stringContaining('OPEN') });
+});

@@ -31,8 +31,9 @@ export async function runExport(
   if (!force && (extension === '.json' || extension === '.zip'))
     await requireReplaceable(output, extension === '.zip' ? 'zip' : 'json').catch(offerForce);
   if (extension === '.json') {
-    const { json, losses } = refusing(path, () => toJsonProfile(profile));
+    const { json, losses, warnings } = refusing(path, () => toJsonProfile(profile));
     await writeWholeFile(output, Buffer.from(json));
+    for (const warning of warnings) console.error(warning);
     console.log(`Wrote ${output}.${losses.length > 0 ? ` JSON cannot carry ${listOf(losses, Infinity)}.` : ''}`);
     return 0;
   }
