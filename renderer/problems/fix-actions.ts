@@ -10,6 +10,7 @@ import { notify } from '../state/notices';
 import { currentProblems, useProblems } from '../state/problems';
 
 export function runFix(problem: Problem, fix: Fix): void {
+  if ('run' in fix) return fix.run();
   // A fix belongs to the text that it was found in, and the list trails typing by a moment.
   if (currentProblems().includes(problem)) editText((profile) => applyFix(profile, problem, fix));
 }

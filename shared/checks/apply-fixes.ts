@@ -7,8 +7,10 @@ import type { Fix, Problem } from './problem';
 import { RULES } from './rules';
 
 /** `profile` must be the one that the problem was found in. */
-export const applyFix = (profile: Profile, problem: Problem, fix: Fix): Profile =>
-  'edits' in fix ? editFile(profile, problem.file, fix.edits()) : fix.change();
+export function applyFix(profile: Profile, problem: Problem, fix: Fix): Profile {
+  if ('edits' in fix) return editFile(profile, problem.file, fix.edits());
+  return 'change' in fix ? fix.change() : profile;
+}
 
 export const sureFixOf = (problem: Problem): Fix | undefined => problem.fixes.find((fix) => !fix.needsJudgement);
 

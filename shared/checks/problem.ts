@@ -4,14 +4,14 @@ import type { Span, TextEdit } from '../text/text-edit';
 
 export type Severity = 'error' | 'warning' | 'hint';
 
-/** A repair of the profile that its problem was found in: edits to the problem's own file, or any change. */
+/** A repair of the profile that its problem was found in: edits to the problem's own file, any change, or a deed outside it. */
 export type Fix = {
   readonly title: string;
   /** A guess, or a change that users' programs may notice. Fixing all of a kind leaves it to the author. */
   readonly needsJudgement?: boolean;
   /** How to make the change together with others of its kind; see `bulkFix`. */
   readonly bulk?: { apply(this: void, profile: Profile, steps: readonly unknown[]): Profile; step(): unknown };
-} & ({ readonly edits: () => readonly TextEdit[] } | { readonly change: () => Profile });
+} & ({ readonly edits: () => readonly TextEdit[] } | { readonly change: () => Profile } | { readonly run: () => void });
 
 /** Where a problem stands. */
 export interface Site extends Span {

@@ -20,18 +20,17 @@ function siteOf({ nodeDefs: [node], files: [file] }: Profile): Site | undefined 
   return node ? { ...nameSpan(node.element), file: node.file } : file && { file, start: 0, end: 0 };
 }
 
-/** The rule for what was found on disk. Its fix leaves the profile as it is, and calls `exportAgain`. */
+/** The rule for what was found on disk. */
 export const bundleStaleFor = (bundle?: StaleBundle, exportAgain?: () => void): Rule => ({
   id: 'bundle-stale',
   severity: 'warning',
   *check(profile) {
     const site = siteOf(profile);
     if (!bundle || !site) return;
-    const change = (): Profile => (exportAgain?.(), profile);
     yield {
       ...site,
       message: `The profile.zip beside profile/ ${describe(bundle)}. Export it again.`,
-      fixes: [exportAgain && { title: 'Export profile.zip again', needsJudgement: true, change }],
+      fixes: [exportAgain && { title: 'Export profile.zip again', needsJudgement: true, run: exportAgain }],
     };
   },
 });
