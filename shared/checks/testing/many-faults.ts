@@ -27,6 +27,10 @@ const PARTS = {
   'encoded-id-invalid': (count) => ({ nodes: node(count, (n) => status(`R${n}`, `_56_0_R_-1_${n}`)) }),
   'flag-invalid': (count) => ({ nodes: node(count, (n) => status(`R${n}`, '_56_0', 'hide="yes"')) }),
   'format-invalid': (count) => formats(count, '/LEVEL//${v}'),
+  'format-missing': (count) => ({
+    nodes: nodeXml({ accepts: joined(count, (n) => command(`C${n}`, '_56_0')) }),
+    nls: times(count, (n) => `CMD-N-C${n}-NAME = Run`),
+  }),
   'format-parameter': (count) => formats(count, '/LEVL//${v}/'),
   'format-variable': (count) => formats(count, '/LEVEL//$<v>/'),
   'icon-unknown': (count) => ({
