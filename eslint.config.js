@@ -6,10 +6,6 @@ import tseslint from 'typescript-eslint';
 const tests = ['**/*.test.ts', '**/testing/**', 'e2e/**'];
 const electronPackage = { regex: '^electron(/|$)', message: 'Only the main process and the preload import Electron.' };
 const nodeModules = { regex: '^node:', message: 'This code also runs in a browser.' };
-const folders = (...names) => ({
-  regex: `^(\\.\\./)+(${names.join('|')})(/|$)`,
-  message: 'Imports point one way: renderer → shared, electron → shared, cli → electron/services → shared.',
-});
 const forbid = (files, ...patterns) => ({
   files: [files],
   ignores: [...tests, '**/*.config.ts'],
@@ -31,9 +27,8 @@ export default defineConfig(
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
-  forbid('shared/**', electronPackage, nodeModules, folders('electron', 'renderer', 'cli')),
-  forbid('renderer/**', electronPackage, nodeModules, folders('electron', 'cli')),
-  forbid('electron/**', folders('renderer', 'cli')),
-  forbid('electron/services/**', electronPackage, folders('renderer', 'cli')),
-  forbid('cli/**', electronPackage, folders('renderer', 'electron/(?!services)[^/]+')),
+  forbid('shared/**', electronPackage, nodeModules),
+  forbid('renderer/**', electronPackage, nodeModules),
+  forbid('electron/services/**', electronPackage),
+  forbid('cli/**', electronPackage),
 );

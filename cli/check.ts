@@ -1,10 +1,10 @@
-import { findStaleBundle } from '../electron/services/disk/bundle-beside';
+import { findStaleBundle } from '../electron/services/profiles/bundle-beside';
+import { Failure } from '../shared/basics/result';
 import { checkProfile } from '../shared/checks/check-profile';
-import type { Problem, Rule, Severity } from '../shared/checks/problem';
+import type { Problem, Rule, Severity } from '../shared/checks/findings/problem';
 import { RULES } from '../shared/checks/rules';
 import { bundleStale, bundleStaleFor } from '../shared/checks/rules/bundle-stale';
 import { linesOf } from '../shared/files/positions';
-import { Failure } from '../shared/host/result';
 import { nearMiss } from '../shared/text/near-miss';
 import { oneLine, plural } from '../shared/text/words';
 import { loadProfile } from './load-profile';

@@ -1,7 +1,7 @@
 import { readFingerprint, Untrusted } from '../electron/services/http/tls';
 import { controllerOrigin } from '../electron/services/isy/address';
 import { IsyClient } from '../electron/services/isy/client';
-import { Failure } from '../shared/host/result';
+import { Failure } from '../shared/basics/result';
 
 export interface ControllerOptions {
   url: string;

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { WINDOW_OPENED } from '../electron/services/launch';
-import { Failure } from '../shared/host/result';
+import { Failure } from '../shared/basics/result';
 import { findElectron } from './find-electron';
 import { existingPath, runServe } from './serve';
 

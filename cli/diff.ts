@@ -1,4 +1,4 @@
-import { readPluginVersion } from '../electron/services/disk/server-json';
+import { readPluginVersion } from '../electron/services/profiles/server-json';
 import { compareProfiles } from '../shared/compare/compare-profiles';
 import { releaseNotes, versionWarning, type Release } from '../shared/compare/release';
 import { requireReadable } from '../shared/edits/apply';

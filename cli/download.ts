@@ -1,6 +1,6 @@
-import { requireFreeFolder } from '../electron/services/disk/new-folder';
-import { saveProfile } from '../electron/services/disk/save-profile';
 import { downloadSlot } from '../electron/services/isy/read-slot';
+import { requireFreeFolder } from '../electron/services/profiles/new-folder';
+import { saveProfile } from '../electron/services/profiles/save-profile';
 import { plural } from '../shared/text/words';
 import { printWarnings, withController, type ControllerOptions } from './controller';
 

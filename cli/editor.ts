@@ -1,5 +1,5 @@
+import { Failure } from '../shared/basics/result';
 import { decodeEditorId, encodeEditor } from '../shared/editors/encoded-id';
-import { Failure } from '../shared/host/result';
 import type { RangeSpec } from '../shared/profile/model';
 import { readRangeSpec } from '../shared/profile/read-items';
 import { parseXml } from '../shared/xml/parse-xml';

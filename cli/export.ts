@@ -1,9 +1,9 @@
 import { realpath } from 'node:fs/promises';
 import { extname } from 'node:path';
-import { saveInNewFolder } from '../electron/services/disk/new-folder';
-import { requireReplaceable } from '../electron/services/disk/replaceable';
 import { writeWholeFile } from '../electron/services/disk/write-file';
-import { Failure } from '../shared/host/result';
+import { saveInNewFolder } from '../electron/services/profiles/new-folder';
+import { requireReplaceable } from '../electron/services/profiles/replaceable';
+import { Failure } from '../shared/basics/result';
 import { toJsonProfile } from '../shared/json/to-json';
 import { listOf, plural } from '../shared/text/words';
 import { refusedForErrors } from './error-gate';

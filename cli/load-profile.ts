@@ -1,7 +1,7 @@
 import { readTextFile } from '../electron/services/disk/read-limited';
-import { readProfileAt, type ProfileLocation } from '../electron/services/disk/read-profile';
+import { readProfileAt, type ProfileLocation } from '../electron/services/profiles/read-profile';
+import { Failure } from '../shared/basics/result';
 import { attempt, Refusal } from '../shared/edits/apply';
-import { Failure } from '../shared/host/result';
 import type { Profile } from '../shared/profile/model';
 import { readProfile } from '../shared/profile/read-profile';
 import { oneLine } from '../shared/text/words';

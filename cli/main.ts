@@ -1,6 +1,8 @@
+// `isy-profile`: the arguments are declared here, and each subcommand has a file of its own.
+
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { version } from '../package.json';
-import { Failure } from '../shared/host/result';
+import { Failure } from '../shared/basics/result';
 
 const COULD_NOT_RUN = 2;
 const PATH = 'a profile folder, a plugin folder that holds profile/, a zip, or an IoX 6 JSON profile';

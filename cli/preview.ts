@@ -1,3 +1,4 @@
+import { Failure } from '../shared/basics/result';
 import { findUnitByKeyword, unitNumber } from '../shared/catalog/units';
 import { checkProfile } from '../shared/checks/check-profile';
 import { xmlMalformed } from '../shared/checks/rules/xml-malformed';
@@ -5,8 +6,7 @@ import { rangeFor, type Value } from '../shared/editors/format-value';
 import { parseDecimal } from '../shared/editors/numbers';
 import { TEXT_UNIT } from '../shared/editors/range-values';
 import { resolveEditor } from '../shared/editors/resolve-editor';
-import { Failure } from '../shared/host/result';
-import { nameOf } from '../shared/nls/labels';
+import { nameOf } from '../shared/labels/labels';
 import { languageOf, tableFor } from '../shared/nls/nls-table';
 import type { Command, EditorUser, NodeDef, Profile } from '../shared/profile/model';
 import {

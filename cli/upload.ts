@@ -1,8 +1,8 @@
 import { controllerOrigin } from '../electron/services/isy/address';
 import { uploadProfile } from '../electron/services/isy/upload';
 import { homeFolder } from '../electron/services/settings/home';
+import { Failure } from '../shared/basics/result';
 import { AFTER_UPLOAD, type UploadStep } from '../shared/host/controller';
-import { Failure } from '../shared/host/result';
 import { printWarnings, withController, type ControllerOptions } from './controller';
 import { refusedForErrors } from './error-gate';
 import { loadProfile } from './load-profile';

@@ -1,6 +1,6 @@
 import { ipcMain, type IpcMainInvokeEvent, type WebContents } from 'electron';
+import type { Result } from '../shared/basics/result';
 import type { HostEvent } from '../shared/host/contract';
-import type { Result } from '../shared/host/result';
 import { CALL_CHANNEL, DROP_CHANNEL, EVENT_CHANNEL } from './channels';
 import { isOwnUrl } from './page';
 import type { HostService } from './services/host/host-service';

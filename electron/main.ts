@@ -1,3 +1,5 @@
+// The main process: one window, its menu, and the IPC that joins the page to the services.
+
 import { join, resolve } from 'node:path';
 import { app, session } from 'electron';
 import { connectHost } from './ipc';

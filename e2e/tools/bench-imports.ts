@@ -1,8 +1,8 @@
+import { applyCsvChanges, changesFromCsv, labelsToCsv } from '../../shared/csv/csv';
+import { guessReading } from '../../shared/csv/csv-columns';
 import { fromJsonProfile } from '../../shared/json/from-json';
 import { readJsonProfiles } from '../../shared/json/read-json';
 import { toJsonProfile } from '../../shared/json/to-json';
-import { applyCsvChanges, changesFromCsv, labelsToCsv } from '../../shared/nls/csv';
-import { guessReading } from '../../shared/nls/csv-columns';
 import { readProfile } from '../../shared/profile/read-profile';
 import { expect, test } from '../harness';
 import { medians, timed } from './bench/statistics';

@@ -15,7 +15,9 @@ async function connect(rewrite = (url: string) => url) {
 it('delivers events while their call is still running, until unsubscribed', async () => {
   const { host } = await connect();
   const held = [];
-  const { login } = await scriptedController((response, count) => (count === 1 ? held.push(response) : response.end()));
+  const { login } = await scriptedController((response, count, url) =>
+    count === 1 ? held.push(response) : response.writeHead(url.includes('/upload/') ? 200 : 404).end(),
+  );
   const listener = vi.fn();
   const unsubscribe = host.subscribe(listener);
 
@@ -24,7 +26,7 @@ it('delivers events while their call is still running, until unsubscribed', asyn
   const upload = host.call('upload', { connection, slot: 1, files: asFiles(LAMP), job: '' });
   await expect.poll(() => held.length && listener.mock.calls.length, { timeout: 10_000 }).toBe(1);
   unsubscribe();
-  held[0].end();
+  held[0].writeHead(404).end();
 
   expect((await upload).value.sent).toHaveLength(3);
   expect(listener.mock.calls).toEqual([[{ type: 'upload-step', stage: 'reading' }]]);

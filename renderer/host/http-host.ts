@@ -1,6 +1,6 @@
+import type { FailureCode, Result } from '../../shared/basics/result';
 import type { Host, HostEvent, HostMethod, HostReply, HostRequest } from '../../shared/host/contract';
 import { CALL_ROUTE, TOKEN_PARAMETER, type CallLine } from '../../shared/host/http';
-import type { FailureCode, Result } from '../../shared/host/result';
 
 const SERVER_GONE: Result<never> = {
   ok: false,

@@ -1,3 +1,6 @@
+// The stores, one for each concern. They know no component. This one holds the open files, from which the others
+// derive.
+
 import { create } from 'zustand';
 import { changedPaths, type FileChange } from '../../shared/edits/history';
 import { findFile } from '../../shared/files/positions';
@@ -6,7 +9,7 @@ import type { Grant } from '../../shared/host/contract';
 import type { ItemPath } from '../../shared/profile/follow-items';
 import type { Profile } from '../../shared/profile/model';
 import { malformedFiles, readProfile } from '../../shared/profile/read-profile';
-import type { Place } from './navigation';
+import type { Place } from './place';
 
 export interface Step {
   readonly changes: readonly FileChange[];

@@ -4,10 +4,10 @@ import { findFile } from '../../shared/files/positions';
 import type { ProfileFile } from '../../shared/files/profile-file';
 import { pathOfItem } from '../../shared/profile/follow-items';
 import type { Item, Profile } from '../../shared/profile/model';
+import { notify } from '../ui/notices';
 import { readFiles, useDocuments, type Snapshot } from './documents';
 import { whereabouts } from './history';
 import { showItem } from './navigation';
-import { notify } from './notices';
 
 export type Edit = (profile: Profile) => Profile | Placed;
 

@@ -5,9 +5,9 @@ import { itemByPath, pathOfItem } from '../../shared/profile/follow-items';
 import { findItem } from '../../shared/profile/items';
 import type { Profile } from '../../shared/profile/model';
 import { listOf } from '../../shared/text/words';
+import { notify } from '../ui/notices';
 import { readFiles, useDocuments, type Documents, type Snapshot, type Step } from './documents';
 import { showItem, useNavigation } from './navigation';
-import { notify } from './notices';
 
 // The history holds only the author's steps. After another program's change, the nearest step on each side notes the
 // files that it fits, and is merged with that change if it is ever undone or redone.

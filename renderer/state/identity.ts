@@ -1,9 +1,10 @@
 import { followItems } from '../../shared/profile/follow-items';
 import { findItem } from '../../shared/profile/items';
 import type { Item } from '../../shared/profile/model';
+import { notify } from '../ui/notices';
 import { useDocuments, type Documents } from './documents';
-import { useNavigation, type Place } from './navigation';
-import { notify } from './notices';
+import { useNavigation } from './navigation';
+import { type Place } from './place';
 
 // Whatever points at an item by its address is moved along here when an edit or a reload moves the item.
 

@@ -5,14 +5,8 @@ import { findItem, nodeOf } from '../../shared/profile/items';
 import type { Item, Profile } from '../../shared/profile/model';
 import { malformedFiles } from '../../shared/profile/read-profile';
 import type { Span } from '../../shared/text/text-edit';
-import type { ScreenId } from '../shell/screens';
 import { useDocuments } from './documents';
-
-export interface Place {
-  readonly screen: ScreenId;
-  /** An item's address (for an encoded id, that of one of its users), a file's path, or a search in the labels. */
-  readonly target?: string;
-}
+import type { Place } from './place';
 
 export type View = 'design' | 'source' | 'both';
 

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
+import { addTo } from '../../shared/basics/collections';
 import { checkProfile, problemsOf, sortProblems } from '../../shared/checks/check-profile';
-import type { Problem, Rule } from '../../shared/checks/problem';
+import type { Problem, Rule } from '../../shared/checks/findings/problem';
 import { RULES } from '../../shared/checks/rules';
 import { bundleStale } from '../../shared/checks/rules/bundle-stale';
-import { addTo } from '../../shared/collections';
 import type { Item, Profile } from '../../shared/profile/model';
 import { useDocuments } from './documents';
 import { afterNextFrame, nextTask } from './scheduling';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Value } from '../../shared/editors/format-value';
-import { nameOf } from '../../shared/nls/labels';
+import { nameOf } from '../../shared/labels/labels';
 import type { Command, EditorUser, NodeDef } from '../../shared/profile/model';
 import { sampleFor, type Arguments, type LineContext, type StatusOperator } from '../../shared/program/program-lines';
 import { useDesign, useDocuments } from './documents';

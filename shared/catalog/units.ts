@@ -1,3 +1,5 @@
+// What a controller knows without any profile: units, named values, controls, icons and the XML's shape. Facts only.
+
 import { CONSOLE_SYMBOLS } from './console-symbols';
 
 export interface Unit {

@@ -1,9 +1,9 @@
-import { groupBy } from '../collections';
+import { groupBy } from '../basics/collections';
 import { attempt, editFile, Refusal } from '../edits/apply';
 import type { Profile } from '../profile/model';
 import type { TextEdit } from '../text/text-edit';
 import { checkProfile } from './check-profile';
-import type { Fix, Problem } from './problem';
+import type { Fix, Problem } from './findings/problem';
 import { RULES } from './rules';
 
 /** `profile` must be the one that the problem was found in. */

@@ -1,6 +1,8 @@
+// Runs the rules, and leaves out what a comment silences. The app, Monaco and the command line all come through here.
+
 import { byPath } from '../files/profile-file';
 import type { Profile } from '../profile/model';
-import type { Fix, Problem, Rule } from './problem';
+import type { Fix, Problem, Rule } from './findings/problem';
 import { RULES } from './rules';
 import { isSilenced } from './silence';
 

@@ -1,9 +1,9 @@
-import { addTo, memoize } from '../collections';
+import { addTo, memoize } from '../basics/collections';
 import { linesOf } from '../files/positions';
 import { fileKind, type ProfileFile } from '../files/profile-file';
 import { indentAt, lineBreakNear, lineEnd, lineStart } from '../text/lines';
 import { insertAt } from '../text/text-edit';
-import type { Fix, Problem, Site } from './problem';
+import type { Fix, Problem, Site } from './findings/problem';
 
 const MARK = 'isy-profile-ignore';
 const COMMENT = new RegExp(String.raw`(?:<!--|^[ \t]*#)[ \t]*${MARK}\b((?:[ \t,]+[a-z][a-z\d]*(?:-[a-z\d]+)*)+)`, 'gm');

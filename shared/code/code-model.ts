@@ -1,10 +1,12 @@
+// Writes the class that agrees with a node definition. One model of it serves both languages.
+
+import { unique } from '../basics/collections';
 import { builtInValueNames } from '../catalog/unit-values';
 import { unitNumber } from '../catalog/units';
-import { unique } from '../collections';
 import { parsePrecision } from '../editors/numbers';
 import { allowsValue, namedValuesOf, TEXT_UNIT, valueName, wholeValuesOf } from '../editors/range-values';
 import { resolveEditor } from '../editors/resolve-editor';
-import { nameOf } from '../nls/labels';
+import { nameOf } from '../labels/labels';
 import { tableFor } from '../nls/nls-table';
 import { editorUsersIn } from '../profile/items';
 import type { NodeDef, Parameter, Profile, RangeSpec } from '../profile/model';
@@ -79,7 +81,7 @@ function escapeUnlessPrintable(character: string): string {
 }
 
 /** Text that cannot end a one-line comment. */
-export const remark = (text: string): string => text.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, ' ').trim();
+const remark = (text: string): string => text.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, ' ').trim();
 
 /** Gives each text an identifier that differs from the earlier ones even without its underscores. */
 function namer(fallback: string): (text: string) => string {

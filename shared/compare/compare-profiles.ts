@@ -1,8 +1,10 @@
-import { addTo, memoize } from '../collections';
+// Two versions of a profile, compared by what their users see and not by their text.
+
+import { addTo, memoize } from '../basics/collections';
 import type { Value } from '../editors/format-value';
 import { resolveEditor } from '../editors/resolve-editor';
 import { requireReadable } from '../edits/apply';
-import { aspectsOf, pathOf, resolveLabel, type Aspect } from '../nls/labels';
+import { aspectsOf, pathOf, resolveLabel, type Aspect } from '../labels/labels';
 import { tableFor, tableOrMain } from '../nls/nls-table';
 import { linkDefsOf, linksOf } from '../profile/links';
 import type { EditorUser, NodeDef, NodeItem, Profile } from '../profile/model';

@@ -1,5 +1,5 @@
+import { groupBy, memoize } from '../basics/collections';
 import { findUnit, unitNumber } from '../catalog/units';
-import { groupBy, memoize } from '../collections';
 import { OPEN_BOUNDS } from '../editors/encoded-id';
 import type { Value } from '../editors/format-value';
 import { parsePrecision } from '../editors/numbers';

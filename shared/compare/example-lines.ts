@@ -1,7 +1,7 @@
-import { memoize } from '../collections';
+import { memoize } from '../basics/collections';
 import type { Value } from '../editors/format-value';
 import { resolveEditor } from '../editors/resolve-editor';
-import { nameOf } from '../nls/labels';
+import { nameOf } from '../labels/labels';
 import { nodeOf } from '../profile/items';
 import type { Command, EditorUser, NodeItem } from '../profile/model';
 import { actionLine, controlLine, sampleFor, statusLine, type LineContext } from '../program/program-lines';

@@ -1,5 +1,5 @@
-import { groupBy } from '../collections';
-import { nameOf } from '../nls/labels';
+import { groupBy } from '../basics/collections';
+import { nameOf } from '../labels/labels';
 import type { NlsTable } from '../nls/nls-table';
 import { itemsIn } from '../profile/items';
 import type { NodeItem } from '../profile/model';

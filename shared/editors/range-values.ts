@@ -1,6 +1,6 @@
+import { addTo, memoize } from '../basics/collections';
 import { builtInValueNames, isListUnit } from '../catalog/unit-values';
 import { findUnit, unitNumber } from '../catalog/units';
-import { addTo, memoize } from '../collections';
 import type { NlsTable } from '../nls/nls-table';
 import type { RangeSpec } from '../profile/model';
 import { decimalsOf, MAX_PRECISION, parseDecimal, parsePrecision } from './numbers';

@@ -1,4 +1,6 @@
-import { groupBy, memoize } from '../collections';
+// What an editor means: which values its ranges allow, and how a value reads on a console.
+
+import { groupBy, memoize } from '../basics/collections';
 import { editorUsersIn } from '../profile/items';
 import type { Editor, EditorUser, NodeDef, Profile, RangeSpec } from '../profile/model';
 import { detach } from '../text/text-edit';

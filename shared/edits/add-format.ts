@@ -1,6 +1,6 @@
-import { groupBy } from '../collections';
-import { labelsTrying } from '../nls/key-users';
-import { resolveLabel, usualKey, wouldUse, type Label } from '../nls/labels';
+import { groupBy } from '../basics/collections';
+import { labelsTrying } from '../labels/key-users';
+import { resolveLabel, usualKey, wouldUse, type Label } from '../labels/labels';
 import { tableFor, type NlsTable } from '../nls/nls-table';
 import { current } from '../profile/items';
 import type { Command, Profile } from '../profile/model';

@@ -1,6 +1,6 @@
-import { PLAIN_NUMBER, suggestedRange } from '../catalog/suggested-ranges';
 import { encodeEditor } from '../editors/encoded-id';
 import { usersOf } from '../editors/resolve-editor';
+import { PLAIN_NUMBER, suggestedRange } from '../editors/suggested-ranges';
 import { current, findItem, idsOf } from '../profile/items';
 import type { Command, CommandList, Editor, Item, NodeDef, Profile, RangeSpec } from '../profile/model';
 import { trailingGroup } from '../program/format';

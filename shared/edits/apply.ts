@@ -1,4 +1,7 @@
-import { groupBy } from '../collections';
+// Every edit is a function from a profile to a new one. It finds its items again by address, so it can be given
+// items from an earlier profile of the same shape, and edits can be chained.
+
+import { groupBy } from '../basics/collections';
 import { findFile } from '../files/positions';
 import { fileKind, PLAIN_UTF8, type FileKind, type ProfileFile } from '../files/profile-file';
 import { editTable, type EntryChange } from '../nls/edit-table';
@@ -9,9 +12,6 @@ import { malformedFiles, readProfile } from '../profile/read-profile';
 import { lineBreakNear } from '../text/lines';
 import { applyTextEdits, type TextEdit } from '../text/text-edit';
 import { editAttributes, type AttributeChanges } from '../xml/edit-attributes';
-
-// Every edit is a function from a profile to a new one. It finds its items again by address, so it can be given
-// items from an earlier profile of the same shape, and edits can be chained.
 
 /** An edit that cannot be made. Its message tells the author why. */
 export class Refusal extends Error {}
@@ -83,7 +83,7 @@ function usualLineBreak(profile: Profile): string {
 }
 
 /** Adds a file in the manner of the others: their line ends, and the folder's spelling if it exists. */
-export function addFile(profile: Profile, kind: FileKind, name: string, lines: readonly string[]): Profile {
+function addFile(profile: Profile, kind: FileKind, name: string, lines: readonly string[]): Profile {
   const folder = profile.files.find((file) => fileKind(file.path) === kind)?.path.split('/')[0] ?? kind;
   const text = lines.map((line) => line + usualLineBreak(profile)).join('');
   return setText(profile, kind === 'version' ? name : `${folder}/${name}`, text);

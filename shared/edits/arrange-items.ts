@@ -1,5 +1,5 @@
+import { groupBy } from '../basics/collections';
 import { nextFreeCustomControl } from '../catalog/controls';
-import { groupBy } from '../collections';
 import { current, findItem, siblingAddress, siblingsOf } from '../profile/items';
 import type { Item, NodeItem, Profile } from '../profile/model';
 import { withoutGroup } from '../program/format';

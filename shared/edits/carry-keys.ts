@@ -1,6 +1,6 @@
+import { isLookedUp, labelsTrying } from '../labels/key-users';
+import { labelsIn, lookupKeys, resolveLabel, wouldUse, type Label } from '../labels/labels';
 import type { EntryChange } from '../nls/edit-table';
-import { isLookedUp, labelsTrying } from '../nls/key-users';
-import { labelsIn, lookupKeys, resolveLabel, wouldUse, type Label } from '../nls/labels';
 import type { NlsTable } from '../nls/nls-table';
 import { current } from '../profile/items';
 import type { NodeItem, Profile } from '../profile/model';

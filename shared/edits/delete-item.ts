@@ -1,6 +1,6 @@
-import { unique } from '../collections';
+import { unique } from '../basics/collections';
 import { usersOf } from '../editors/resolve-editor';
-import { usageOf } from '../nls/key-usage';
+import { usageOf } from '../labels/key-usage';
 import { commandsOf, current } from '../profile/items';
 import type { EditorUser, Profile } from '../profile/model';
 import { malformedFiles } from '../profile/read-profile';

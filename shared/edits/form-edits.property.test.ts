@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { XMLValidator } from 'fast-xml-parser';
 import { describe, expect, test } from 'vitest';
 import { byPath } from '../files/profile-file';
-import { labelsIn, lookupKeys, resolveLabel } from '../nls/labels';
+import { labelsIn, lookupKeys, resolveLabel } from '../labels/labels';
 import { childrenOf, current, findItem, itemsIn, nodeOf, siblingsOf } from '../profile/items';
 import { malformedFiles, readProfile } from '../profile/read-profile';
 import { labelTexts, starter, STARTERS } from '../testing/profiles';

@@ -1,4 +1,4 @@
-import { resolveLabel } from '../nls/labels';
+import { resolveLabel } from '../labels/labels';
 import { tableFor } from '../nls/nls-table';
 import { current } from '../profile/items';
 import type { Command, Profile } from '../profile/model';

@@ -1,8 +1,8 @@
-import { groupBy, unique } from '../collections';
+import { groupBy, unique } from '../basics/collections';
 import { encodeEditor } from '../editors/encoded-id';
 import { namedValuesByPrefix, valueKey } from '../editors/range-values';
 import { resolveEditor } from '../editors/resolve-editor';
-import { resolveLabel, type Label } from '../nls/labels';
+import { resolveLabel, type Label } from '../labels/labels';
 import { DEFAULT_LANGUAGE, tableFor, type NlsTable } from '../nls/nls-table';
 import { editorUsersIn, findItem, idsOf } from '../profile/items';
 import { findLinkDef, linkDefsOf, linkKey, linkName, linksOf } from '../profile/links';

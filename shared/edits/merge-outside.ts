@@ -1,8 +1,13 @@
 import { findFile } from '../files/positions';
 import type { ProfileFile } from '../files/profile-file';
-import type { OutsideChanges } from '../host/contract';
 import { changedPaths } from './history';
 import { mergeFile } from './merge-files';
+
+export interface OutsideChanges {
+  /** New files too. */
+  changed: ProfileFile[];
+  removed: string[];
+}
 
 /** One file that changed on disk. A side is undefined where the file does not exist there. */
 export interface OutsideChange {

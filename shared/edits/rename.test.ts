@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { nameOf } from '../nls/labels';
+import { nameOf } from '../labels/labels';
 import { EDITORS, linesIn, nodeXml, profileOf, starter, textOf } from '../testing/profiles';
 import { changeRange, convertToEncoded, convertToNamed } from './edit-ranges';
 import { rename } from './rename';

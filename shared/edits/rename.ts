@@ -1,4 +1,4 @@
-import { groupBy } from '../collections';
+import { groupBy } from '../basics/collections';
 import { usersOf } from '../editors/resolve-editor';
 import { keyFault } from '../nls/nls-table';
 import { commandsOf, current, siblingsOf } from '../profile/items';

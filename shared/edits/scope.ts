@@ -1,5 +1,5 @@
-import { groupBy, memoize } from '../collections';
-import { isLookedUp } from '../nls/key-users';
+import { groupBy, memoize } from '../basics/collections';
+import { isLookedUp } from '../labels/key-users';
 import { keyFault, type NlsTable } from '../nls/nls-table';
 import { current } from '../profile/items';
 import type { NodeDef, Profile } from '../profile/model';

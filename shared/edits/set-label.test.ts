@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { nameOf } from '../nls/labels';
+import { nameOf } from '../labels/labels';
 import { fromFiles, linesIn, NLS, NODEDEFS, nodeXml, profileOf, textOf } from '../testing/profiles';
 import { planLabel, setLabel } from './set-label';
 

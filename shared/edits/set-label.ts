@@ -1,5 +1,5 @@
-import { isLookedUp, labelsTrying } from '../nls/key-users';
-import { lookupKeys, resolveLabel, wouldUse, type Label } from '../nls/labels';
+import { isLookedUp, labelsTrying } from '../labels/key-users';
+import { lookupKeys, resolveLabel, wouldUse, type Label } from '../labels/labels';
 import { DEFAULT_LANGUAGE, keyFault, tableFor, type NlsTable } from '../nls/nls-table';
 import { current, nodeOf } from '../profile/items';
 import type { NodeDef, NodeItem, Parameter, Profile } from '../profile/model';

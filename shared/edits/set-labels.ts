@@ -1,6 +1,6 @@
-import { groupBy, unique } from '../collections';
-import { labelsTrying } from '../nls/key-users';
-import { resolveLabel, wouldUse, type Label } from '../nls/labels';
+import { groupBy, unique } from '../basics/collections';
+import { labelsTrying } from '../labels/key-users';
+import { resolveLabel, wouldUse, type Label } from '../labels/labels';
 import { DEFAULT_LANGUAGE, tableFor, type NlsTable } from '../nls/nls-table';
 import { current, nodeOf } from '../profile/items';
 import type { Profile } from '../profile/model';

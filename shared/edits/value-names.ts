@@ -1,7 +1,7 @@
 import { namedValuesByPrefix, valueKey } from '../editors/range-values';
 import { encodedIdsInUse, resolveEditor } from '../editors/resolve-editor';
+import { rangesByPrefix } from '../labels/key-usage';
 import type { EntryChange } from '../nls/edit-table';
-import { rangesByPrefix } from '../nls/key-usage';
 import { keyFault } from '../nls/nls-table';
 import type { Profile } from '../profile/model';
 import { toIdentifier, uniqueName } from '../text/words';
@@ -61,7 +61,7 @@ export function renamePrefix(profile: Profile, old: string, prefix: string): Pro
 }
 
 /** Moves the names of one prefix to another in every language, or copies them while a range still has the old one. */
-export function carryValueNames(profile: Profile, old: string, prefix: string): Profile {
+function carryValueNames(profile: Profile, old: string, prefix: string): Profile {
   const stays = isUsed(profile, old);
   return changeEveryTable(profile, (table) =>
     (namedValuesByPrefix(table).get(old) ?? []).map((value) => {
@@ -71,7 +71,7 @@ export function carryValueNames(profile: Profile, old: string, prefix: string): 
   );
 }
 
-export function requireUsablePrefix(prefix: string): void {
+function requireUsablePrefix(prefix: string): void {
   const fault = keyFault(prefix);
   if (fault) throw new Refusal(`A name prefix ${fault}.`);
 }

@@ -1,4 +1,4 @@
-import { memoize } from '../collections';
+import { memoize } from '../basics/collections';
 import { LineIndex } from '../text/lines';
 import type { ProfileFile } from './profile-file';
 

@@ -1,3 +1,5 @@
+// A profile's file as text that remembers its encoding, so that saving gives the same bytes back.
+
 /** How a file's text becomes its bytes again. `charset` is a lower-case name such as `utf-8` or `windows-1252`. */
 export interface FileEncoding {
   readonly charset: string;

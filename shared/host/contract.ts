@@ -1,11 +1,14 @@
+// The one contract between the page and the machine. Both transports carry it, and the compiler holds both sides to it.
+
+import type { Result } from '../basics/result';
 import type { FileChange } from '../edits/history';
+import type { OutsideChanges } from '../edits/merge-outside';
 import type { ProfileFile } from '../files/profile-file';
 import type { StaleBundle } from '../files/stale-bundle';
 import type { BenchMethods } from './bench';
 import type { CommandId } from './commands';
 import type { ControllerMethods, UploadStep } from './controller';
 import type { PickPurpose } from './purposes';
-import type { Result } from './result';
 
 /** A place on disk that the user opened or chose. The page can read and write only through such a grant. */
 export interface Grant {
@@ -38,12 +41,6 @@ export interface WindowState {
   dirty: boolean;
   canUndo: boolean;
   canRedo: boolean;
-}
-
-export interface OutsideChanges {
-  /** New files too. */
-  changed: ProfileFile[];
-  removed: string[];
 }
 
 export interface DraftSummary {

@@ -1,5 +1,5 @@
+import type { Result } from '../basics/result';
 import type { HostEvent } from './contract';
-import type { Result } from './result';
 
 /** The served form takes `POST /api/<method>` with the argument as JSON and the token as a bearer credential. */
 export const CALL_ROUTE = '/api/';

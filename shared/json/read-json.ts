@@ -1,5 +1,5 @@
 import { getNodeValue, type Node } from 'jsonc-parser';
-import { groupBy, unique } from '../collections';
+import { groupBy, unique } from '../basics/collections';
 import { attempt, Refusal } from '../edits/apply';
 import { listOf } from '../text/words';
 import { JsonText, nearestAt } from './json-text';

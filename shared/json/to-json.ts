@@ -1,10 +1,12 @@
-import { unique } from '../collections';
+// The JSON profile of IoX 6, to and from the files. Whatever one form cannot carry is named.
+
+import { unique } from '../basics/collections';
 import { parseDecimal, parsePrecision } from '../editors/numbers';
 import { namedValuesOf, valueName } from '../editors/range-values';
 import { resolveEditor, usersByEditor } from '../editors/resolve-editor';
 import { lacksBounds } from '../editors/unbounded';
 import { requireReadable } from '../edits/apply';
-import { nameOf, resolveLabel } from '../nls/labels';
+import { nameOf, resolveLabel } from '../labels/labels';
 import { tableOrMain, type NlsTable } from '../nls/nls-table';
 import {
   linkDefsOf,

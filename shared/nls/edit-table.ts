@@ -1,4 +1,4 @@
-import { groupBy } from '../collections';
+import { groupBy } from '../basics/collections';
 import { lineBreakNear, lineEnd, lineStart, nextLineStart } from '../text/lines';
 import { insertAt, type Span, type TextEdit } from '../text/text-edit';
 import { neighbourFor } from './neighbours';
@@ -32,7 +32,7 @@ export function replaceValue(table: NlsTable, entry: NlsEntry, value: string): T
   return { start: entry.valueStart, end: entry.end, text: encodeValue(value, holdsRawUtf8(table.file)) };
 }
 
-export function replaceKey(entry: NlsEntry, key: string): TextEdit {
+function replaceKey(entry: NlsEntry, key: string): TextEdit {
   return { start: entry.start, end: entry.start + entry.key.length, text: key };
 }
 

@@ -1,4 +1,4 @@
-import { addTo, memoize } from '../collections';
+import { addTo, memoize } from '../basics/collections';
 import type { NlsEntry, NlsTable } from './nls-table';
 
 /** Keys that start with this much in common belong to variants of one node. */

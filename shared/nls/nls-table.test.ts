@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { addLanguage, setEntry } from '../edits/entries';
+import { tableRows } from '../labels/table-rows';
 import { fromFiles, NLS, nodeXml, profileOf, textOf } from '../testing/profiles';
 import { readNlsTable } from './nls-table';
-import { tableRows } from './table-rows';
 
 test('reads pairs, with = and # inside values, escapes and any line end', () => {
   const text = '# note\r\n  A = x = y # z \rB=1\\u00B0\n\nC - dash\n__proto__ =\n= nameless';

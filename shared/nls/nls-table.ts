@@ -1,4 +1,6 @@
-import { memoize } from '../collections';
+// An NLS file as syntax: lines of keys and values with their offsets. What a key means is in `labels/`.
+
+import { memoize } from '../basics/collections';
 import type { ProfileFile } from '../files/profile-file';
 import { lineEnd, lineStart } from '../text/lines';
 import { detach, differenceOf, type Span } from '../text/text-edit';

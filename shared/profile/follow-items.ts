@@ -1,4 +1,4 @@
-import { groupBy, memoize } from '../collections';
+import { groupBy, memoize } from '../basics/collections';
 import { childrenOf, findItem, holderOf } from './items';
 import type { Item, Profile } from './model';
 

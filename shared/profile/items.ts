@@ -1,4 +1,4 @@
-import { memoize } from '../collections';
+import { memoize } from '../basics/collections';
 import type { Command, EditorUser, Item, NodeDef, NodeItem, Profile } from './model';
 
 export const commandsOf = (node: NodeDef): Command[] => [...node.accepts, ...node.sends];

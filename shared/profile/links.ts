@@ -1,4 +1,4 @@
-import { memoize } from '../collections';
+import { memoize } from '../basics/collections';
 import type { ProfileFile } from '../files/profile-file';
 import type { NlsTable } from '../nls/nls-table';
 import { attributeValue, elementsAt, type XmlElement } from '../xml/tree';

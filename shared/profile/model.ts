@@ -1,3 +1,5 @@
+// The model: node definitions, editors and tables, each item with its place in the text.
+
 import type { ProfileFile } from '../files/profile-file';
 import type { NlsTable } from '../nls/nls-table';
 import type { XmlDocument, XmlElement } from '../xml/tree';

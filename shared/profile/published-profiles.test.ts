@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { namedValuesOf, valueName } from '../editors/range-values';
-import { nameOf } from '../nls/labels';
+import { nameOf } from '../labels/labels';
 import { readFolder, referenceDir, referenceProfiles } from '../testing/reference';
 import { readProfile } from './read-profile';
 

@@ -1,4 +1,4 @@
-import { memoize, sameItems } from '../collections';
+import { memoize, sameItems } from '../basics/collections';
 import { byPath, fileKind, type ProfileFile } from '../files/profile-file';
 import { readNlsTable, type NlsTable } from '../nls/nls-table';
 import { parseXml } from '../xml/parse-xml';

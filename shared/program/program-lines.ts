@@ -1,6 +1,8 @@
+// How a status or command reads as a line of a user's program, by default or through a format.
+
 import { formatChosen, formatReported, sampleOf, type FormattedValue, type Value } from '../editors/format-value';
 import { resolveEditor } from '../editors/resolve-editor';
-import { nameOf, resolveLabel } from '../nls/labels';
+import { nameOf, resolveLabel } from '../labels/labels';
 import type { NlsTable } from '../nls/nls-table';
 import type { Command, EditorUser, Parameter, Profile, Status } from '../profile/model';
 import { DEFAULT_STATUS_FORMAT, parseCommandFormat, substitute, type FormatFault, type FormatGroup } from './format';

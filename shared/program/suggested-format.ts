@@ -1,7 +1,7 @@
 import { findUnit } from '../catalog/units';
 import { namedValuesOf, valueName } from '../editors/range-values';
 import { resolveEditor } from '../editors/resolve-editor';
-import { nameOf, resolveLabel } from '../nls/labels';
+import { nameOf, resolveLabel } from '../labels/labels';
 import type { Command, Parameter } from '../profile/model';
 import { toWords } from '../text/words';
 import type { FormatGroup } from './format';

@@ -1,3 +1,5 @@
+// What passes between a controller and a node server, and where that disagrees with the profile.
+
 import type { Value } from '../editors/format-value';
 import type { CommandList } from '../profile/model';
 
@@ -22,3 +24,6 @@ export type NodeMessage = { readonly nodeDefId: string } & (
 );
 
 export const addressPrefix = (slot: number): string => `n${String(slot).padStart(3, '0')}_`;
+
+/** How many node servers the virtual ISY has room for. */
+export const SLOT_COUNT = 25;

@@ -47,7 +47,7 @@ describe('completion', () => {
 
 test.each([
   [EDITORS, 'uom="|7"', 'Unit 7: Cubic feet per minute (cfm)'],
-  [EDITORS, 'pr|ec=', 'The number of decimal places kept.'],
+  [EDITORS, 'pr|ec=', 'The decimal places of a value that users choose. A status shows as it was reported.'],
   [NODEDEFS, '_45_|0', 'R_0_60: from 0 to 60'],
   [NODEDEFS, '"G|V5"', '“Flow”, from ST-PMP-GV5-NAME'],
   [NLS, '/ZO|NE/', "Set 'Pump' Run On for 30 minutes"],

@@ -1,10 +1,12 @@
-import { unique } from '../collections';
+// What the text editor knows at a cursor: hovers, completions, definitions and references. It does not know Monaco.
+
+import { unique } from '../basics/collections';
 import { namedValuesByPrefix, parseValueKey, valueKey } from '../editors/range-values';
 import { encodedIdsInUse, resolveEditor, usersOf } from '../editors/resolve-editor';
 import { dependentsOf } from '../edits/delete-item';
 import type { ProfileFile } from '../files/profile-file';
-import { usageOf } from '../nls/key-usage';
-import { aspectsOf, labelsIn, resolveLabel, type Label } from '../nls/labels';
+import { usageOf } from '../labels/key-usage';
+import { aspectsOf, labelsIn, resolveLabel, type Label } from '../labels/labels';
 import { entryAt, tableFor, withFirst } from '../nls/nls-table';
 import { itemAt } from '../profile/items';
 import type { Item, NodeItem, Profile } from '../profile/model';

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { namedValuesOf, valueName } from '../editors/range-values';
 import { resolveEditor } from '../editors/resolve-editor';
 import { PLAIN_UTF8 } from '../files/profile-file';
-import { labelsIn, resolveLabel } from '../nls/labels';
+import { labelsIn, resolveLabel } from '../labels/labels';
 import { itemsIn } from '../profile/items';
 import { readProfile } from '../profile/read-profile';
 import { actionLine, sampleArguments, sampleFor, statusLine } from '../program/program-lines';

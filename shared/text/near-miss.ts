@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { addTo, groupBy, unique } from '../collections';
+import { addTo, groupBy, unique } from '../basics/collections';
 
 const FEW = 50;
 

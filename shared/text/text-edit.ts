@@ -1,3 +1,5 @@
+// Plain text, with no idea of profiles: spans, edits, lines, merging and wording.
+
 /** Offsets into a text; `end` is exclusive. */
 export interface Span {
   readonly start: number;

@@ -38,7 +38,7 @@ export function insertAfter(text: string, sibling: XmlElement, elements: readonl
   return { ...gap, text: elements.map((element) => gap.text + writeElement(element, style, indent)).join('') };
 }
 
-export function insertBefore(text: string, sibling: XmlElement, element: NewElement): TextEdit {
+function insertBefore(text: string, sibling: XmlElement, element: NewElement): TextEdit {
   const style = styleNear(text, sibling);
   const indent = indentAt(text, sibling.start);
   const gap = startsLine(text, sibling.start) ? style.lineBreak + indent : '';

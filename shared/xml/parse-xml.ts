@@ -1,4 +1,6 @@
-import { LIMITS } from '../limits';
+// XML as syntax: a strict reader that keeps every offset, and edits that change only the characters concerned.
+
+import { LIMITS } from '../basics/limits';
 import { LineIndex } from '../text/lines';
 import type { Span } from '../text/text-edit';
 import { checkDeclaration } from './declaration';

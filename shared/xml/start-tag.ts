@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits';
+import { LIMITS } from '../basics/limits';
 import { Malformed } from './malformed';
 import { decodeReferences } from './references';
 import type { XmlAttribute } from './tree';

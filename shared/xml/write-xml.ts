@@ -17,7 +17,7 @@ export interface XmlStyle {
   readonly emptyTagEnd: string;
 }
 
-export const DEFAULT_STYLE: XmlStyle = { quote: '"', indentStep: '  ', lineBreak: '\n', emptyTagEnd: ' />' };
+const DEFAULT_STYLE: XmlStyle = { quote: '"', indentStep: '  ', lineBreak: '\n', emptyTagEnd: ' />' };
 
 /** The habits of the text around `element`: those of the element itself first, then of ever wider circles. */
 export function styleNear(text: string, element: XmlElement): XmlStyle {

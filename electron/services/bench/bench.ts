@@ -1,7 +1,9 @@
+// The test bench: a virtual ISY with one node server attached, and a record of all that they say.
+
+import { Failure } from '../../../shared/basics/result';
 import type { ProfileFile } from '../../../shared/files/profile-file';
 import type { BenchSettings, BenchState, TrafficEntry } from '../../../shared/host/bench';
 import type { Login } from '../../../shared/host/controller';
-import { Failure } from '../../../shared/host/result';
 import { nodeServerPath, takesRequestId, type NodeServerCall } from '../../../shared/protocol/node-server-calls';
 import { networkFailure } from '../http/network-failure';
 import { request } from '../http/request';

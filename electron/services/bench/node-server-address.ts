@@ -1,4 +1,4 @@
-import { Failure } from '../../../shared/host/result';
+import { Failure } from '../../../shared/basics/result';
 import { controllerOrigin } from '../isy/address';
 
 /** A node server's base URL as people type it, as its origin and the path that every call starts with. */

@@ -1,4 +1,4 @@
-import { Failure } from '../../../shared/host/result';
+import { Failure } from '../../../shared/basics/result';
 
 const CAUSES: Record<string, string> = {
   EACCES: 'permission denied',

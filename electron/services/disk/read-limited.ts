@@ -1,7 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
+import { LIMITS, requireWithin } from '../../../shared/basics/limits';
+import { Failure } from '../../../shared/basics/result';
 import type { ProfileFile } from '../../../shared/files/profile-file';
-import { Failure } from '../../../shared/host/result';
-import { LIMITS, requireWithin } from '../../../shared/limits';
 import { decodeFile } from '../encoding/decode-file';
 import { onDisk } from './disk-failure';
 

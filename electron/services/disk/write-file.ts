@@ -1,3 +1,5 @@
+// Single files and folders: reads within limits, writes that are whole or not at all, and errors in plain words.
+
 import { randomUUID } from 'node:crypto';
 import { access, constants, mkdir, open, realpath, rename, rm, rmdir, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';

@@ -1,5 +1,5 @@
+import { Failure } from '../../../shared/basics/result';
 import type { ProfileFile } from '../../../shared/files/profile-file';
-import { Failure } from '../../../shared/host/result';
 import { encodeFiles, type RawFile } from './encode-file';
 
 export interface BundledFile extends RawFile {

@@ -1,5 +1,5 @@
+import { Failure } from '../../../shared/basics/result';
 import { fromWindows1252, toWindows1252, WINDOWS_1252 } from '../../../shared/files/windows-1252';
-import { Failure } from '../../../shared/host/result';
 
 /** Converts without complaint; only a round trip shows whether something was lost. */
 export interface Charset {

@@ -1,3 +1,5 @@
+// Between bytes and text. A file is only ever read in an encoding that gives its exact bytes back.
+
 import { isUtf8 } from 'node:buffer';
 import { codePageOf } from '../../../shared/files/code-pages';
 import { fileKind, type FileEncoding, type ProfileFile } from '../../../shared/files/profile-file';

@@ -1,5 +1,5 @@
+import { Failure } from '../../../shared/basics/result';
 import type { ProfileFile } from '../../../shared/files/profile-file';
-import { Failure } from '../../../shared/host/result';
 import { byteOrderMark, requireCharset, type Charset } from './charsets';
 
 /** A profile file as it is stored or sent. */

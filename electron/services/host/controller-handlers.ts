@@ -1,13 +1,13 @@
+import { Failure } from '../../../shared/basics/result';
 import type { ProfileFile } from '../../../shared/files/profile-file';
 import type { HostRequest } from '../../../shared/host/contract';
 import { VIRTUAL_CONNECTION, type ControllerMethods, type UploadOutcome } from '../../../shared/host/controller';
-import { Failure } from '../../../shared/host/result';
-import { readProfileAt } from '../disk/read-profile';
 import { readFingerprint, Untrusted } from '../http/tls';
 import { IsyClient } from '../isy/client';
 import { planUpload } from '../isy/plan-upload';
 import { decodeSlot, downloadSlot } from '../isy/read-slot';
 import { uploadProfile } from '../isy/upload';
+import { readProfileAt } from '../profiles/read-profile';
 import { ConnectionStore } from '../settings/connections';
 import type { Emit, Handlers, HostContext } from './handlers';
 

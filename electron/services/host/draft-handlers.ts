@@ -1,7 +1,7 @@
+import { Failure } from '../../../shared/basics/result';
 import { applyChanges } from '../../../shared/edits/history';
 import { byPath, type ProfileFile } from '../../../shared/files/profile-file';
 import type { DraftMethods } from '../../../shared/host/contract';
-import { Failure } from '../../../shared/host/result';
 import type { Handlers, HostContext } from './handlers';
 
 export function draftHandlers({ drafts, grants }: HostContext): Handlers<keyof DraftMethods> {

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
+import { Failure } from '../../../shared/basics/result';
 import type { Grant } from '../../../shared/host/contract';
 import type { PickPurpose } from '../../../shared/host/purposes';
-import { Failure } from '../../../shared/host/result';
-import type { ProfileLocation } from '../disk/read-profile';
+import type { ProfileLocation } from '../profiles/read-profile';
 
 /** What the page may reach: the paths that the user picked, each for one purpose, and the profiles that are open. */
 export class Grants {

@@ -1,3 +1,4 @@
+import { Failure, type Result } from '../../../shared/basics/result';
 import type {
   HostEvent,
   HostMethod,
@@ -6,7 +7,6 @@ import type {
   RecentProfile,
   WindowState,
 } from '../../../shared/host/contract';
-import { Failure, type Result } from '../../../shared/host/result';
 import type { Bench } from '../bench/bench';
 import { errorMessage } from '../disk/disk-failure';
 import type { Vault } from '../settings/connections';

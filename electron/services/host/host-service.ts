@@ -1,5 +1,7 @@
+// The machine's side of the Host contract. It validates each request, checks its grant, and calls the services below.
+
+import type { Result } from '../../../shared/basics/result';
 import type { Grant, HostMethod } from '../../../shared/host/contract';
-import type { Result } from '../../../shared/host/result';
 import type { Bench } from '../bench/bench';
 import { DraftStore } from '../settings/drafts';
 import { SettingsStore } from '../settings/settings';

@@ -1,9 +1,9 @@
 import { dirname } from 'node:path';
+import { Failure } from '../../../shared/basics/result';
 import type { PickerMethods } from '../../../shared/host/contract';
 import { PURPOSES, type PickPurpose } from '../../../shared/host/purposes';
-import { Failure } from '../../../shared/host/result';
-import { browseFolder, resolveTyped } from '../disk/browse';
 import { exists } from '../disk/entries';
+import { browseFolder, resolveTyped } from '../profiles/browse';
 import type { Handlers, HostContext } from './handlers';
 
 export function pickerHandlers({ grants, settings, desktop }: HostContext): Handlers<keyof PickerMethods> {

@@ -1,15 +1,15 @@
+import { Failure, type Result } from '../../../shared/basics/result';
 import { byPath, type ProfileFile } from '../../../shared/files/profile-file';
 import type { OpenedProfile, ProfileMethods, RecentProfile } from '../../../shared/host/contract';
-import { Failure, type Result } from '../../../shared/host/result';
-import { bundlePath, findStaleBundle } from '../disk/bundle-beside';
-import { saveInNewFolder } from '../disk/new-folder';
-import { outsideChanges, stampOf } from '../disk/outside-changes';
 import { readTextFile } from '../disk/read-limited';
-import { profileName, readProfileAt, type StoredProfile } from '../disk/read-profile';
-import { requireReplaceable } from '../disk/replaceable';
-import { saveProfile } from '../disk/save-profile';
-import { readPluginVersion, writePluginVersion } from '../disk/server-json';
 import { writeWholeFile } from '../disk/write-file';
+import { bundlePath, findStaleBundle } from '../profiles/bundle-beside';
+import { saveInNewFolder } from '../profiles/new-folder';
+import { outsideChanges, stampOf } from '../profiles/outside-changes';
+import { profileName, readProfileAt, type StoredProfile } from '../profiles/read-profile';
+import { requireReplaceable } from '../profiles/replaceable';
+import { saveProfile } from '../profiles/save-profile';
+import { readPluginVersion, writePluginVersion } from '../profiles/server-json';
 import { toResult, type Handlers, type HostContext } from './handlers';
 
 export function profileHandlers({

@@ -1,10 +1,10 @@
 import * as z from 'zod';
+import { Failure } from '../../../shared/basics/result';
 import type { HostMethod, HostRequest } from '../../../shared/host/contract';
 import { PICK_PURPOSES } from '../../../shared/host/purposes';
-import { Failure } from '../../../shared/host/result';
 import { connectionSettings } from '../settings/connections';
+import { fileChanges, profileFiles as files } from '../settings/file-schema';
 import { benchSettings } from '../settings/settings';
-import { fileChanges, profileFiles as files } from './file-schema';
 
 const nothing = z.object({});
 const grant = z.string();

@@ -1,7 +1,7 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { Failure } from '../../../shared/host/result';
+import { Failure } from '../../../shared/basics/result';
 import { errorCode, errorMessage } from '../disk/disk-failure';
 
 export interface Server {

@@ -1,4 +1,4 @@
-import { Failure } from '../../../shared/host/result';
+import { Failure } from '../../../shared/basics/result';
 import { errorCode, errorMessage } from '../disk/disk-failure';
 
 const CAUSES: Record<string, string> = {

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
-import { Failure } from '../../../shared/host/result';
-import { MEGABYTE } from '../../../shared/limits';
+import { MEGABYTE } from '../../../shared/basics/limits';
+import { Failure } from '../../../shared/basics/result';
 
 /** Collects a request or reply, up to a limit. `what` starts the message for one that passes it. */
 export function readBody(message: IncomingMessage, megabytes: number, what: string): Promise<Buffer> {

@@ -1,8 +1,10 @@
+// HTTP and TLS for the clients and servers above, with limits on size and time.
+
 import { once } from 'node:events';
 import { request as httpRequest } from 'node:http';
 import { connect, type Socket } from 'node:net';
-import { Failure } from '../../../shared/host/result';
-import { LIMITS } from '../../../shared/limits';
+import { LIMITS } from '../../../shared/basics/limits';
+import { Failure } from '../../../shared/basics/result';
 import { readBody } from './read-body';
 import { connectSecurely, type TlsChoices } from './tls';
 

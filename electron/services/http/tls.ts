@@ -2,8 +2,8 @@ import { constants } from 'node:crypto';
 import { once } from 'node:events';
 import { isIP } from 'node:net';
 import { connect, type ConnectionOptions, type TLSSocket } from 'node:tls';
+import { Failure } from '../../../shared/basics/result';
 import type { Certificate } from '../../../shared/host/controller';
-import { Failure } from '../../../shared/host/result';
 
 export interface TlsChoices {
   /** The SHA-256 of the only certificate to accept. Without it, the certificate must verify in the usual way. */

@@ -1,4 +1,4 @@
-import { Failure } from '../../../shared/host/result';
+import { Failure } from '../../../shared/basics/result';
 
 /** The origin in an address as people type it: `eisy.local`, `host:8080` or a pasted URL. */
 export function controllerOrigin(address: string): string {

@@ -1,6 +1,8 @@
+// The client of a real controller: reading a slot, backing it up, uploading and reading back.
+
 import { setTimeout as pause } from 'node:timers/promises';
+import { Failure } from '../../../shared/basics/result';
 import type { ControllerFacts, Login, Slot } from '../../../shared/host/controller';
-import { Failure } from '../../../shared/host/result';
 import { errorCode } from '../disk/disk-failure';
 import { networkFailure } from '../http/network-failure';
 import { cancelled, request, TimedOut, type Endpoint, type Reply } from '../http/request';

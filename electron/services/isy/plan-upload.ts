@@ -1,6 +1,6 @@
+import { Failure, type FailureCode } from '../../../shared/basics/result';
 import { fileKind, type FileKind, type ProfileFile } from '../../../shared/files/profile-file';
 import type { UploadPlan } from '../../../shared/host/controller';
-import { Failure, type FailureCode } from '../../../shared/host/result';
 import { listOf } from '../../../shared/text/words';
 import { bundleFiles, type BundledFile } from '../encoding/bundle';
 import type { RawFile } from '../encoding/encode-file';

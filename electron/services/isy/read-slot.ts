@@ -1,6 +1,6 @@
+import { LIMITS, ProfileBudget } from '../../../shared/basics/limits';
+import { Failure } from '../../../shared/basics/result';
 import { byPath, type ProfileFile } from '../../../shared/files/profile-file';
-import { Failure } from '../../../shared/host/result';
-import { LIMITS, ProfileBudget } from '../../../shared/limits';
 import { listOf } from '../../../shared/text/words';
 import { decodeFile } from '../encoding/decode-file';
 import type { RawFile } from '../encoding/encode-file';

@@ -1,5 +1,5 @@
+import { Failure } from '../../../shared/basics/result';
 import { fileKind } from '../../../shared/files/profile-file';
-import { Failure } from '../../../shared/host/result';
 
 // Some plain GET routes of a controller delete a user's nodes. So the client sends only what this file can make:
 // fixed words, a slot from 1 up, and the escaped name of a profile file.

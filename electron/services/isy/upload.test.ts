@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { referenceDir, referenceProfiles } from '../../../shared/testing/reference';
-import { readProfileAt } from '../disk/read-profile';
+import { readProfileAt } from '../profiles/read-profile';
 import { asFiles, LAMP } from '../testing/samples';
 import { readTree, scratchFolder } from '../testing/scratch';
 import { clientOf, download, scriptedController, startIsy, virtualIsy } from '../testing/servers';

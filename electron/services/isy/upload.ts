@@ -1,6 +1,6 @@
+import { Failure } from '../../../shared/basics/result';
 import type { ProfileFile } from '../../../shared/files/profile-file';
 import { cannotBackUp, type UploadOutcome, type UploadStep } from '../../../shared/host/controller';
-import { Failure } from '../../../shared/host/result';
 import { listOf } from '../../../shared/text/words';
 import type { BundledFile } from '../encoding/bundle';
 import { writeBackup } from './backups';

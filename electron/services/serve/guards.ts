@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { Failure } from '../../../shared/host/result';
+import { Failure } from '../../../shared/basics/result';
 import { matchesSecret } from '../http/listen';
 
 // Any port, because an SSH tunnel may forward another one.

@@ -1,7 +1,9 @@
+// The designer in a browser: the same page and services as on the desktop, behind a token on loopback.
+
 import { randomBytes } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { Failure } from '../../../shared/basics/result';
 import { CALL_ROUTE, TOKEN_PARAMETER, type CallLine } from '../../../shared/host/http';
-import { Failure } from '../../../shared/host/result';
 import { createHostService, type HostService } from '../host/host-service';
 import { listen } from '../http/listen';
 import { readPageFile } from '../http/page-files';

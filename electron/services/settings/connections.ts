@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import * as z from 'zod';
+import { Failure } from '../../../shared/basics/result';
 import type { ConnectionSettings, SavedConnection } from '../../../shared/host/controller';
-import { Failure } from '../../../shared/host/result';
 import { controllerOrigin } from '../isy/address';
 import type { Connection } from '../isy/client';
 import { JsonStore } from './json-store';

@@ -1,11 +1,11 @@
 import { readdir, rm, stat, utimes } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as z from 'zod';
+import { Failure } from '../../../shared/basics/result';
 import { changedPaths } from '../../../shared/edits/history';
 import type { DraftSummary } from '../../../shared/host/contract';
-import { Failure } from '../../../shared/host/result';
 import { errorCode } from '../disk/disk-failure';
-import { profileFiles } from '../host/file-schema';
+import { profileFiles } from './file-schema';
 import { JsonStore } from './json-store';
 
 const HEARTBEAT_MS = 10_000;

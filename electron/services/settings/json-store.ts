@@ -1,6 +1,6 @@
 import { readFile, rename } from 'node:fs/promises';
 import type * as z from 'zod';
-import { takingTurns } from '../../../shared/turns';
+import { takingTurns } from '../../../shared/basics/turns';
 import { errorCode, onDisk } from '../disk/disk-failure';
 import { writeWholeFile } from '../disk/write-file';
 

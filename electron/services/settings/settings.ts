@@ -1,13 +1,16 @@
+// What the designer stores for itself: settings, connections and drafts, each a JSON file with a version.
+
 import { dirname, join } from 'node:path';
 import * as z from 'zod';
 import type { RecentProfile } from '../../../shared/host/contract';
+import { SLOT_COUNT } from '../../../shared/protocol/nodes';
 import { errorMessage } from '../disk/disk-failure';
 import { JsonStore } from './json-store';
 
 const MOST_RECENT = 10;
 
 export const benchSettings = z.object({
-  slot: z.int().min(1).max(25),
+  slot: z.int().min(1).max(SLOT_COUNT),
   port: z.int().min(0).max(65535),
   allowsRemote: z.boolean(),
   serverUrl: z.string(),

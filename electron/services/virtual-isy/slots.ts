@@ -1,10 +1,8 @@
-import { memoize } from '../../../shared/collections';
+import { memoize } from '../../../shared/basics/collections';
 import { fileKind, PLAIN_UTF8 } from '../../../shared/files/profile-file';
 import type { NodeDef } from '../../../shared/profile/model';
 import { malformedFiles, readProfile } from '../../../shared/profile/read-profile';
-import type { VirtualNode } from '../../../shared/protocol/nodes';
-
-const SLOT_COUNT = 25;
+import { SLOT_COUNT, type VirtualNode } from '../../../shared/protocol/nodes';
 
 export const FOLDERS = ['editor', 'linkdef', 'nls', 'nodedef'];
 

@@ -1,3 +1,5 @@
+// A controller in memory that answers a real one's routes, for the bench, for authors' own tools and for our tests.
+
 import { randomBytes } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { setTimeout as pause } from 'node:timers/promises';

@@ -1,6 +1,8 @@
+// Zips: finding the profile in one, updating it in place, and writing the one that a controller installs.
+
+import { ProfileBudget } from '../../../shared/basics/limits';
+import { Failure } from '../../../shared/basics/result';
 import { fileKind } from '../../../shared/files/profile-file';
-import { Failure } from '../../../shared/host/result';
-import { ProfileBudget } from '../../../shared/limits';
 import { EXPECTED_PARTS, marksProfile } from '../disk/find-profile';
 import type { RawFile } from '../encoding/encode-file';
 import { fileEntries, loadZip, normalName, type ZipEntry } from './zip-entries';

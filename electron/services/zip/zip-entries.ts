@@ -1,6 +1,6 @@
 import JSZip from 'jszip';
-import { Failure } from '../../../shared/host/result';
-import { LIMITS, requireWithin } from '../../../shared/limits';
+import { LIMITS, requireWithin } from '../../../shared/basics/limits';
+import { Failure } from '../../../shared/basics/result';
 import { readLimited } from '../disk/read-limited';
 
 export interface ZipEntry {

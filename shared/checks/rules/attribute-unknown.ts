@@ -1,11 +1,11 @@
-import { memoize } from '../../collections';
+import { memoize } from '../../basics/collections';
 import { childrenOf } from '../../profile/items';
 import type { Item, XmlFile } from '../../profile/model';
 import { replaceSpan } from '../../text/text-edit';
 import { removeAttribute } from '../../xml/edit-attributes';
 import type { XmlElement } from '../../xml/tree';
-import type { Rule } from '../problem';
-import { departuresOf } from '../structure';
+import type { Rule } from '../findings/problem';
+import { departuresOf } from '../findings/structure';
 
 /** Attributes that authors put on the wrong element. */
 const ADVICE = new Map([

@@ -1,8 +1,8 @@
 import type { StaleBundle } from '../../files/stale-bundle';
-import { listOf } from '../../text/words';
 import type { Profile } from '../../profile/model';
+import { listOf } from '../../text/words';
 import { nameSpan } from '../../xml/tree';
-import type { Rule, Site } from '../problem';
+import type { Rule, Site } from '../findings/problem';
 
 function describe(bundle: StaleBundle): string {
   if ('unreadable' in bundle) return 'cannot be read as a profile, so nobody can install it';

@@ -1,6 +1,6 @@
 import { isSystemEditorId } from '../../editors/encoded-id';
-import type { Rule } from '../problem';
-import { atAttribute } from '../sites';
+import type { Rule } from '../findings/problem';
+import { atAttribute } from '../findings/sites';
 
 export const editorSystem: Rule = {
   id: 'editor-system',

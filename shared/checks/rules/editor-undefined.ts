@@ -1,16 +1,16 @@
-import { suggestedRange } from '../../catalog/suggested-ranges';
 import { decodeEditorId, looksEncoded } from '../../editors/encoded-id';
 import { resolveEditor, usersByEditor } from '../../editors/resolve-editor';
+import { suggestedRange } from '../../editors/suggested-ranges';
 import { addEditor } from '../../edits/add-items';
 import { setEditors } from '../../edits/rename';
-import { nameOf } from '../../nls/labels';
+import { nameOf } from '../../labels/labels';
 import { keyFault, tableFor } from '../../nls/nls-table';
 import type { EditorUser, Profile } from '../../profile/model';
 import { nearMissAmong } from '../../text/near-miss';
-import { bulkFix } from '../bulk-fixes';
-import type { Fix, Rule } from '../problem';
-import { atAttribute } from '../sites';
-import { isMisspelled, isReadable } from '../structure';
+import { bulkFix } from '../findings/bulk-fixes';
+import type { Fix, Rule } from '../findings/problem';
+import { atAttribute } from '../findings/sites';
+import { isMisspelled, isReadable } from '../findings/structure';
 
 export const editorUndefined: Rule = {
   id: 'editor-undefined',

@@ -1,10 +1,10 @@
 import { usersOf } from '../../editors/resolve-editor';
 import { removeElements } from '../../edits/arrange-items';
 import { linkDefsOf } from '../../profile/links';
-import { bulkFix } from '../bulk-fixes';
-import type { Rule } from '../problem';
-import { atAttribute } from '../sites';
-import { isReadable, misspelledValues } from '../structure';
+import { bulkFix } from '../findings/bulk-fixes';
+import type { Rule } from '../findings/problem';
+import { atAttribute } from '../findings/sites';
+import { isReadable, misspelledValues } from '../findings/structure';
 
 export const editorUnused: Rule = {
   id: 'editor-unused',

@@ -1,10 +1,10 @@
 import { decodeEditorId, looksEncoded } from '../../editors/encoded-id';
 import { resolveEditor, usersByEditor } from '../../editors/resolve-editor';
 import { setEditors } from '../../edits/rename';
-import { bulkFix } from '../bulk-fixes';
-import type { Rule } from '../problem';
-import { atAttribute } from '../sites';
-import { isReadable } from '../structure';
+import { bulkFix } from '../findings/bulk-fixes';
+import type { Rule } from '../findings/problem';
+import { atAttribute } from '../findings/sites';
+import { isReadable } from '../findings/structure';
 
 /** The usual slips: a minus sign for `m`, letters in the wrong case, no precision, a stray `_`. */
 function repairOf(id: string): string | undefined {

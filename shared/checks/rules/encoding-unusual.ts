@@ -1,6 +1,6 @@
 import { convertToUtf8 } from '../../edits/convert-encoding';
 import { fileKind, type ProfileFile } from '../../files/profile-file';
-import type { Rule } from '../problem';
+import type { Rule } from '../findings/problem';
 
 /** Where the file's bytes first differ from plain UTF-8 in a way that matters, or -1. */
 function firstRisk({ path, text, encoding: { charset, bom } }: ProfileFile): number {

@@ -1,7 +1,7 @@
-import { unlabelledItems } from '../../nls/missing-labels';
+import { unlabelledItems } from '../../labels/missing-labels';
 import { plural } from '../../text/words';
 import { nameSpan } from '../../xml/tree';
-import type { Rule } from '../problem';
+import type { Rule } from '../findings/problem';
 
 export const fileMissing: Rule = {
   id: 'file-missing',

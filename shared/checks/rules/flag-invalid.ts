@@ -1,7 +1,7 @@
 import { editorUsersIn } from '../../profile/items';
 import { attributeValue } from '../../xml/tree';
-import type { Rule } from '../problem';
-import { atAttribute, attributeFix } from '../sites';
+import type { Rule } from '../findings/problem';
+import { atAttribute, attributeFix } from '../findings/sites';
 
 export const flagInvalid: Rule = {
   id: 'flag-invalid',

@@ -1,7 +1,7 @@
 import { replaceValue } from '../../nls/edit-table';
 import { formatFault, parseCommandFormat } from '../../program/format';
-import { writtenFormats } from '../formats';
-import type { Rule } from '../problem';
+import { writtenFormats } from '../findings/formats';
+import type { Rule } from '../findings/problem';
 
 export const formatInvalid: Rule = {
   id: 'format-invalid',

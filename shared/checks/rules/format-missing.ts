@@ -1,16 +1,16 @@
-import { memoize } from '../../collections';
+import { memoize } from '../../basics/collections';
 import { addFormats, lacksFormat } from '../../edits/add-format';
-import { nameOf, usualKey } from '../../nls/labels';
+import { nameOf, usualKey } from '../../labels/labels';
 import { keyFault, tableFor } from '../../nls/nls-table';
 import type { Command, Profile } from '../../profile/model';
 import { hiddenByDefault } from '../../program/program-lines';
 import { listOf } from '../../text/words';
-import { bulkFix } from '../bulk-fixes';
-import { lostLabels } from '../lost-labels';
-import type { Finding, Rule } from '../problem';
-import { atAttribute } from '../sites';
-import { misspelledScopes } from '../strays';
-import { isMisspelled } from '../structure';
+import { bulkFix } from '../findings/bulk-fixes';
+import { lostLabels } from '../findings/lost-labels';
+import type { Finding, Rule } from '../findings/problem';
+import { atAttribute } from '../findings/sites';
+import { misspelledScopes } from '../findings/strays';
+import { isMisspelled } from '../findings/structure';
 
 export const formatMissing: Rule = {
   id: 'format-missing',

@@ -2,8 +2,8 @@ import { replaceValue } from '../../nls/edit-table';
 import type { Command } from '../../profile/model';
 import { parseCommandFormat, trailingGroup, writeCommandFormat, type FormatGroup } from '../../program/format';
 import { nearMiss } from '../../text/near-miss';
-import { writtenFormats, type WrittenFormat } from '../formats';
-import type { Finding, Fix, Rule } from '../problem';
+import { writtenFormats, type WrittenFormat } from '../findings/formats';
+import type { Finding, Fix, Rule } from '../findings/problem';
 
 const describe = (id: string): string => (id === '' ? 'an unnamed parameter' : `the parameter ${id}`);
 

@@ -1,7 +1,7 @@
 import { findVariables, VARIABLES } from '../../program/format';
 import { replaceSpan } from '../../text/text-edit';
-import { writtenFormats } from '../formats';
-import type { Fix, Rule } from '../problem';
+import { writtenFormats } from '../findings/formats';
+import type { Fix, Rule } from '../findings/problem';
 
 const KNOWN = VARIABLES.map((name) => `\${${name}}`).join(' ');
 

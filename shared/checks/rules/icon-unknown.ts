@@ -1,10 +1,10 @@
 import { ICON_NAMES, ICONS, isIconName } from '../../catalog/icons';
+import { usageOf } from '../../labels/key-usage';
 import { replaceValue } from '../../nls/edit-table';
-import { usageOf } from '../../nls/key-usage';
 import { nearMiss } from '../../text/near-miss';
-import type { Rule } from '../problem';
-import { atText } from '../sites';
-import { trailingComment } from '../trailing-comment';
+import type { Rule } from '../findings/problem';
+import { atText } from '../findings/sites';
+import { trailingComment } from '../findings/trailing-comment';
 
 const letters = (text: string): string => text.toLowerCase().replace(/[^a-z]/g, '');
 

@@ -6,8 +6,8 @@ import { commandsOf } from '../../profile/items';
 import type { Profile } from '../../profile/model';
 import { removeSpan } from '../../xml/edit-elements';
 import { copyOf, writeElement } from '../../xml/write-xml';
-import type { Finding, Rule } from '../problem';
-import { atAttribute } from '../sites';
+import type { Finding, Rule } from '../findings/problem';
+import { atAttribute } from '../findings/sites';
 
 const CONSEQUENCES = {
   nodeDef: 'only one of them can describe the node',

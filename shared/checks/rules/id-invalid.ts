@@ -3,10 +3,10 @@ import { KIND_NAMES, rename, renameEditors, rivalsOf, type Named } from '../../e
 import { idsOf, itemsIn } from '../../profile/items';
 import type { Profile } from '../../profile/model';
 import { toIdentifier } from '../../text/words';
-import { bulkFix } from '../bulk-fixes';
-import type { Fix, Rule } from '../problem';
-import { atAttribute } from '../sites';
-import { isMisspelled } from '../structure';
+import { bulkFix } from '../findings/bulk-fixes';
+import type { Fix, Rule } from '../findings/problem';
+import { atAttribute } from '../findings/sites';
+import { isMisspelled } from '../findings/structure';
 
 const LONGEST = { nodeDef: 31, status: 30 };
 

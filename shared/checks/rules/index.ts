@@ -1,4 +1,6 @@
-import type { Rule } from '../problem';
+// One rule in each file, named after its id. A rule says what users will suffer, and offers a fix where there is one.
+
+import type { Rule } from '../findings/problem';
 import { attributeUnknown } from './attribute-unknown';
 import { bundleStale } from './bundle-stale';
 import { editorSystem } from './editor-system';

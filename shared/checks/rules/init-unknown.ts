@@ -1,12 +1,12 @@
-import { addTo, groupBy, memoize, unique } from '../../collections';
+import { addTo, groupBy, memoize, unique } from '../../basics/collections';
 import { parseDecimal } from '../../editors/numbers';
-import { nameOf } from '../../nls/labels';
+import { nameOf } from '../../labels/labels';
 import { tableFor } from '../../nls/nls-table';
 import { commandsOf, idsOf } from '../../profile/items';
 import type { NodeDef, Parameter, Profile, Status } from '../../profile/model';
 import { nearMissAmong } from '../../text/near-miss';
-import type { Finding, Rule } from '../problem';
-import { atAttribute, attributeFix } from '../sites';
+import type { Finding, Rule } from '../findings/problem';
+import { atAttribute, attributeFix } from '../findings/sites';
 
 export const initUnknown: Rule = {
   id: 'init-unknown',

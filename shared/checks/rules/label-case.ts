@@ -1,9 +1,9 @@
-import { isLookedUp } from '../../nls/key-users';
+import { isLookedUp } from '../../labels/key-users';
 import { tableFor } from '../../nls/nls-table';
-import { entryFix } from '../bulk-fixes';
-import { lostLabels, miscasedPrefix } from '../lost-labels';
-import type { Rule } from '../problem';
-import { atKey, checkedRanges } from '../sites';
+import { entryFix } from '../findings/bulk-fixes';
+import { lostLabels, miscasedPrefix } from '../findings/lost-labels';
+import type { Rule } from '../findings/problem';
+import { atKey, checkedRanges } from '../findings/sites';
 
 export const labelCase: Rule = {
   id: 'label-case',

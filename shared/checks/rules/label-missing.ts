@@ -2,17 +2,17 @@ import { setAttributesOfAll } from '../../edits/apply';
 import { KIND_NAMES } from '../../edits/rename';
 import { requireWritable } from '../../edits/set-label';
 import { setLabels, type LabelText } from '../../edits/set-labels';
-import { lookupKeys, usualKey } from '../../nls/labels';
+import { lookupKeys, usualKey } from '../../labels/labels';
 import { keyFault, tableFor, type NlsTable } from '../../nls/nls-table';
 import { idsOf, nodeOf } from '../../profile/items';
 import type { NodeItem, Profile } from '../../profile/model';
 import { listOf, plural, toWords } from '../../text/words';
-import { bulkFix } from '../bulk-fixes';
-import { lostLabels } from '../lost-labels';
-import { misspelledScopes, moveStrayFix, reachOfFix, type MisspelledScope } from '../strays';
-import type { Finding, Rule } from '../problem';
-import { atAttribute } from '../sites';
-import { isMisspelled } from '../structure';
+import { bulkFix } from '../findings/bulk-fixes';
+import { lostLabels } from '../findings/lost-labels';
+import type { Finding, Rule } from '../findings/problem';
+import { atAttribute } from '../findings/sites';
+import { misspelledScopes, moveStrayFix, reachOfFix, type MisspelledScope } from '../findings/strays';
+import { isMisspelled } from '../findings/structure';
 
 export const labelMissing: Rule = {
   id: 'label-missing',

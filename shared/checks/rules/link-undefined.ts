@@ -2,8 +2,8 @@ import { resolveEditor } from '../../editors/resolve-editor';
 import { linkDefsOf, linksOf } from '../../profile/links';
 import { removeSpan } from '../../xml/edit-elements';
 import { attributeSpan } from '../../xml/tree';
-import type { Rule } from '../problem';
-import { isReadable } from '../structure';
+import type { Rule } from '../findings/problem';
+import { isReadable } from '../findings/structure';
 
 export const linkUndefined: Rule = {
   id: 'link-undefined',

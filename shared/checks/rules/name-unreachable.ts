@@ -7,9 +7,9 @@ import { changeEveryTable } from '../../edits/apply';
 import { tableFor } from '../../nls/nls-table';
 import type { RangeSpec } from '../../profile/model';
 import { listOf } from '../../text/words';
-import type { Rule } from '../problem';
-import { withJudgement } from '../sites';
-import { unreachableNames } from '../unreachable-names';
+import type { Rule } from '../findings/problem';
+import { withJudgement } from '../findings/sites';
+import { unreachableNames } from '../findings/unreachable-names';
 
 const MAX_LISTED = 6;
 

@@ -1,6 +1,6 @@
 import { indentAt, lineBreakNear, lineStart } from '../../text/lines';
-import type { Rule } from '../problem';
-import { trailingComment } from '../trailing-comment';
+import type { Rule } from '../findings/problem';
+import { trailingComment } from '../findings/trailing-comment';
 
 /** In a format with groups, # may be the separator, and text after the last group is a fault of its own. */
 const HAS_GROUPS = /^(PGM-CMD|LNKD)-.*-FMT$/;

@@ -1,8 +1,8 @@
 import { linesOf } from '../../files/positions';
 import { removeLine } from '../../nls/edit-table';
 import { repeatedEntries, type NlsEntry } from '../../nls/nls-table';
-import type { Fix, Rule } from '../problem';
-import { atKey } from '../sites';
+import type { Fix, Rule } from '../findings/problem';
+import { atKey } from '../findings/sites';
 
 export const nlsConflict: Rule = {
   id: 'nls-conflict',

@@ -1,7 +1,7 @@
 import { removeLine } from '../../nls/edit-table';
 import { repeatedEntries } from '../../nls/nls-table';
-import type { Rule } from '../problem';
-import { atKey } from '../sites';
+import type { Rule } from '../findings/problem';
+import { atKey } from '../findings/sites';
 
 export const nlsDuplicate: Rule = {
   id: 'nls-duplicate',

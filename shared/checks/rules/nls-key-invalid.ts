@@ -1,8 +1,8 @@
-import { entryFix } from '../bulk-fixes';
-import { lostLabels } from '../lost-labels';
-import type { Rule } from '../problem';
-import { atKey, withJudgement } from '../sites';
-import { isReadable } from '../structure';
+import { entryFix } from '../findings/bulk-fixes';
+import { lostLabels } from '../findings/lost-labels';
+import type { Rule } from '../findings/problem';
+import { atKey, withJudgement } from '../findings/sites';
+import { isReadable } from '../findings/structure';
 
 export const nlsKeyInvalid: Rule = {
   id: 'nls-key-invalid',

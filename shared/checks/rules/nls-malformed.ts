@@ -1,6 +1,6 @@
 import { insertAt } from '../../text/text-edit';
-import { splitMalformedLine } from '../lost-labels';
-import type { Rule } from '../problem';
+import { splitMalformedLine } from '../findings/lost-labels';
+import type { Rule } from '../findings/problem';
 
 export const nlsMalformed: Rule = {
   id: 'nls-malformed',

@@ -1,7 +1,7 @@
 import { convertToUtf8 } from '../../edits/convert-encoding';
 import { holdsRawUtf8 } from '../../nls/nls-table';
-import type { Rule } from '../problem';
-import { atText } from '../sites';
+import type { Rule } from '../findings/problem';
+import { atText } from '../findings/sites';
 
 export const nlsNonAscii: Rule = {
   id: 'nls-non-ascii',

@@ -1,16 +1,16 @@
 import { parseValueKey } from '../../editors/range-values';
+import { rangesByPrefix, usageOf } from '../../labels/key-usage';
+import { pathOf } from '../../labels/labels';
 import { removeLine } from '../../nls/edit-table';
-import { rangesByPrefix, usageOf } from '../../nls/key-usage';
-import { pathOf } from '../../nls/labels';
 import { repeatedEntries } from '../../nls/nls-table';
-import { entryFix } from '../bulk-fixes';
-import { lostLabels, miscasedPrefix } from '../lost-labels';
-import { meantPrefix, respelled } from '../misspelled-nls';
-import type { Fix, Rule } from '../problem';
-import { atKey, checkedRanges } from '../sites';
-import { moveStrayFix } from '../strays';
-import { isReadable, misspelledValues } from '../structure';
-import { unreachableNames } from '../unreachable-names';
+import { entryFix } from '../findings/bulk-fixes';
+import { lostLabels, miscasedPrefix } from '../findings/lost-labels';
+import { meantPrefix, respelled } from '../findings/misspelled-nls';
+import type { Fix, Rule } from '../findings/problem';
+import { atKey, checkedRanges } from '../findings/sites';
+import { moveStrayFix } from '../findings/strays';
+import { isReadable, misspelledValues } from '../findings/structure';
+import { unreachableNames } from '../findings/unreachable-names';
 
 export const nlsUnused: Rule = {
   id: 'nls-unused',

@@ -2,8 +2,8 @@ import { STATUS_CONTROLS } from '../../catalog/controls';
 import { unitNumber } from '../../catalog/units';
 import { parseSubset } from '../../editors/subset';
 import { plural } from '../../text/words';
-import type { Rule, Site } from '../problem';
-import { atAttribute, atKey, checkedRanges } from '../sites';
+import type { Rule, Site } from '../findings/problem';
+import { atAttribute, atKey, checkedRanges } from '../findings/sites';
 
 const LAST_UNIT_OF_THE_MANUAL = 114;
 const predefined = new Set(STATUS_CONTROLS.map(({ id }) => id));

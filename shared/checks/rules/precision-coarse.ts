@@ -1,7 +1,7 @@
 import { unitNumber } from '../../catalog/units';
 import { usersOf } from '../../editors/resolve-editor';
-import type { Rule } from '../problem';
-import { checkedRanges, withJudgement } from '../sites';
+import type { Rule } from '../findings/problem';
+import { checkedRanges, withJudgement } from '../findings/sites';
 
 const CELSIUS = 4;
 

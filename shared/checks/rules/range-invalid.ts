@@ -2,9 +2,9 @@ import { findUnitByKeyword, unitNumber } from '../../catalog/units';
 import { parseDecimal, parsePrecision } from '../../editors/numbers';
 import type { Profile, Range } from '../../profile/model';
 import { removeSpan } from '../../xml/edit-elements';
-import type { Finding, Rule } from '../problem';
-import { atAttribute, attributeFix, firstRangeIn } from '../sites';
-import { isMisspelled } from '../structure';
+import type { Finding, Rule } from '../findings/problem';
+import { atAttribute, attributeFix, firstRangeIn } from '../findings/sites';
+import { isMisspelled } from '../findings/structure';
 
 export const rangeInvalid: Rule = {
   id: 'range-invalid',

@@ -3,9 +3,9 @@ import { asBounds } from '../../editors/range-changes';
 import { isListRange } from '../../editors/range-values';
 import { parseSubset } from '../../editors/subset';
 import { plural } from '../../text/words';
-import type { Rule } from '../problem';
-import { checkedRanges, withJudgement } from '../sites';
-import { isMisspelled } from '../structure';
+import type { Rule } from '../findings/problem';
+import { checkedRanges, withJudgement } from '../findings/sites';
+import { isMisspelled } from '../findings/structure';
 
 export const rangePrecision: Rule = {
   id: 'range-precision',

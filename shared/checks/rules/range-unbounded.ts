@@ -6,9 +6,9 @@ import { isListRange, namedValuesOf } from '../../editors/range-values';
 import { formatSubset, intervalsOf } from '../../editors/subset';
 import { lacksBounds } from '../../editors/unbounded';
 import { tableFor } from '../../nls/nls-table';
-import type { Rule } from '../problem';
-import { checkedRanges } from '../sites';
-import { isMisspelled } from '../structure';
+import type { Rule } from '../findings/problem';
+import { checkedRanges } from '../findings/sites';
+import { isMisspelled } from '../findings/structure';
 
 export const rangeUnbounded: Rule = {
   id: 'range-unbounded',

@@ -4,12 +4,12 @@ import { addStatus } from '../../edits/add-items';
 import { setAttributes } from '../../edits/apply';
 import { removeItem } from '../../edits/arrange-items';
 import { setLabel } from '../../edits/set-label';
-import { nameOf } from '../../nls/labels';
+import { nameOf } from '../../labels/labels';
 import { findItem } from '../../profile/items';
 import type { Parameter, Profile, Status } from '../../profile/model';
 import { removeSpan } from '../../xml/edit-elements';
 import { nameSpan } from '../../xml/tree';
-import type { Rule } from '../problem';
+import type { Rule } from '../findings/problem';
 
 export const sendsParameter: Rule = {
   id: 'sends-parameter',

@@ -5,8 +5,8 @@ import { replaceSpan, type Span } from '../../text/text-edit';
 import { listOf } from '../../text/words';
 import { removeSpan } from '../../xml/edit-elements';
 import { nameSpan } from '../../xml/tree';
-import type { Finding, Rule } from '../problem';
-import { departuresOf, type UnknownElement } from '../structure';
+import type { Finding, Rule } from '../findings/problem';
+import { departuresOf, type UnknownElement } from '../findings/structure';
 
 const SHOWN_LENGTH = 30;
 

@@ -1,6 +1,6 @@
 import { formatSubset, parseSubset } from '../../editors/subset';
-import type { Rule } from '../problem';
-import { checkedRanges } from '../sites';
+import type { Rule } from '../findings/problem';
+import { checkedRanges } from '../findings/sites';
 
 /** The same values, where the slip leaves no doubt: stray commas, other separators, runs written downwards. */
 function repairOf(subset: string): string | undefined {

@@ -1,6 +1,6 @@
 import { findUnit, unitNumber, UNITS } from '../../catalog/units';
-import type { Rule } from '../problem';
-import { checkedRanges } from '../sites';
+import type { Rule } from '../findings/problem';
+import { checkedRanges } from '../findings/sites';
 
 export const unitUnknown: Rule = {
   id: 'unit-unknown',

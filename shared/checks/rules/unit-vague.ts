@@ -1,11 +1,11 @@
 import { BUILT_IN_STATUSES } from '../../catalog/built-in-labels';
-import { measuredRange } from '../../catalog/suggested-ranges';
 import { findUnit, unitNumber } from '../../catalog/units';
 import { resolveEditor } from '../../editors/resolve-editor';
-import { nameOf } from '../../nls/labels';
+import { measuredRange } from '../../editors/suggested-ranges';
+import { nameOf } from '../../labels/labels';
 import { tableFor } from '../../nls/nls-table';
-import type { Rule } from '../problem';
-import { atAttribute } from '../sites';
+import type { Rule } from '../findings/problem';
+import { atAttribute } from '../findings/sites';
 
 const UNITLESS = [0, 56];
 

@@ -6,8 +6,8 @@ import { changeEveryTable } from '../../edits/apply';
 import { changeRange } from '../../edits/edit-ranges';
 import { tableFor } from '../../nls/nls-table';
 import type { Profile } from '../../profile/model';
-import type { Rule } from '../problem';
-import { checkedRanges, firstRangeIn, type CheckedRange } from '../sites';
+import type { Rule } from '../findings/problem';
+import { checkedRanges, firstRangeIn, type CheckedRange } from '../findings/sites';
 
 export const unitValues: Rule = {
   id: 'unit-values',

@@ -1,9 +1,9 @@
-import { groupBy } from '../../collections';
+import { groupBy } from '../../basics/collections';
 import { commandsOf } from '../../profile/items';
 import type { NodeDef } from '../../profile/model';
 import { listOf } from '../../text/words';
-import type { Rule } from '../problem';
-import { atAttribute } from '../sites';
+import type { Rule } from '../findings/problem';
+import { atAttribute } from '../findings/sites';
 
 const commandKeys = (node: NodeDef): string[] => commandsOf(node).map(({ list, id }) => `${list} ${id}`);
 

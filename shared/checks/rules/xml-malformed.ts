@@ -1,8 +1,8 @@
-import { memoize } from '../../collections';
+import { memoize } from '../../basics/collections';
 import type { XmlFile } from '../../profile/model';
 import { malformedFiles } from '../../profile/read-profile';
 import { repairFor } from '../../xml/repairs';
-import type { Finding, Rule } from '../problem';
+import type { Finding, Rule } from '../findings/problem';
 
 const findingFor = memoize(({ file, document }: XmlFile): Finding => {
   const fault = document.fault!;

@@ -1,0 +1,18 @@
+export default {
+  entry: [
+    'cli/main.ts',
+    'electron/{main,preload}.ts',
+    'renderer/{main.tsx,vite.config.ts}',
+    'scripts/*.js',
+    '**/*.test.ts',
+    'e2e/**/*.{spec,setup,config}.ts',
+    'e2e/tools/*.ts',
+    'e2e/harness/build.ts',
+  ],
+  project: ['{cli,electron,renderer,shared,scripts,e2e}/**/*.{ts,tsx,js}'],
+  // A type is exported so that the function that takes it can be read and called.
+  ignoreExportsUsedInFile: { interface: true, type: true },
+  // Installed with the plugin libraries, outside this package.
+  ignoreDependencies: ['aedes'],
+  ignoreBinaries: ['openssl'],
+};

@@ -1,0 +1,78 @@
+// The top floor: it lays out the window, and is the only folder that knows every screen and command.
+
+import { CircleAlert, X } from 'lucide-react';
+import { Fragment, useEffect, type ReactElement } from 'react';
+import { ProblemsPanel } from '../parts/problems/problems-panel';
+import { Welcome } from '../screens/welcome/welcome';
+import { useDocuments } from '../state/documents';
+import { useNavigation } from '../state/navigation';
+import { useDialogs } from '../ui/dialogs';
+import { dismiss, useNotices } from '../ui/notices';
+import { Boundary } from './boundary';
+import { runCommand } from './commands';
+import { keepFocus } from './keep-focus';
+import { PreviewPane } from './preview-pane';
+import { Sidebar } from './sidebar';
+import { Toolbar } from './toolbar';
+import { Workspace } from './workspace';
+import './shell.css';
+
+export function App(): ReactElement {
+  const session = useDocuments((state) => (state.origin ? state.session : undefined));
+  useEffect(keepFocus, []);
+  return (
+    <>
+      {session === undefined ? <Welcome runCommand={runCommand} /> : <Designer key={session} />}
+      <Dialogs />
+      <Notices />
+    </>
+  );
+}
+
+function Designer(): ReactElement {
+  const showPreview = useNavigation((state) => state.showPreview);
+  return (
+    <div className="designer">
+      <Toolbar />
+      <Boundary name="navigation">
+        <Sidebar />
+      </Boundary>
+      <main>
+        <Boundary name="screen">
+          <Workspace />
+        </Boundary>
+        <Boundary name="list of problems">
+          <ProblemsPanel />
+        </Boundary>
+      </main>
+      {showPreview && (
+        <aside className="preview-pane" aria-label="Preview">
+          <Boundary name="preview">
+            <PreviewPane />
+          </Boundary>
+        </aside>
+      )}
+    </div>
+  );
+}
+
+function Dialogs(): ReactElement[] {
+  return useDialogs((state) => state.open).map(({ id, content }) => <Fragment key={id}>{content}</Fragment>);
+}
+
+function Notices(): ReactElement {
+  const notices = useNotices((state) => state.notices);
+  return (
+    <div className="notices" data-react-aria-top-layer>
+      {notices.map((notice) => (
+        <div key={notice.text} className="notice row" role={notice.tone === 'error' ? 'alert' : 'status'}>
+          {notice.tone === 'error' && <CircleAlert className="error-text" />}
+          <span className="grow">{notice.text}</span>
+          <button className="icon-button" aria-label="Dismiss" onClick={() => dismiss(notice)}>
+            <X />
+          </button>
+        </div>
+      ))}
+    </div>
+  );
+}

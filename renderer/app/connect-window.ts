@@ -1,0 +1,70 @@
+import type { HostEvent } from '../../shared/host/contract';
+import { dropDraft, keepDrafts } from '../flows/files/drafts';
+import { mayDiscard, openGranted, openRecent, showOpened } from '../flows/files/file-actions';
+import { followDisk } from '../flows/files/outside-changes';
+import { offerDrafts } from '../flows/files/recovery-dialog';
+import { host } from '../host/host';
+import { callOrTell } from '../state/call-or-tell';
+import { isDirty, useDocuments } from '../state/documents';
+import { useDialogs } from '../ui/dialogs';
+import { notify } from '../ui/notices';
+import { runCommand, windowStateOf } from './commands';
+import { commandForKey } from './shortcuts';
+
+/** Ties the page to its window: menus, shortcuts, the title and closing. Then opens what it was started with. */
+export async function connectWindow(): Promise<void> {
+  host.subscribe((event) => void onHostEvent(event));
+  // In the capture phase, so that Monaco's own undo never runs.
+  window.addEventListener('keydown', onKeyDown, true);
+  if (host.transport === 'served') {
+    window.addEventListener('beforeunload', (event) => isDirty(useDocuments.getState()) && event.preventDefault());
+  }
+  useDocuments.subscribe(reportWindowState);
+  reportWindowState();
+  for (const type of ['dragover', 'drop'] as const) window.addEventListener(type, onFileDrag, true);
+  keepDrafts();
+  void followDisk();
+
+  const initial = (await callOrTell('start', {}))?.initial;
+  if (initial?.ok) showOpened(initial.value);
+  else if (initial) notify(initial.message, 'error');
+  void offerDrafts();
+}
+
+async function onHostEvent(event: HostEvent): Promise<void> {
+  if (event.type === 'command') runCommand(event.command);
+  if (event.type === 'open-recent') await openRecent(event.path);
+  const isFree = useDialogs.getState().open.length === 0;
+  if (event.type === 'dropped' && isFree && (await mayDiscard())) await openGranted(event.grant);
+  if (event.type === 'close-requested' && (await mayDiscard())) {
+    await dropDraft();
+    await host.call('closeWindow', {});
+  }
+}
+
+/** Keeps the browser and Monaco from taking a dropped file. On the desktop, the preload hears it too. */
+function onFileDrag(event: DragEvent): void {
+  if (!event.dataTransfer?.types.includes('Files')) return;
+  event.preventDefault();
+  event.stopPropagation();
+  if (event.type === 'drop' && host.transport === 'served')
+    notify('A browser does not tell where a dropped file is. Use Open instead.', 'error');
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  const id = commandForKey(event);
+  if (!id) return;
+  event.preventDefault();
+  event.stopPropagation();
+  runCommand(id);
+}
+
+let reported = '';
+
+function reportWindowState(): void {
+  const state = windowStateOf(useDocuments.getState());
+  if (JSON.stringify(state) === reported) return;
+  reported = JSON.stringify(state);
+  document.title = state.title;
+  if (host.transport === 'desktop') void host.call('setWindowState', state);
+}

@@ -1,0 +1,85 @@
+import { ChevronDown, Languages, PanelRight, Redo2, Undo2 } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import { setVersion } from '../../shared/edits/apply';
+import { COMMAND_IDS, COMMANDS, type CommandId } from '../../shared/host/commands';
+import { showAddLanguage } from '../flows/labels/add-language';
+import { EditField } from '../parts/fields/edit-field';
+import { isDirty, useDocuments } from '../state/documents';
+import { useLanguage, useNavigation } from '../state/navigation';
+import { MenuButton, type MenuAction } from '../ui/menu-button';
+import { canRun, runCommand } from './commands';
+import { shortcutText } from './shortcuts';
+
+const toAction = (id: CommandId): MenuAction => ({
+  text: COMMANDS[id].label,
+  detail: shortcutText(id),
+  disabled: !canRun(id),
+  run: () => runCommand(id),
+});
+
+function languageActions(): MenuAction[] {
+  const choices = useDocuments.getState().design.tables.map(({ language, file }) => ({
+    text: language,
+    detail: file.path,
+    run: () => useNavigation.setState({ language }),
+  }));
+  return [...choices, { text: 'Add a language…', run: showAddLanguage }];
+}
+
+export function Toolbar(): ReactElement {
+  const origin = useDocuments((state) => state.origin);
+  const version = useDocuments((state) => state.profile.version ?? '');
+  const dirty = useDocuments(isDirty);
+  const language = useLanguage();
+  const fileActions = (): MenuAction[] => COMMAND_IDS.filter((id) => COMMANDS[id].menu === 'File').map(toAction);
+  return (
+    <header className="toolbar row">
+      <MenuButton
+        label={`File: ${origin?.name}`}
+        className="profile-name row"
+        title={origin?.grant?.path}
+        actions={fileActions}
+      >
+        <strong className="clip">{origin?.name}</strong>
+        <ChevronDown className="muted" />
+      </MenuButton>
+      <span className="cells version" title="The profile’s version, in version.txt">
+        <EditField
+          label="Version"
+          placeholder="No version"
+          value={version}
+          apply={(profile, text) => setVersion(profile, text.trim())}
+        />
+      </span>
+      <span className="muted grow clip" data-testid="save-state">
+        {dirty ? '● Edited' : origin?.grant ? 'Saved' : 'Not saved yet'}
+      </span>
+      <MenuButton label={`Language: ${language}`} className="button" actions={languageActions}>
+        <Languages /> {language}
+      </MenuButton>
+      <CommandButton id="undo" icon={<Undo2 />} />
+      <CommandButton id="redo" icon={<Redo2 />} />
+      <CommandButton id="save" />
+      <CommandButton id="export-zip" />
+      <CommandButton id="upload" primary />
+      <CommandButton id="toggle-preview" icon={<PanelRight />} />
+    </header>
+  );
+}
+
+function CommandButton({ id, icon, primary }: { id: CommandId; icon?: ReactNode; primary?: boolean }): ReactElement {
+  const enabled = useDocuments(() => canRun(id));
+  const { label } = COMMANDS[id];
+  const className = icon ? 'icon-button' : primary ? 'button primary' : 'button';
+  return (
+    <button
+      className={className}
+      aria-label={label}
+      title={`${label} (${shortcutText(id)})`}
+      disabled={!enabled}
+      onClick={() => runCommand(id)}
+    >
+      {icon ?? label}
+    </button>
+  );
+}

@@ -1,0 +1,128 @@
+// A profile's way from the disk and back: open, save, export, outside changes and recovery. Nothing here drops unsaved
+// work or replaces another program's without asking.
+
+import { findFile } from '../../../shared/files/positions';
+import type { ProfileFile } from '../../../shared/files/profile-file';
+import type { Grant, OpenedProfile } from '../../../shared/host/contract';
+import { listOf } from '../../../shared/text/words';
+import { host } from '../../host/host';
+import { mayGoOn } from '../../parts/problems/error-gate';
+import { callOrTell } from '../../state/call-or-tell';
+import { isDirty, loadDocuments, unsavedPaths, useDocuments, type Documents } from '../../state/documents';
+import { endRun } from '../../state/editing';
+import { goToStart } from '../../state/navigation';
+import { ask } from '../../ui/dialog';
+import { clearNotices, notify } from '../../ui/notices';
+import { downloadFromSlot } from '../controller/slot-dialog';
+import { exportWithConsent } from './export-with-consent';
+import { inTurn, takeOutsideChanges } from './outside-changes';
+import { pickPlace } from './pick-place';
+import { savePluginBump } from './plugin-version';
+
+export function showProfile(origin: Documents['origin'], files: readonly ProfileFile[]): void {
+  clearNotices();
+  loadDocuments(origin, files);
+  goToStart(useDocuments.getState().profile);
+  if (!origin?.grant) void host.call('forgetLastProfile', {});
+}
+
+export const showOpened = ({ name, grant, files }: OpenedProfile): void => showProfile({ name, grant }, files);
+
+/** True when nothing unsaved is at stake, if need be after asking and saving. */
+export async function mayDiscard(): Promise<boolean> {
+  const state = useDocuments.getState();
+  if (!isDirty(state)) return true;
+  const question = `Save the changes to ${state.origin?.name}?`;
+  const answer = await ask(
+    question,
+    `${listOf(unsavedPaths(state))} changed since the last save.`,
+    'Discard changes',
+    'Save',
+  );
+  return answer === 'Discard changes' || (answer === 'Save' && (await save()));
+}
+
+export async function startProfile(name: string, files: readonly ProfileFile[]): Promise<void> {
+  if (await mayDiscard()) showProfile({ name }, files);
+}
+
+export async function closeProfile(): Promise<void> {
+  if (await mayDiscard()) showProfile(undefined, []);
+}
+
+export async function openPicked(purpose: 'open-folder' | 'open-zip'): Promise<void> {
+  const grant = (await mayDiscard()) && (await pickPlace(purpose));
+  if (grant) await openGranted(grant);
+}
+
+export async function openGranted({ id }: Grant): Promise<void> {
+  const opened = await callOrTell('open', { grant: id });
+  if (opened) showOpened(opened);
+}
+
+/** It has no place on disk yet, so Save asks for one. */
+export async function openFromSlot(): Promise<void> {
+  const downloaded = (await mayDiscard()) && (await downloadFromSlot('Open'));
+  if (!downloaded) return;
+  showProfile({ name: downloaded.name }, downloaded.files);
+  if (downloaded.warning) notify(downloaded.warning, 'error');
+}
+
+export async function openRecent(path: string): Promise<void> {
+  const opened = (await mayDiscard()) && (await callOrTell('openRecent', { path }));
+  if (opened) showOpened(opened);
+}
+
+export async function save(): Promise<boolean> {
+  endRun();
+  const { origin, session } = useDocuments.getState();
+  return origin?.grant ? inTurn(() => saveInto(origin.grant!, session)) : saveAs();
+}
+
+async function saveInto(grant: Grant, session: number, isRetry = false): Promise<boolean> {
+  const isStillOpen = (): boolean => useDocuments.getState().session === session;
+  const { profile, saved } = useDocuments.getState();
+  if (!isStillOpen()) return false;
+  const result = await host.call('save', { grant: grant.id, base: [...saved], files: [...profile.files] });
+  if (!result.ok) {
+    const isSettled = result.code === 'changed-outside' && !isRetry && (await takeOutsideChanges());
+    if (isSettled) return saveInto(grant, session, true);
+    notify(`${result.message} Your edits are still here.`, 'error');
+    return false;
+  }
+  const more = isStillOpen() ? await savePluginBump(grant.id) : [];
+  // What was typed while the files were being written stays unsaved.
+  if (isStillOpen()) useDocuments.setState({ saved: profile.files });
+  const written = [...result.value.written, ...(more ?? [])];
+  const deleted = saved.map(({ path }) => path).filter((path) => !findFile(profile.files, path));
+  if (more) notify(describeSave(written, deleted));
+  return true;
+}
+
+function describeSave(written: readonly string[], deleted: readonly string[]): string {
+  const saving = written.length > 0 ? `Saved ${listOf(written)}.` : '';
+  const deleting = deleted.length > 0 ? `Deleted ${deleted.join(', ')}.` : '';
+  return `${saving} ${deleting}`.trim() || 'Nothing has changed.';
+}
+
+export async function saveAs(): Promise<boolean> {
+  const grant = await pickPlace('save-folder', 'profile');
+  const { files } = useDocuments.getState().profile;
+  const opened = grant && (await callOrTell('saveAs', { grant: grant.id, files: [...files] }));
+  if (!opened) return false;
+  useDocuments.setState({ origin: { name: opened.name, grant: opened.grant }, saved: files });
+  notify(`Saved in ${opened.grant.path}.`);
+  return true;
+}
+
+export async function exportZip(): Promise<void> {
+  const grant = (await mayGoOn('Export')) && (await pickPlace('export-zip', 'profile.zip'));
+  if (!grant) return;
+  const { origin, profile } = useDocuments.getState();
+  // The open zip may hold more than the profile, and saving keeps that.
+  if (grant.path === origin?.grant?.path) await save();
+  else
+    await exportWithConsent((replace) =>
+      host.call('exportZip', { grant: grant.id, files: [...profile.files], replace }),
+    );
+}

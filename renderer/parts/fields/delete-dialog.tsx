@@ -1,0 +1,72 @@
+import { useState, type ReactElement } from 'react';
+import { deleteItem, dependentsOf, keysLeftOver } from '../../../shared/edits/delete-item';
+import { describeItem, type Named } from '../../../shared/edits/rename';
+import { pathOf } from '../../../shared/labels/labels';
+import type { EditorUser } from '../../../shared/profile/model';
+import { plural } from '../../../shared/text/words';
+import { useDocuments } from '../../state/documents';
+import { useTable } from '../../state/navigation';
+import { CancelOr, Dialog } from '../../ui/dialog';
+import { showDialog, type Done } from '../../ui/dialogs';
+import { Checkbox } from '../../ui/layout';
+
+interface Choice {
+  withLabels: boolean;
+}
+
+/** Asks only where something depends on the item, or labels would be left over. Undefined when cancelled. */
+export async function confirmDelete(item: Named): Promise<Choice | undefined> {
+  const { design } = useDocuments.getState();
+  const [dependents, keys] = [dependentsOf(design, item), keysLeftOver(design, deleteItem(design, item))];
+  if (dependents.length + keys.length === 0) return { withLabels: false };
+  return showDialog<Choice>((done) => <DeleteDialog item={item} dependents={dependents} keys={keys} done={done} />);
+}
+
+interface DeleteDialogProps {
+  item: Named;
+  dependents: readonly EditorUser[];
+  keys: readonly string[];
+  done: Done<Choice>;
+}
+
+function DeleteDialog({ item, dependents, keys, done }: DeleteDialogProps): ReactElement {
+  const table = useTable();
+  const [withLabels, setWithLabels] = useState(true);
+  return (
+    <Dialog
+      title={`Delete ${describeItem(item)}?`}
+      onCancel={() => done()}
+      onSubmit={() => done({ withLabels })}
+      actions={<CancelOr submit="Delete" autoFocus onCancel={() => done()} />}
+    >
+      {dependents.length > 0 && (
+        <>
+          <p>
+            {item.kind === 'editor'
+              ? 'These use it, and will have no editor:'
+              : 'These start from it, and will start from no status:'}
+          </p>
+          <ul className="card short-list" aria-label="What depends on it" tabIndex={0}>
+            {dependents.map((user) => (
+              <li key={user.address}>{pathOf(table, user)}</li>
+            ))}
+          </ul>
+        </>
+      )}
+      {keys.length > 0 && (
+        <>
+          <Checkbox checked={withLabels} onChange={setWithLabels}>
+            Also remove {plural(keys.length, 'label')} that nothing else uses, in every language
+          </Checkbox>
+          <ul className="card short-list" aria-label="Labels left over" tabIndex={0}>
+            {keys.map((key) => (
+              <li key={key} className="clip">
+                <code>{key}</code> <span className="muted">{table?.byKey.get(key)?.value}</span>
+              </li>
+            ))}
+          </ul>
+        </>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,117 @@
+import { useEffect, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
+import type { ProfileFile } from '../../../shared/files/profile-file';
+import type { Span } from '../../../shared/text/text-edit';
+import { endRun, SOURCE_RUN } from '../../state/editing';
+import { useNavigation } from '../../state/navigation';
+import { useProblems } from '../../state/problems';
+import { fileOfModel, modelFor, offsetOf, rangeOf } from './models';
+import { COMMON_OPTIONS, monaco } from './monaco';
+import './providers';
+
+export interface CodeEditorProps {
+  file: ProfileFile;
+  /** What the form is working on. */
+  marked: Span | undefined;
+  /** Tells one marked thing from the next, while its span moves with each edit. */
+  markedId: string | undefined;
+  onCursor(offset: number): void;
+}
+
+const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
+  ...COMMON_OPTIONS,
+  fixedOverflowWidgets: true,
+  padding: { top: 8 },
+  wordBasedSuggestions: 'off',
+  quickSuggestions: { other: true, strings: true, comments: false },
+  // The hidden field that screen readers read is laid out at each keystroke, by default with 500 lines.
+  accessibilityPageSize: 10,
+  bracketPairColorization: { enabled: false },
+  quickSuggestionsDelay: 120,
+  acceptSuggestionOnEnter: 'smart',
+  // Typing over a selected fault must replace it, not wrap it.
+  autoSurround: 'never',
+  autoClosingBrackets: 'never',
+  // This would change text that the author did not touch.
+  trimAutoWhitespace: false,
+};
+
+const SEVERITIES = {
+  error: monaco.MarkerSeverity.Error,
+  warning: monaco.MarkerSeverity.Warning,
+  hint: monaco.MarkerSeverity.Hint,
+};
+
+/** After this long without a keystroke, more typing is a new undo step. */
+const PAUSE_MS = 2000;
+
+export default function CodeEditor({ file, marked, markedId, onCursor }: CodeEditorProps): ReactElement {
+  const container = useRef<HTMLDivElement>(null);
+  const [editor, setEditor] = useState<monaco.editor.IStandaloneCodeEditor>();
+  const reveal = useNavigation((state) => state.reveal);
+  const checked = useProblems();
+  const latest = useRef({ file, marked, onCursor });
+  latest.current = { file, marked, onCursor };
+
+  useLayoutEffect(() => {
+    const created = monaco.editor.create(container.current!, { ...OPTIONS, model: null });
+    let pause: number | undefined;
+    created.onDidChangeModelContent(() => {
+      clearTimeout(pause);
+      pause = window.setTimeout(() => endRun(SOURCE_RUN), PAUSE_MS);
+    });
+    created.onKeyDown(({ browserEvent: { key } }) => {
+      if (key !== 'Tab' && key !== 'Shift') created.updateOptions({ tabFocusMode: key === 'Escape' });
+    });
+    created.onDidBlurEditorText(() => endRun(SOURCE_RUN));
+    created.onDidChangeCursorPosition(({ position, reason }) => {
+      const shown = fileOfModel(created.getModel()!);
+      if (reason !== monaco.editor.CursorChangeReason.Explicit || !shown || !created.hasTextFocus()) return;
+      endRun(SOURCE_RUN);
+      latest.current.onCursor(offsetOf(shown, position));
+    });
+    setEditor(created);
+    return () => created.dispose();
+  }, []);
+
+  useLayoutEffect(() => {
+    const model = modelFor(file);
+    if (!editor || editor.getModel() === model) return;
+    editor.setModel(model);
+    editor.updateOptions({ ariaLabel: `Source of ${file.path}` });
+  }, [editor, file]);
+
+  useEffect(() => {
+    const { marked } = latest.current;
+    if (!editor || !marked) return undefined;
+    const range = rangeOf(latest.current.file, marked);
+    if (!editor.hasTextFocus())
+      editor.revealRangeNearTopIfOutsideViewport(range.collapseToStart(), monaco.editor.ScrollType.Immediate);
+    const marks = editor.createDecorationsCollection([
+      { range, options: { isWholeLine: true, linesDecorationsClassName: 'marked-lines' } },
+    ]);
+    return () => marks.clear();
+  }, [editor, markedId, file.path]);
+
+  useEffect(() => {
+    if (!editor || reveal?.path !== latest.current.file.path) return;
+    const range = rangeOf(latest.current.file, reveal);
+    editor.setSelection(range);
+    editor.revealRangeInCenter(range, monaco.editor.ScrollType.Immediate);
+    editor.focus();
+  }, [editor, reveal]);
+
+  useEffect(() => {
+    if (!checked.profile.files.includes(file)) return;
+    const markers = checked.problems
+      .filter((problem) => problem.file === file)
+      .map((problem) => ({
+        ...rangeOf(file, problem),
+        message: problem.message,
+        code: problem.rule,
+        severity: SEVERITIES[problem.severity],
+      }));
+    monaco.editor.setModelMarkers(modelFor(file), 'checks', markers);
+  }, [checked, file]);
+
+  return <div ref={container} className="code-editor" />;
+}

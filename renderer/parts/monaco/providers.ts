@@ -1,0 +1,96 @@
+import type { ProfileFile } from '../../../shared/files/profile-file';
+import { completionsAt } from '../../../shared/source/completions';
+import { hoverAt } from '../../../shared/source/hover';
+import { linksAt, type Links } from '../../../shared/source/symbols';
+import { escapeMarkdown } from '../../../shared/text/words';
+import { useDocuments } from '../../state/documents';
+import { showSource } from '../../state/navigation';
+import { currentProblems } from '../../state/problems';
+import { fixActions } from '../problems/fix-actions';
+import { fileOfModel, modelFor, offsetOf, rangeOf } from './models';
+import { monaco, NLS_LANGUAGE } from './monaco';
+
+// Monaco's side of shared/source/: it only converts between offsets and positions.
+
+const LANGUAGES = ['xml', NLS_LANGUAGE];
+const RUN_COMMAND = 'designer.run';
+
+type Model = monaco.editor.ITextModel;
+
+function atPosition<T>(answer: (file: ProfileFile, offset: number) => T | undefined) {
+  return (model: Model, position: monaco.IPosition): T | undefined => {
+    const file = fileOfModel(model);
+    return file && answer(file, offsetOf(file, position));
+  };
+}
+
+monaco.languages.registerCompletionItemProvider(LANGUAGES, {
+  triggerCharacters: ['<', '"', "'", '$'],
+  provideCompletionItems: atPosition((file, offset) => {
+    const found = completionsAt(useDocuments.getState().design, file, offset);
+    const suggestions = found?.options.map(({ label, detail, text, snippet, keywords = '' }, index) => ({
+      label: { label, description: detail },
+      kind: monaco.languages.CompletionItemKind[snippet ? 'Property' : 'Value'],
+      range: rangeOf(file, found),
+      insertText: snippet ?? text ?? label,
+      insertTextRules: snippet ? monaco.languages.CompletionItemInsertTextRule.InsertAsSnippet : undefined,
+      filterText: `${label} ${keywords}`,
+      sortText: `${index}`.padStart(6, '0'),
+      command: snippet?.includes('"$1"') ? { id: 'editor.action.triggerSuggest', title: '' } : undefined,
+    }));
+    return { suggestions: suggestions ?? [] };
+  }),
+});
+
+monaco.languages.registerHoverProvider(LANGUAGES, {
+  provideHover: atPosition((file, offset) => {
+    const hover = hoverAt(useDocuments.getState().profile, file, offset);
+    return (
+      hover && { range: rangeOf(file, hover), contents: [{ value: hover.lines.map(escapeMarkdown).join('  \n') }] }
+    );
+  }),
+});
+
+const locations = (
+  kind: keyof Links,
+): ((model: Model, position: monaco.IPosition) => monaco.languages.Location[] | undefined) =>
+  atPosition(({ path }, offset) => {
+    const found = linksAt(useDocuments.getState().profile, path, offset)[kind];
+    return found.map((location) => ({ uri: modelFor(location.file).uri, range: rangeOf(location.file, location) }));
+  });
+
+monaco.languages.registerDefinitionProvider(LANGUAGES, { provideDefinition: locations('definitions') });
+monaco.languages.registerReferenceProvider(LANGUAGES, { provideReferences: locations('references') });
+
+monaco.editor.registerEditorOpener({
+  openCodeEditor(source, uri, target) {
+    const model = monaco.editor.getModel(uri);
+    const file = model && model !== source.getModel() ? fileOfModel(model) : undefined;
+    if (!file || !target) return false;
+    const start = offsetOf(file, 'column' in target ? target : monaco.Range.getStartPosition(target));
+    // Monaco is still at work in the editor that this takes away.
+    setTimeout(() => showSource(file.path, { start, end: start }));
+    return true;
+  },
+});
+
+monaco.editor.registerCommand(RUN_COMMAND, (_, run: () => void) => run());
+
+monaco.languages.registerCodeActionProvider(LANGUAGES, {
+  provideCodeActions(model, range, { markers }) {
+    const file = fileOfModel(model);
+    // Checking is put off while the author types; a place without a marker needs none.
+    const problems = markers.length === 0 ? [] : currentProblems();
+    const actions = problems
+      .filter(
+        (problem) => problem.file === file && monaco.Range.areIntersectingOrTouching(rangeOf(file, problem), range),
+      )
+      .flatMap(fixActions)
+      .map(({ text: title, run }) => ({
+        title,
+        kind: 'quickfix',
+        command: { id: RUN_COMMAND, title, arguments: [run] },
+      }));
+    return { actions, dispose() {} };
+  },
+});

@@ -1,0 +1,50 @@
+import { applyFix, fixAll, sureFixOf } from '../../../shared/checks/apply-fixes';
+import type { Fix, Problem } from '../../../shared/checks/findings/problem';
+import { silencingFix } from '../../../shared/checks/silence';
+import { plural } from '../../../shared/text/words';
+import { useDocuments } from '../../state/documents';
+import { editText } from '../../state/editing';
+import { go, showItem, showSource, useNavigation } from '../../state/navigation';
+import { currentProblems, useProblems } from '../../state/problems';
+import type { MenuAction } from '../../ui/menu-button';
+import { notify } from '../../ui/notices';
+
+export function runFix(problem: Problem, fix: Fix): void {
+  if ('run' in fix) return fix.run();
+  // A fix belongs to the text that it was found in, and the list trails typing by a moment.
+  if (currentProblems().includes(problem)) editText((profile) => applyFix(profile, problem, fix));
+}
+
+function fixAllOf(rule: string): void {
+  const count = (): number => currentProblems().filter((problem) => problem.rule === rule).length;
+  const before = count();
+  editText((profile) => fixAll(profile, rule));
+  const left = count();
+  notify(`Fixed ${plural(before - left, 'problem')}.${left > 0 ? ` ${left} more of this kind need your choice.` : ''}`);
+}
+
+/** Everything that can be done about a problem, the same in the panel, on a field and in the source. */
+export function fixActions(problem: Problem): MenuAction[] {
+  const toAction = (fix: Fix): MenuAction => ({ text: fix.title, run: () => runFix(problem, fix) });
+  const alike = useProblems.getState().problems.filter((other) => other.rule === problem.rule && sureFixOf(other));
+  const silencing = silencingFix(problem);
+  return [
+    ...problem.fixes.map(toAction),
+    ...(alike.length > 1 ? [{ text: `Fix all ${alike.length} of this kind`, run: () => fixAllOf(problem.rule) }] : []),
+    ...(silencing ? [toAction(silencing)] : []),
+  ];
+}
+
+export const showInSource = (problem: Problem): void => showSource(problem.file.path, problem);
+
+/** Goes to the field that a problem is about, or to its text where no form shows it. */
+export function showProblem(problem: Problem): void {
+  const { item, field, key } = problem;
+  const { view, place } = useNavigation.getState();
+  const { design, profile } = useDocuments.getState();
+  if (view === 'source' || place.screen === 'file' || design !== profile) showInSource(problem);
+  else if (item && field === 'format') go({ screen: 'formats', target: item.address });
+  else if (item && field) showItem(item.address, field);
+  else if (key !== undefined) go({ screen: 'labels', target: key });
+  else showInSource(problem);
+}

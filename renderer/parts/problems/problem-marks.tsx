@@ -1,0 +1,56 @@
+import { CircleAlert, Info, TriangleAlert } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import type { Problem, Severity } from '../../../shared/checks/findings/problem';
+import { plural } from '../../../shared/text/words';
+import { useProblemsAt, type ProblemPlace } from '../../state/problems';
+import { PopoverButton } from '../../ui/popover-button';
+import { fixActions } from './fix-actions';
+
+const ICONS = { error: <CircleAlert />, warning: <TriangleAlert />, hint: <Info /> };
+
+const worstOf = (problems: readonly Problem[]): Severity =>
+  (['error', 'warning'] as const).find((worst) => problems.some(({ severity }) => severity === worst)) ?? 'hint';
+
+/** A count for the navigation. */
+export function ProblemBadge({ at }: { at: ProblemPlace }): ReactElement | undefined {
+  const problems = useProblemsAt(at);
+  return (
+    problems && (
+      <span className={`badge ${worstOf(problems)}`} role="img" aria-label={plural(problems.length, 'problem')}>
+        {problems.length}
+      </span>
+    )
+  );
+}
+
+/** Marks a field that has problems, with a button that explains them and offers their fixes. */
+export function Marked({ at, children }: { at: ProblemPlace; children?: ReactNode }): ReactElement {
+  const problems = useProblemsAt(at);
+  const severity = problems && worstOf(problems);
+  const explain = (close: () => void): ReactNode =>
+    problems?.map((problem, index) => (
+      <div key={index} className="stack problem-details">
+        <p>{problem.message}</p>
+        {fixActions(problem).map(({ text, run }) => (
+          <button key={text} className="link" onClick={() => (close(), run())}>
+            <span className="clip">{text}</span>
+          </button>
+        ))}
+      </div>
+    ));
+  return (
+    <div className={`marked ${severity ?? ''}`}>
+      {children}
+      {severity && (
+        <PopoverButton
+          label={`Problem: ${problems[0]!.message}`}
+          title={problems[0]!.message}
+          className="icon-button mark"
+          content={explain}
+        >
+          {ICONS[severity]}
+        </PopoverButton>
+      )}
+    </div>
+  );
+}

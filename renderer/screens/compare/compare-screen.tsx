@@ -1,0 +1,108 @@
+// The open profile against an earlier one: what changes for users, and what breaks their programs.
+
+import { ChevronDown } from 'lucide-react';
+import { useMemo, useState, type ReactElement } from 'react';
+import { create } from 'zustand';
+import { releaseNotes, type Release } from '../../../shared/compare/release';
+import { changedPaths } from '../../../shared/edits/history';
+import { findFile } from '../../../shared/files/positions';
+import type { Profile } from '../../../shared/profile/model';
+import { readProfile } from '../../../shared/profile/read-profile';
+import { downloadFromSlot } from '../../flows/controller/slot-dialog';
+import { pickOtherProfile } from '../../flows/files/other-profile';
+import { ChangeList, useChanges } from '../../parts/changes/change-list';
+import { Screen } from '../../parts/frame/screen';
+import { TextDiff } from '../../parts/monaco/text-diff';
+import { useDocuments } from '../../state/documents';
+import { CopyButton } from '../../ui/copy-button';
+import { MenuButton, type MenuAction } from '../../ui/menu-button';
+import { notify } from '../../ui/notices';
+import { Segmented } from '../../ui/segmented';
+import { VersionBanner } from './version-banner';
+
+interface Other extends Release {
+  readonly name: string;
+  /** A slot holds no version to compare with. */
+  readonly isSlot?: boolean;
+}
+
+const useOther = create<{ other?: Other }>(() => ({}));
+useDocuments.subscribe(
+  (state, previous) => state.session !== previous.session && useOther.setState({ other: undefined }),
+);
+
+const choose = (other: Other | undefined): void => other && useOther.setState({ other });
+
+async function chooseSlot(): Promise<void> {
+  const slot = await downloadFromSlot('Compare');
+  if (slot?.warning) notify(slot.warning, 'error');
+  choose(slot && { name: slot.name, profile: readProfile(slot.files), isSlot: true });
+}
+
+const sources = (): MenuAction[] => [
+  { text: 'What is saved', run: () => useOther.setState({ other: undefined }) },
+  { text: 'Another folder…', run: () => void pickOtherProfile('open-folder').then(choose) },
+  { text: 'A zip…', run: () => void pickOtherProfile('open-zip').then(choose) },
+  { text: 'A controller’s slot…', run: () => void chooseSlot() },
+];
+
+export function CompareScreen(): ReactElement {
+  const [profile, saved] = [useDocuments((state) => state.profile), useDocuments((state) => state.saved)];
+  const other = useOther((state) => state.other);
+  const before = useMemo(() => other?.profile ?? readProfile(saved), [other, saved]);
+  const name = other?.name ?? 'What is saved';
+  const [view, setView] = useState<'meaning' | 'text'>('meaning');
+  const changes = useChanges(before, profile);
+  return (
+    <Screen fills title="Compare">
+      <div className="row wrap">
+        <MenuButton label={`Compare with: ${name}`} className="button" actions={sources}>
+          <span className="muted">With</span> <span className="clip">{name}</span> <ChevronDown />
+        </MenuButton>
+        <Segmented
+          label="Show"
+          value={view}
+          onChange={setView}
+          options={[
+            ['meaning', 'For users'],
+            ['text', 'Text'],
+          ]}
+        />
+        <span className="grow" />
+        <CopyButton
+          label="Copy release notes"
+          text={typeof changes === 'string' ? undefined : releaseNotes(changes, profile.version)}
+        />
+      </div>
+      {!other?.isSlot && <VersionBanner before={before} other={other} />}
+      {view === 'meaning' ? (
+        <ChangeList changes={changes} />
+      ) : (
+        <FileDiffs name={name} before={before} after={profile} />
+      )}
+    </Screen>
+  );
+}
+
+function FileDiffs({ name, before, after }: { name: string; before: Profile; after: Profile }): ReactElement {
+  const paths = changedPaths(before.files, after.files);
+  const [chosen, setChosen] = useState('');
+  const path = paths.includes(chosen) ? chosen : paths[0];
+  if (path === undefined) return <p className="empty muted">The files are the same.</p>;
+  return (
+    <>
+      <div className="source-tabs" role="group" aria-label="File">
+        {paths.map((each) => (
+          <button key={each} className="mono" aria-pressed={each === path} onClick={() => setChosen(each)}>
+            {each}
+          </button>
+        ))}
+      </div>
+      <TextDiff
+        path={path}
+        before={{ name, text: findFile(before.files, path)?.text }}
+        after={{ name: 'Now', text: findFile(after.files, path)?.text }}
+      />
+    </>
+  );
+}

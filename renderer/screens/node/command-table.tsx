@@ -1,0 +1,100 @@
+import { Plus } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { addParameter } from '../../../shared/edits/add-items';
+import type { Command, CommandList, NodeDef } from '../../../shared/profile/model';
+import { LabelField } from '../../parts/fields/label-field';
+import { AddControl, ControlPicker } from '../../parts/pickers/control-picker';
+import { edit } from '../../state/editing';
+import { identityOf } from '../../state/identity';
+import { follow, showItem } from '../../state/navigation';
+import { memoByMarkup } from '../../state/reading';
+import { Section } from '../../ui/layout';
+import { ItemHeadings, ItemRow } from './item-row';
+import { ParameterRow } from './parameter-row';
+
+const WORDING = {
+  accepts: { title: 'Accepts', empty: 'The commands that users and programs can give this node, such as On or Query.' },
+  sends: { title: 'Sends', empty: 'The events that this node can raise to start a program or control a scene.' },
+};
+
+export function CommandTable({ node, list }: { node: NodeDef; list: CommandList }): ReactElement {
+  const hasParameters = node[list].some((command) => command.parameters.length > 0);
+  return (
+    <Section title={WORDING[list].title} action={<AddControl node={node} list={list} />}>
+      {node[list].length === 0 ? (
+        <p className="muted">{WORDING[list].empty}</p>
+      ) : (
+        <table className="cells items">
+          <ItemHeadings>
+            {hasParameters ? (
+              <>
+                <th title="The unit and the values that the parameter can take">Editor</th>
+                <th className="init-column" title="init: the status whose present value the parameter starts from">
+                  Starts from
+                </th>
+                <th className="flag" title="Programs may leave the parameter out">
+                  Optional
+                </th>
+              </>
+            ) : (
+              <th colSpan={3} className="rest-column">
+                <span className="visually-hidden">Parameters</span>
+              </th>
+            )}
+          </ItemHeadings>
+          {node[list].map((command) => (
+            <CommandRows key={identityOf(command)} item={command} />
+          ))}
+        </table>
+      )}
+      {hasParameters && list === 'accepts' && (
+        <p className="muted small">
+          A parameter starts from (init) the present value of a status, never from a fixed default.
+        </p>
+      )}
+    </Section>
+  );
+}
+
+const CommandRows = memoByMarkup(({ item: command }: { item: Command }): ReactElement => {
+  const isAccepted = command.list === 'accepts';
+  const add = (): void => {
+    showItem(
+      edit((profile) => addParameter(profile, command))?.address,
+      command.parameters.length === 0 ? 'editor' : 'id',
+    );
+  };
+  return (
+    <tbody>
+      <ItemRow item={command}>
+        <td>
+          <ControlPicker item={command} />
+        </td>
+        <td>
+          <LabelField item={command} label={`Label of ${isAccepted ? '' : 'sent '}command ${command.id}`} />
+        </td>
+        <td colSpan={3}>
+          {isAccepted && (
+            <div className="row command-links">
+              <button className="link" aria-label={`Add parameter to ${command.id}`} onClick={add}>
+                <Plus /> Parameter
+              </button>
+              {command.parameters.length > 0 && (
+                <button
+                  className="link"
+                  aria-label={`Program format of ${command.id}`}
+                  onClick={() => follow({ screen: 'formats', target: command.address })}
+                >
+                  Program format…
+                </button>
+              )}
+            </div>
+          )}
+        </td>
+      </ItemRow>
+      {command.parameters.map((parameter) => (
+        <ParameterRow key={identityOf(parameter)} parameter={parameter} />
+      ))}
+    </tbody>
+  );
+});

@@ -1,0 +1,7 @@
+export type ScreenId = 'node' | 'editor' | 'encoded' | 'file' | 'labels' | 'formats' | 'compare' | 'bench';
+
+export interface Place {
+  readonly screen: ScreenId;
+  /** An item's address (for an encoded id, that of one of its users), a file's path, or a search in the labels. */
+  readonly target?: string;
+}

@@ -1,0 +1,35 @@
+import { Copy } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { notify } from './notices';
+
+async function copy(text: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+    notify('Copied.');
+  } catch {
+    notify('The clipboard is not available here. Select the text and copy it.', 'error');
+  }
+}
+
+interface CopyButtonProps {
+  label: string;
+  text: string | undefined;
+  /** Only the icon. */
+  compact?: boolean;
+}
+
+export function CopyButton({ label, text, compact }: CopyButtonProps): ReactElement {
+  return (
+    <button
+      type="button"
+      className={compact ? 'icon-button' : 'button'}
+      aria-label={label}
+      title={label}
+      disabled={!text}
+      onClick={() => void copy(text!)}
+    >
+      <Copy />
+      {!compact && label}
+    </button>
+  );
+}

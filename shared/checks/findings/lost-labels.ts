@@ -1,0 +1,113 @@
+import { groupBy, memoize } from '../../basics/collections';
+import { namedValuesByPrefix, parseValueKey } from '../../editors/range-values';
+import { rangesByPrefix } from '../../labels/key-usage';
+import { isLookedUp } from '../../labels/key-users';
+import { aspectsOf, lookupKeys, resolveLabel, type Label } from '../../labels/labels';
+import { needsLabel } from '../../labels/missing-labels';
+import type { NlsEntry, NlsTable } from '../../nls/nls-table';
+import { itemsIn } from '../../profile/items';
+import type { NodeItem, Profile } from '../../profile/model';
+import { nearMiss } from '../../text/near-miss';
+import { pairStrays } from './strays';
+
+// Labels that the author wrote but that no client will find. Several rules share this, so that one slip is one problem.
+
+export interface LostLabels {
+  /** Entries whose key cannot be right, each with the key that was probably meant. */
+  readonly damaged: ReadonlyMap<NlsEntry, string>;
+  /** Entries that a label would show if their key were in another case, with that key. */
+  readonly miscased: ReadonlyMap<NlsEntry, { key: string; label: Label }>;
+  /** The keys that those entries and malformed lines were meant to have. */
+  readonly intended: ReadonlySet<string>;
+  /** The items that would show their id, and for which none of the above is to blame. */
+  readonly unlabelled: readonly NodeItem[];
+  /** For some of those, the unused entry that was probably meant for it. */
+  readonly strays: ReadonlyMap<NodeItem, NlsEntry>;
+}
+
+const NAME_FAMILY = /^(ST|GEN|CMD|CMDP|CMDPN|ND|NDN|DEV)-/;
+const SOUND_KEY = /^[\w.-]+-(?:NAME|ICON|FMT|\d+)$/;
+
+/** The key that a line without `=` starts with, and the text after whatever stands in for the `=`. */
+export function splitMalformedLine(line: string): { key: string; textStart: number } | undefined {
+  const match = /^(\w[\w-]*-(?:NAME|ICON|FMT|\d+))(?:\s*[-:+–]\s*|\s+)(?=\S)/.exec(line);
+  return match ? { key: match[1]!, textStart: match[0].length } : undefined;
+}
+
+const oddEntries = memoize((table: NlsTable) => [...table.byKey.values()].filter(({ key }) => !SOUND_KEY.test(key)));
+
+export const lostLabels: (profile: Profile) => (table: NlsTable) => LostLabels = memoize((profile: Profile) =>
+  memoize((table: NlsTable): LostLabels => {
+    const damaged = new Map<NlsEntry, string>();
+    for (const entry of oddEntries(table)) {
+      const repaired = repairKey(profile, entry.key);
+      if (repaired !== entry.key && !isLookedUp(profile.nodeDefs, entry.key)) damaged.set(entry, repaired);
+    }
+    const { miscased, bare } = tryEveryLabel(profile, table);
+    const intended = new Set([
+      ...damaged.values(),
+      ...[...miscased.values()].map(({ key }) => key),
+      ...table.malformed.flatMap(({ start, end }) => splitMalformedLine(table.file.text.slice(start, end))?.key ?? []),
+    ]);
+    const unlabelled = bare.filter(
+      (item) => !lookupKeys({ item, aspect: 'name' }).some((key) => key && intended.has(key)),
+    );
+    const isSpare = (entry: NlsEntry): boolean =>
+      !damaged.has(entry) && !miscased.has(entry) && !isLookedUp(profile.nodeDefs, entry.key);
+    return { damaged, miscased, intended, unlabelled, strays: pairStrays(profile, table, unlabelled, isSpare) };
+  }),
+);
+
+function repairKey(profile: Profile, key: string): string {
+  const named = parseValueKey(key);
+  if (named && rangesByPrefix(profile).has(named.prefix)) return key;
+  const clean = key.replace(/[^\w.-]/g, '');
+  if (parseValueKey(clean) || /-(NAME|ICON|FMT)$/i.test(clean)) return clean;
+  if (/^PGM-(CMD|ST)-/.test(clean)) return `${clean}-FMT`;
+  if (!NAME_FAMILY.test(clean)) return clean;
+  const [, stem = clean, ending = ''] = /^(.*)[-_](\w{3,5})$/.exec(clean) ?? [];
+  const meant = ending === 'NAME' ? ending : nearMiss(ending, ['NAME', 'ICON']);
+  return meant ? `${stem}-${meant}` : `${clean}-NAME`;
+}
+
+const inLowerCase = memoize((table: NlsTable) => {
+  const byKey = new Map<string, NlsEntry>();
+  for (const entry of table.entries) if (!/\d/.test(entry.key.at(-1)!)) byKey.set(entry.key.toLowerCase(), entry);
+  return { byKey, hasFormats: /-fmt\s*=/i.test(table.file.text) };
+});
+
+/** One pass over all labels, as this is the costliest part of checking. */
+function tryEveryLabel({ nodeDefs }: Profile, table: NlsTable): Pick<LostLabels, 'miscased'> & { bare: NodeItem[] } {
+  const lower = inLowerCase(table);
+  const miscased = new Map<NlsEntry, { key: string; label: Label }>();
+  const bare: NodeItem[] = [];
+  const tryLabel = (label: Label): NlsEntry | undefined => {
+    for (const key of lookupKeys(label)) {
+      if (!key) continue;
+      const found = table.byKey.get(key);
+      if (found) return found;
+      const alike = lower.byKey.get(key.toLowerCase());
+      if (alike && !miscased.has(alike) && resolveLabel(table, label)?.text !== alike.value)
+        miscased.set(alike, { key, label });
+    }
+    return undefined;
+  };
+  for (const node of nodeDefs) {
+    for (const item of itemsIn(node)) {
+      const name = { item, aspect: 'name' } as const;
+      if (!tryLabel(name)?.value && needsLabel(item) && !resolveLabel(table, name)?.text) bare.push(item);
+      const other = aspectsOf(item)[1];
+      if (other === 'icon' || (other && lower.hasFormats)) tryLabel({ item, aspect: other });
+    }
+  }
+  return { miscased, bare };
+}
+
+const prefixesInLowerCase = memoize((table: NlsTable) =>
+  groupBy(namedValuesByPrefix(table).keys(), (prefix) => prefix.toLowerCase()),
+);
+
+/** The prefix in a table that differs from a range's only by case, where the range's own has no names. */
+export function miscasedPrefix(table: NlsTable, prefix: string): string | undefined {
+  return namedValuesByPrefix(table).has(prefix) ? undefined : prefixesInLowerCase(table).get(prefix.toLowerCase())?.[0];
+}

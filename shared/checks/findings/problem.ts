@@ -1,0 +1,45 @@
+// What rules are made of: the shape of a problem and its fixes, and the searches that several rules share.
+
+import type { ProfileFile } from '../../files/profile-file';
+import type { Item, Profile } from '../../profile/model';
+import type { Span, TextEdit } from '../../text/text-edit';
+
+export type Severity = 'error' | 'warning' | 'hint';
+
+/** A repair of the profile that its problem was found in: edits to the problem's own file, any change, or a deed outside it. */
+export type Fix = {
+  readonly title: string;
+  /** A guess, or a change that users' programs may notice. Fixing all of a kind leaves it to the author. */
+  readonly needsJudgement?: boolean;
+  /** How to make the change together with others of its kind; see `bulkFix`. */
+  readonly bulk?: { apply(this: void, profile: Profile, steps: readonly unknown[]): Profile; step(): unknown };
+} & ({ readonly edits: () => readonly TextEdit[] } | { readonly change: () => Profile } | { readonly run: () => void });
+
+/** Where a problem stands. */
+export interface Site extends Span {
+  readonly file: ProfileFile;
+  /** The item whose form shows it, and the field there. */
+  readonly item?: Item;
+  readonly field?: string;
+  /** The NLS key that it is about. */
+  readonly key?: string;
+}
+
+export interface Finding extends Site {
+  /** Says what is wrong and what the plugin's user will suffer. */
+  readonly message: string;
+  readonly fixes?: readonly (Fix | false | undefined)[];
+}
+
+export interface Rule {
+  /** Part of the command line's output, so it never changes. */
+  readonly id: string;
+  readonly severity: Severity;
+  check(profile: Profile): Iterable<Finding>;
+}
+
+export interface Problem extends Finding {
+  readonly rule: string;
+  readonly severity: Severity;
+  readonly fixes: readonly Fix[];
+}
