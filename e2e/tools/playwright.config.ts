@@ -5,7 +5,7 @@ import specs from '../playwright.config';
 export default defineConfig({
   ...specs,
   testDir: '.',
-  testMatch: ['screenshots.ts', 'gallery.ts', 'bench.ts', 'bench-*.ts'],
+  testMatch: ['screenshots.ts', 'gallery.ts', 'bench-*.ts'],
   globalSetup: '../harness/build.ts',
   timeout: 900_000,
   projects: [{ name: 'desktop', use: { transport: 'desktop' } }],

@@ -3,7 +3,7 @@ import { Fragment, type ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { groupBy } from '../../shared/basics/collections';
 import { unsavedPaths, useDocuments } from '../state/documents';
-import { useReading } from '../state/reading';
+import { useTrailingReading } from '../state/reading';
 import { runCommand } from './commands';
 import { DefinitionList } from './definition-list';
 import { NavLink } from './nav-link';
@@ -11,7 +11,7 @@ import { SCREEN_LINKS } from './screens';
 import { shortcutText } from './shortcuts';
 
 export function Sidebar(): ReactElement {
-  const counts = useReading((_, table) =>
+  const counts = useTrailingReading((_, table) =>
     Object.fromEntries(SCREEN_LINKS.map(({ screen, count }) => [screen, count?.(table)])),
   );
   const paths = useDocuments(useShallow((state) => state.profile.files.map((file) => file.path)));

@@ -10,7 +10,7 @@ import { listOf } from '../../../shared/text/words';
 import { useDocuments } from '../../state/documents';
 import { editInRun } from '../../state/editing';
 import { useLanguage } from '../../state/navigation';
-import { latest, useReading } from '../../state/reading';
+import { latest, useReading, useTrailingReading } from '../../state/reading';
 import { Segmented } from '../../ui/segmented';
 import { Marked } from '../problems/problem-marks';
 import { EditField } from './edit-field';
@@ -24,16 +24,13 @@ export function LabelField({ item, label }: { item: NodeItem; label: string }): 
   const [reach, setReach] = useState<Reach>('own');
   const input = useRef<HTMLInputElement>(null);
   const target: Label = { item, aspect: 'name' };
-  const { text, key, isBuiltIn, shared } = useReading((design, table) => {
-    const now = { ...target, item: latest(item, design) };
-    const resolved = resolveLabel(table, now);
-    return {
-      text: resolved?.text,
-      key: resolved?.key,
-      isBuiltIn: resolved && !resolved.entry,
-      shared: isShared(design, table, now),
-    };
+  const { text, key, isBuiltIn } = useReading((design, table) => {
+    const resolved = resolveLabel(table, { ...target, item: latest(item, design) });
+    return { text: resolved?.text, key: resolved?.key, isBuiltIn: resolved && !resolved.entry };
   });
+  const shared = useTrailingReading((design, table) =>
+    isShared(design, table, { ...target, item: latest(item, design) }),
+  );
 
   const changeReach = (chosen: Reach): void => {
     setReach(chosen);

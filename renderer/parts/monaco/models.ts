@@ -19,6 +19,8 @@ const mirrors = new Map<string, Mirror>();
 let isSyncing = false;
 let typing: Mirror | undefined;
 
+const LONE_CR = /\r(?!\n)/;
+
 const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n');
 
 const pathOfModel = (model: monaco.editor.ITextModel): string => model.uri.path.slice(1);
@@ -57,6 +59,8 @@ function createMirror(file: ProfileFile): Mirror {
     monaco.Uri.from({ scheme: 'profile', path: `/${file.path}` }),
   );
   model.setEOL(monaco.editor.EndOfLineSequence.LF);
+  // The editor's own option does not reach a model that it did not make, which would pair brackets at every key.
+  model.updateOptions({ bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false } });
   const mirror = { model, file };
   model.onDidChangeContent(({ changes }) => isSyncing || takeChanges(mirror, changes));
   mirrors.set(file.path, mirror);
@@ -75,8 +79,9 @@ function takeChanges(mirror: Mirror, changes: readonly monaco.editor.IModelConte
   typing = undefined;
   const typed = findFile(useDocuments.getState().profile.files, file.path)!;
   // A CR and an LF that an edit has brought together are one line end in the file, but two in the model.
-  mirror.file =
-    linesOf(typed).positionAt(typed.text.length).line === mirror.model.getLineCount() ? typed : { ...typed };
+  const hasJoined =
+    LONE_CR.test(file.text) && linesOf(typed).positionAt(typed.text.length).line !== mirror.model.getLineCount();
+  mirror.file = hasJoined ? { ...typed } : typed;
 }
 
 /** A peek at references shows other files too, and typing in an outdated one would undo newer edits. */

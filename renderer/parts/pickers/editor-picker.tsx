@@ -10,17 +10,19 @@ import { nameOf } from '../../../shared/labels/labels';
 import type { EditorUser } from '../../../shared/profile/model';
 import { edit } from '../../state/editing';
 import { follow, placeOfEditor } from '../../state/navigation';
-import { latest, readNow, useReading } from '../../state/reading';
+import { latest, readNow, useReading, useTrailingReading } from '../../state/reading';
 import { Picker } from '../../ui/picker';
 import { filterOptions, type Option } from '../../ui/search-list';
 import { Marked } from '../problems/problem-marks';
 import { newEditorOptions } from './new-editor';
 
 export function EditorPicker({ user }: { user: EditorUser }): ReactElement {
-  const { summary, isUsable, hasScreen } = useReading((design, table) => {
+  const summary = useTrailingReading((design, table) =>
+    summarizeRanges(table, resolveEditor(design, user.editor).ranges),
+  );
+  const { isUsable, hasScreen } = useReading((design) => {
     const { kind, ranges } = resolveEditor(design, user.editor);
     return {
-      summary: summarizeRanges(table, ranges),
       isUsable: ranges.length > 0 || kind === 'named',
       hasScreen: kind === 'named' || kind === 'encoded',
     };

@@ -1,12 +1,13 @@
 // The node and its program lines as users will see them, with sample values that are never part of the profile.
 
-import { useId, useState, type ReactElement } from 'react';
+import { memo, useId, useState, type ReactElement } from 'react';
 import { choicesOf, wholeValuesOf } from '../../../shared/editors/range-values';
 import { resolveEditor } from '../../../shared/editors/resolve-editor';
 import { deviceKeys } from '../../../shared/labels/key-usage';
 import { nameOf } from '../../../shared/labels/labels';
 import type { Command, NodeDef } from '../../../shared/profile/model';
 import { actionLine, type Arguments, type LineContext } from '../../../shared/program/program-lines';
+import { useTrailingReading } from '../../state/reading';
 import { setSample, useSamplers, useSamples } from '../../state/samples';
 import { Section, TextInput } from '../../ui/layout';
 import { NodeCard } from './node-card';
@@ -30,9 +31,8 @@ function play({ profile, table }: LineContext, command: Command, given: Argument
 
 export function NodePreview({ node }: { node: NodeDef }): ReactElement {
   const sampler = useSamplers()(node);
-  const { nodeName, deviceKey } = useSamples();
+  const deviceKey = useSamples((state) => state.deviceKey);
   const [lastRun, setLastRun] = useState<string>();
-  const keysId = useId();
   const { table } = sampler.context;
   const run = (command: Command, given: Arguments): void => {
     play(sampler.context, command, given);
@@ -50,34 +50,44 @@ export function NodePreview({ node }: { node: NodeDef }): ReactElement {
         </NodeCard>
       </Section>
       <ProgramCard items={[...node.statuses, ...node.sends, ...node.accepts]} />
-      <div className="fields">
-        <TextInput
-          label="Node name"
-          placeholder={nameOf(table, node, deviceKey)}
-          value={nodeName}
-          onChange={(text) => useSamples.setState({ nodeName: text })}
-        />
-        <label className="captioned">
-          <span
-            className="caption"
-            title="The nls that a plugin gives one node when adding it. DEV- keys then supply its name and icon."
-          >
-            Node’s nls key
-          </span>
-          <input
-            className="input mono"
-            list={keysId}
-            placeholder="none"
-            value={deviceKey}
-            onChange={(event) => useSamples.setState({ deviceKey: event.target.value.trim() })}
-          />
-        </label>
-        <datalist id={keysId}>
-          {deviceKeys(table).map((key) => (
-            <option key={key} value={key} />
-          ))}
-        </datalist>
-      </div>
+      <NodeFields defaultName={nameOf(table, node, deviceKey)} />
     </>
   );
 }
+
+/** What a plugin gives one node when adding it. */
+const NodeFields = memo(({ defaultName }: { defaultName: string }): ReactElement => {
+  const { nodeName, deviceKey } = useSamples();
+  const keys = useTrailingReading((_, table) => deviceKeys(table));
+  const keysId = useId();
+  return (
+    <div className="fields">
+      <TextInput
+        label="Node name"
+        placeholder={defaultName}
+        value={nodeName}
+        onChange={(text) => useSamples.setState({ nodeName: text })}
+      />
+      <label className="captioned">
+        <span
+          className="caption"
+          title="The nls that a plugin gives one node when adding it. DEV- keys then supply its name and icon."
+        >
+          Node’s nls key
+        </span>
+        <input
+          className="input mono"
+          list={keysId}
+          placeholder="none"
+          value={deviceKey}
+          onChange={(event) => useSamples.setState({ deviceKey: event.target.value.trim() })}
+        />
+      </label>
+      <datalist id={keysId}>
+        {keys.map((key) => (
+          <option key={key} value={key} />
+        ))}
+      </datalist>
+    </div>
+  );
+});

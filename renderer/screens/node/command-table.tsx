@@ -1,5 +1,5 @@
 import { Plus } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { addParameter } from '../../../shared/edits/add-items';
 import type { Command, CommandList, NodeDef } from '../../../shared/profile/model';
 import { LabelField } from '../../parts/fields/label-field';
@@ -17,7 +17,7 @@ const WORDING = {
   sends: { title: 'Sends', empty: 'The events that this node can raise to start a program or control a scene.' },
 };
 
-export function CommandTable({ node, list }: { node: NodeDef; list: CommandList }): ReactElement {
+export const CommandTable = memo(({ node, list }: { node: NodeDef; list: CommandList }): ReactElement => {
   const hasParameters = node[list].some((command) => command.parameters.length > 0);
   return (
     <Section title={WORDING[list].title} action={<AddControl node={node} list={list} />}>
@@ -54,7 +54,7 @@ export function CommandTable({ node, list }: { node: NodeDef; list: CommandList 
       )}
     </Section>
   );
-}
+});
 
 const CommandRows = memoByMarkup(({ item: command }: { item: Command }): ReactElement => {
   const isAccepted = command.list === 'accepts';

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import type { NodeDef, Status } from '../../../shared/profile/model';
 import { LabelField } from '../../parts/fields/label-field';
 import { AddControl, ControlPicker } from '../../parts/pickers/control-picker';
@@ -9,29 +9,27 @@ import { memoByMarkup } from '../../state/reading';
 import { Section } from '../../ui/layout';
 import { FlagCell, ItemHeadings, ItemRow } from './item-row';
 
-export function StatusTable({ node }: { node: NodeDef }): ReactElement {
-  return (
-    <Section title="Statuses" action={<AddControl node={node} list="statuses" />}>
-      {node.statuses.length === 0 ? (
-        <p className="muted">The values that this node reports, such as a temperature or a mode.</p>
-      ) : (
-        <table className="cells items">
-          <ItemHeadings>
-            <th title="The unit and the values that it can take">Editor</th>
-            <th className="flag" title="Left out of the node’s page, but offered in program conditions">
-              Hidden
-            </th>
-          </ItemHeadings>
-          <tbody>
-            {node.statuses.map((status) => (
-              <StatusRow key={identityOf(status)} item={status} />
-            ))}
-          </tbody>
-        </table>
-      )}
-    </Section>
-  );
-}
+export const StatusTable = memo(({ node }: { node: NodeDef }): ReactElement => (
+  <Section title="Statuses" action={<AddControl node={node} list="statuses" />}>
+    {node.statuses.length === 0 ? (
+      <p className="muted">The values that this node reports, such as a temperature or a mode.</p>
+    ) : (
+      <table className="cells items">
+        <ItemHeadings>
+          <th title="The unit and the values that it can take">Editor</th>
+          <th className="flag" title="Left out of the node’s page, but offered in program conditions">
+            Hidden
+          </th>
+        </ItemHeadings>
+        <tbody>
+          {node.statuses.map((status) => (
+            <StatusRow key={identityOf(status)} item={status} />
+          ))}
+        </tbody>
+      </table>
+    )}
+  </Section>
+));
 
 const StatusRow = memoByMarkup(({ item: status }: { item: Status }): ReactElement => (
   <ItemRow
