@@ -7,11 +7,14 @@ import { copyStarter, textsIn, writeTexts } from './disk';
 
 const LONG = 'A_Very_Long_Name_Without_Any_Place_To_Break_It_'.repeat(3);
 
-/** Monaco follows a change of theme in its own time, and colours its text again later still. */
+/** Monaco loads on first use, follows a change of theme in its own time, and colours its text later still. */
 export async function switchTheme({ page }: App, colorScheme: 'dark' | 'light') {
   await page.emulateMedia({ colorScheme });
-  await expect(page.locator(colorScheme === 'dark' ? '.monaco-editor.vs' : '.monaco-editor.vs-dark')).toHaveCount(0);
+  const [wanted, other] = colorScheme === 'dark' ? ['vs-dark', 'vs'] : ['vs', 'vs-dark'];
+  await expect(page.locator(`.monaco-editor.${other}`)).toHaveCount(0);
   await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
+  const coloured = page.locator(`.monaco-editor.${wanted} .view-line [class*=mtk]:not(.mtk1)`);
+  await expect(page.locator('.source-pane, .text-diff').filter({ hasNot: coloured })).toHaveCount(0);
   await expect(page.locator('.view-line .mtk1', { hasText: '-NAME' })).toHaveCount(0);
 }
 
@@ -19,13 +22,25 @@ export async function switchTheme({ page }: App, colorScheme: 'dark' | 'light') 
 export async function tour(app: App, stop: (name: string) => Promise<void>) {
   const { page, scratch } = app;
   const ui = new Designer(page);
-  const at = async (name: string, sign: string | RegExp) => {
+  const overlays = page.locator('.modal, .popover');
+  /** A screen, with nothing over it. */
+  const at = async (name: string, sign: string) => {
+    await expect(overlays).toHaveCount(0);
     await expect(page.getByText(sign).first()).toBeVisible();
+    if (name !== 'welcome') await expect(ui.main.getByRole('heading', { level: 1 })).toBeVisible();
     await stop(name);
   };
-  const peek = async (name: string, sign: string | RegExp) => {
-    await at(name, sign);
+  /** A dialog or popover. Keys reach it only once it has the focus. */
+  const over = async (name: string, sign: string) => {
+    await expect(overlays.last().getByText(sign).first()).toBeVisible();
+    await expect(overlays.last().and(page.locator(':focus-within'))).toBeVisible();
+    await stop(name);
+  };
+  const peek = async (name: string, sign: string) => {
+    await over(name, sign);
+    const open = await overlays.count();
     await page.keyboard.press('Escape');
+    await expect(overlays).toHaveCount(open - 1);
   };
   const diffIsMarked = () => expect(page.locator('.diff-editor .char-insert').last()).toBeAttached();
 
@@ -101,7 +116,7 @@ export async function tour(app: App, stop: (name: string) => Promise<void>) {
   await peek('bench-setup', 'Base URL');
   await ui.button('Start the example').click();
   await ui.button('Open it').click();
-  await at('unsaved', 'Save the changes to');
+  await over('unsaved', 'Save the changes to');
   await ui.button('Discard changes').click();
   await at('bench', 'Example Lamp');
   await ui.button('Add a node…').click();
@@ -134,7 +149,7 @@ export async function tour(app: App, stop: (name: string) => Promise<void>) {
     'editor/e.xml': '<editors id=“”>',
   });
   await diffIsMarked();
-  await at('clash', 'Theirs');
+  await over('clash', 'Theirs');
   await ui.button('Keep mine').click();
   await ui.goTo('editor/e.xml');
   await at('malformed', 'Malformed at line 1');
