@@ -1,5 +1,6 @@
 import { basename, join } from 'node:path';
 import { defineConfig } from '@playwright/test';
+import { hasXvfb } from '../scripts/lib/browsers.js';
 import { buildDir, root } from '../scripts/lib/project.js';
 import type { Transport } from './harness/app';
 
@@ -16,12 +17,13 @@ export default defineConfig<object, { transport: Transport }>({
   globalSetup: './harness/build.ts',
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  // Desktop windows on one display take the keyboard focus from each other.
-  workers: 1,
+  fullyParallel: true,
+  workers: 2,
   timeout: 120_000,
   expect: { timeout: 15_000 },
   projects: [
-    { name: 'desktop', grepInvert: /@served-only/, use: { transport: 'desktop' } },
+    // Desktop windows on one display take the keyboard focus from each other.
+    { name: 'desktop', grepInvert: /@served-only/, workers: hasXvfb() ? undefined : 1, use: { transport: 'desktop' } },
     { name: 'served', grepInvert: /@desktop-only/, use: { transport: 'served' } },
     ...(process.env.ISY_TEST_RELEASE ? releaseProjects : []),
   ],

@@ -1,30 +1,45 @@
 // Lint, types, unit tests and Playwright. Every step runs even after one fails.
-// --no-skips makes a skip a failure. --release also tests the packed app and the installed package.
+// --full leaves nothing out. --release is --full, and also tests the packed app and the installed package.
+// --no-skips makes a skip a failure.
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { runInBackground } from './lib/background.js';
 import { ensureInstalled } from './lib/install.js';
-import { npm, root, run } from './lib/project.js';
+import { root, run } from './lib/project.js';
 import { Tally } from './lib/test-tally.js';
 
-const { values } = parseArgs({ options: { 'no-skips': { type: 'boolean' }, release: { type: 'boolean' } } });
+const SHORT_RUN_NOTE = `This was the short run: slow properties tried a fifth of their cases, the sweep of published profiles took a
+sample, axe saw the light theme only, and most specs ran on one transport. \`npm test -- --full\` does it all.`;
+
+const flag = { type: 'boolean' };
+const { values } = parseArgs({ options: { full: flag, release: flag, 'no-skips': flag } });
+const isShort = !values.full && !values.release;
+process.env.ISY_TEST_SHORT = isShort ? '1' : '';
 ensureInstalled();
-const { findBrowser, findElectronBinary, lacksDisplay, onPath } = await import('./lib/browsers.js');
+const { findBrowser, findElectronBinary, hasXvfb, lacksDisplay } = await import('./lib/browsers.js');
 
 const vitest = join(root, 'node_modules/vitest/vitest.mjs');
 const playwright = join(root, 'node_modules/@playwright/test/cli.js');
 const reports = mkdtempSync(join(tmpdir(), 'isy-test-reports-'));
 const tally = new Tally();
 
-step('lint', () => npm(['run', '--silent', 'lint']));
-step('types', () => npm(['run', '--silent', 'types']));
+const checks = ['lint', 'types'].map((name) => [name, runInBackground(name, join(reports, `${name}.log`))]);
 const built = step('build', () => run(process.execPath, ['scripts/build.js', '--if-stale']));
 runner('unit tests', runVitest, (report) => tally.addVitest(report));
+for (const [name, ended] of checks) {
+  const { succeeded, output } = await ended;
+  step(name, () => {
+    console.log(output.trimEnd() || (succeeded ? 'No findings.' : 'It failed without a message.'));
+    return succeeded;
+  });
+}
 if (built) runner('Playwright', runPlaywright, (report) => tally.addPlaywright(report));
 rmSync(reports, { recursive: true });
 
 if (values['no-skips']) tally.addStep('nothing may be skipped in this run', tally.skipped === 0);
+if (isShort) console.log(`\n${SHORT_RUN_NOTE}`);
 console.log(`\n${tally.lines().join('\n')}`);
 process.exitCode = tally.failures.length > 0 ? 1 : 0;
 
@@ -55,10 +70,7 @@ function runPlaywright(report) {
     ISY_SKIP_SERVED: servedObstacle(),
     ISY_SKIP_DESKTOP: desktopObstacle(),
   };
-  const args = [playwright, 'test', '--config=e2e', '--reporter=list,json'];
-  return lacksDisplay() && !env.ISY_SKIP_DESKTOP
-    ? run('xvfb-run', ['-a', '-s', '-screen 0 1920x1080x24', process.execPath, ...args], { env })
-    : run(process.execPath, args, { env });
+  return run(process.execPath, [playwright, 'test', '--config=e2e', '--reporter=list,json'], { env });
 }
 
 function servedObstacle() {
@@ -67,6 +79,6 @@ function servedObstacle() {
 }
 
 function desktopObstacle() {
-  if (lacksDisplay() && !onPath('xvfb-run')) return 'there is no display, and xvfb-run is not installed';
+  if (lacksDisplay() && !hasXvfb()) return 'there is no display, and Xvfb is not installed';
   return findElectronBinary() ? undefined : 'Electron’s binary is not available';
 }

@@ -2,9 +2,11 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, chromium, expect } from '@playwright/test';
-import { findBrowser, findElectronBinary } from '../../scripts/lib/browsers.js';
+import { findBrowser, findElectronBinary, hasXvfb, lacksDisplay } from '../../scripts/lib/browsers.js';
+import { isShortRun } from '../../shared/testing/effort';
 import type { App, LaunchContext, Transport } from './app';
 import { launchDesktop } from './desktop';
+import { onOwnDisplay } from './display';
 import { launchPackaged } from './packaged';
 import { launchServed } from './served';
 
@@ -27,18 +29,26 @@ interface WorkerFixtures {
 
 const QUIET_BROWSER = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-sync'];
 
+/** In a short run, a spec that is not about a transport runs on the desktop, or served where that cannot start. */
+function isLeftToFullRun(transport: Transport, tags: string[]) {
+  const isAboutTransport = tags.some((tag) => ['@both-transports', '@desktop-only', '@served-only'].includes(tag));
+  return isShortRun && !isAboutTransport && transport !== (process.env.ISY_SKIP_DESKTOP ? 'served' : 'desktop');
+}
+
 export const test = base.extend<TestFixtures, WorkerFixtures>({
   transport: ['served', { option: true, scope: 'worker' }],
 
   launcher: [
-    async ({ transport }, use) => {
-      if (transport === 'packaged') return use(launchPackaged);
+    async ({ transport }, use, { config }) => {
+      const needsDisplay = hasXvfb() && (lacksDisplay() || config.workers > 1);
+      const useWindows = (launcher) => (needsDisplay ? onOwnDisplay(() => use(launcher)) : use(launcher));
+      if (transport === 'packaged') return useWindows(launchPackaged);
       const obstacle = transport === 'desktop' ? process.env.ISY_SKIP_DESKTOP : process.env.ISY_SKIP_SERVED;
       if (obstacle) return use(obstacle);
       if (transport === 'desktop') {
         const binary = findElectronBinary();
         if (!binary) throw new Error('Electron’s binary is not available.');
-        return use((context) => launchDesktop(binary, context));
+        return useWindows((context) => launchDesktop(binary, context));
       }
       const browser = await chromium.launch({ executablePath: findBrowser(), args: QUIET_BROWSER });
       await use((context) => launchServed(browser, context));
@@ -62,8 +72,9 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     expect(errors, 'errors in the page').toEqual([]);
   },
 
-  launch: async ({ launcher, scratch, pageErrors }, use, testInfo) => {
+  launch: async ({ launcher, transport, scratch, pageErrors }, use, testInfo) => {
     if (typeof launcher === 'string') return testInfo.skip(true, launcher);
+    testInfo.skip(isLeftToFullRun(transport, testInfo.tags), 'the short run has them on the other transport');
     const home = join(scratch, '../home');
     const env = { ...process.env, ISY_PROFILE_DESIGNER_HOME: home } as Record<string, string>;
     delete env.ELECTRON_RUN_AS_NODE;

@@ -1,4 +1,5 @@
 import axe from 'axe-core';
+import { isShortRun } from '../../shared/testing/effort';
 import { expect, test, type App } from '../harness';
 import { switchTheme, tour } from '../pages/tour';
 
@@ -6,7 +7,7 @@ async function findings(app: App, where: string) {
   const { page } = app;
   const found = [];
   await page.evaluate(`window.axe || (() => { ${axe.source} })(); 0`);
-  for (const colorScheme of ['dark', 'light']) {
+  for (const colorScheme of isShortRun ? ['light'] : ['dark', 'light']) {
     await switchTheme(app, colorScheme);
     // Only contrast differs between the two.
     const options = { resultTypes: ['violations'], ...(colorScheme === 'dark' && { runOnly: ['color-contrast'] }) };

@@ -5,7 +5,7 @@ import { expect, test } from '../harness';
 import { Designer } from '../pages/designer';
 import { textsIn } from '../pages/disk';
 
-test('builds a thermostat from nothing, exports it and uploads it', async ({ launch, scratch }) => {
+test('builds a thermostat from nothing, exports it and uploads it @both-transports', async ({ launch, scratch }) => {
   const app = await launch();
   const { page } = app;
   const ui = new Designer(page);

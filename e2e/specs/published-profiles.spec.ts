@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { isShortRun } from '../../shared/testing/effort';
 import { referenceDir, referenceProfiles } from '../../shared/testing/reference';
 import { expect, test } from '../harness';
 import { Designer } from '../pages/designer';
@@ -39,40 +40,60 @@ test('edits the largest published profile, and changes only the lines meant', as
   await expect.poll(() => textsIn(folder)).toEqual(before);
 });
 
-/** Clicks every entry of the navigation, and from each list of formats the first. Gives how many of each it saw. */
+/**
+ * Clicks every entry of the navigation, and from each list of formats the first. Gives how many definitions it saw.
+ * It runs in the page, for speed, and waits for what it needs: React may draw any number of frames later.
+ */
 async function visitEveryScreen() {
-  const drawn = () => new Promise((resolve) => setTimeout(resolve));
-  const seen = new Set<string>();
+  const until = async <Found>(what: string, find: () => Found) => {
+    const deadline = performance.now() + 15_000;
+    do {
+      await new Promise((resolve) => setTimeout(resolve));
+      const found = find();
+      if (found) return found;
+    } while (performance.now() < deadline);
+    throw new Error(`Waited in vain for ${what}`);
+  };
+  const isDrawn = () =>
+    document.querySelector('.screen-header h1')?.checkVisibility() &&
+    !document.querySelector('.source-pane:not(:has(.monaco-editor))');
   const visit = async (link: HTMLElement) => {
     link.click();
-    await drawn();
-    if (!document.querySelector('.screen-header h1')) throw new Error(`No screen for ${link.textContent}`);
+    const isCurrent = () => !link.matches('.nav-link') || link.ariaCurrent === 'page';
+    await until(`the screen of ${link.textContent}`, () => isCurrent() && isDrawn());
   };
-  // The list draws only the rows near the current one, so each round reaches further.
-  for (let idle = 0; idle < 2; idle++) {
-    for (const link of document.querySelectorAll<HTMLElement>('.definitions .nav-link')) {
-      const position = link.parentElement.style.top;
-      if (seen.has(position) || !link.isConnected) continue;
-      seen.add(position);
-      idle = 0;
-      await visit(link);
-    }
-    await new Promise(requestAnimationFrame);
+
+  // The list draws only the rows in sight, but its height tells how many there are.
+  const list = await until('the navigation', () => document.querySelector('.definitions:has(.virtual-row)'));
+  const rows = () => [...list.querySelectorAll<HTMLElement>('.virtual-row')];
+  const rowHeight = rows()[0].offsetHeight;
+  let visited = 0;
+  for (let top = 0; top < list.firstElementChild.clientHeight; top += rowHeight) {
+    const row = await until(`the row at ${top}px`, () => {
+      const drawn = rows().find(({ style }) => style.top === `${top}px`);
+      if (!drawn) list.scrollTop = top;
+      return drawn;
+    });
+    const link = row.querySelector<HTMLElement>('.nav-link');
+    if (!link) continue;
+    await visit(link);
+    visited++;
   }
   for (const link of document.querySelectorAll<HTMLElement>('.sidebar-rest .nav-link')) {
     await visit(link);
     const format = document.querySelector<HTMLElement>('.format-row');
     if (format) await visit(format);
   }
-  return seen.size;
+  return visited;
 }
 
-test('every screen draws for every published profile and zip', async ({ launch }) => {
+test(`every screen draws for ${isShortRun ? 'every tenth' : 'every'} published profile and zip`, async ({ launch }) => {
   test.setTimeout(900_000);
   const app = await launch();
   const ui = new Designer(app.page);
   await expect(ui.button('New Profile')).toBeVisible();
-  for (const { name, folder, nodeDefs, editors } of referenceProfiles()) {
+  const profiles = referenceProfiles().filter((_, index) => !isShortRun || index % 10 === 0);
+  for (const { name, folder, nodeDefs, editors } of profiles) {
     const zip = join(folder, 'profile.zip');
     for (const path of existsSync(zip) ? [folder, zip] : [folder]) {
       await app.pick(path, () => app.menu(path === zip ? 'open-zip' : 'open-folder'));

@@ -27,7 +27,10 @@ async function takeOverWindow({ page, electronApp }: App) {
   return () => electronApp.evaluate(() => globalThis.sentEvents);
 }
 
-test('the page gets the profile from the command line, also after a reload', async ({ launch, scratch }) => {
+test('the page gets the profile from the command line, also after a reload @both-transports', async ({
+  launch,
+  scratch,
+}) => {
   mkdirSync(join(scratch, 'lamp/nls'), { recursive: true });
   writeFileSync(join(scratch, 'lamp/nls/en_us.txt'), 'UNIT = \xb0C', 'latin1');
   const app = await launch({ path: 'lamp' });
@@ -38,7 +41,7 @@ test('the page gets the profile from the command line, also after a reload', asy
   expect(await call(app, 'open', { grant: scratch })).toMatchObject({ ok: false, code: 'not-allowed' });
 });
 
-test('the page has no Node and runs no injected script', async ({ launch, pageErrors }) => {
+test('the page has no Node and runs no injected script @both-transports', async ({ launch, pageErrors }) => {
   const { page } = await launch();
   const found = await page.evaluate(() => {
     document.head.append(Object.assign(document.createElement('script'), { textContent: 'window.injected = true' }));

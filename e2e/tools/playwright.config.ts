@@ -7,6 +7,7 @@ export default defineConfig({
   testDir: '.',
   testMatch: ['screenshots.ts', 'gallery.ts', 'bench-*.ts'],
   globalSetup: '../harness/build.ts',
+  workers: 1,
   timeout: 900_000,
   projects: [{ name: 'desktop', use: { transport: 'desktop' } }],
 });

@@ -9,7 +9,9 @@ const DOWNLOAD_TIMEOUT_MS = 300_000;
 
 export const lacksDisplay = () => process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY;
 
-export const onPath = (name) => which.sync(name, { nothrow: true }) ?? undefined;
+const onPath = (name) => which.sync(name, { nothrow: true }) ?? undefined;
+
+export const hasXvfb = () => process.platform === 'linux' && onPath('Xvfb') !== undefined;
 
 /** A browser for the served form: ISY_BROWSER, one on PATH, or Playwright's own if it is installed. */
 export function findBrowser() {

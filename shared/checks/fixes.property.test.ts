@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readProfile } from '../profile/read-profile';
+import { runs } from '../testing/effort';
 import { readFolder, referenceDir, referenceProfiles } from '../testing/reference';
 import { applyFix, fixAll, sureFixOf } from './apply-fixes';
 import { checkProfile, errorsIn } from './check-profile';
@@ -43,7 +44,7 @@ test('with any mix of faults, each fix removes its problem and adds no error', (
     fc.pre(!problems.some(({ rule }) => rule === 'xml-malformed'));
     expectEachFixWorks(profile, problems);
   });
-  fc.assert(holds, { seed: 3, numRuns: 600 });
+  fc.assert(holds, { seed: 3, numRuns: runs(600) });
 });
 
 test.skipIf(!referenceDir)('so does each fix on the published profiles, and fixing all leaves no sure fix', () => {

@@ -5,6 +5,7 @@ import { rename } from '../edits/rename';
 import { completionsAt } from '../source/completions';
 import { hoverAt } from '../source/hover';
 import { linksAt } from '../source/symbols';
+import { runs } from '../testing/effort';
 import { fromFiles, readingsOf } from '../testing/profiles';
 import { checkProfile } from './check-profile';
 import { damaged, SOUND } from './testing/faults';
@@ -47,7 +48,7 @@ test('no damage to any file makes reading, checking, previewing or the source vi
       linksAt(profile, file.path, offset);
     }
   });
-  fc.assert(holds, { seed: 17, numRuns: 3000 });
+  fc.assert(holds, { seed: 17, numRuns: runs(3000) });
 });
 
 test('a vast subset is an ordinary value', () => {

@@ -5,6 +5,7 @@ import { byPath } from '../files/profile-file';
 import { labelsIn, lookupKeys, resolveLabel } from '../labels/labels';
 import { childrenOf, current, findItem, itemsIn, nodeOf, siblingsOf } from '../profile/items';
 import { malformedFiles, readProfile } from '../profile/read-profile';
+import { runs } from '../testing/effort';
 import { labelTexts, starter, STARTERS } from '../testing/profiles';
 import { readFolder, referenceDir, referenceProfiles } from '../testing/reference';
 import { addCommand, addEditor, addNodeDef, addParameter, addStatus } from './add-items';
@@ -186,7 +187,7 @@ function checkSequences(original, numRuns, seed = 9) {
       expect([...undone].sort(byPath)).toEqual(original.files);
       expect([...history.reduce(applyChanges, undone)].sort(byPath)).toEqual(profile.files);
     }),
-    { seed, numRuns, endOnFailure: true },
+    { seed, numRuns: runs(numRuns), endOnFailure: true },
   );
 }
 

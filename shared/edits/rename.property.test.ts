@@ -4,6 +4,7 @@ import { errorsIn } from '../checks/check-profile';
 import { allRanges } from '../editors/resolve-editor';
 import { itemsIn } from '../profile/items';
 import { readProfile } from '../profile/read-profile';
+import { runs } from '../testing/effort';
 import { readingsOf, starter, STARTERS } from '../testing/profiles';
 import { readFolder, referenceDir, referenceProfiles } from '../testing/reference';
 import { Refusal } from './apply';
@@ -60,7 +61,7 @@ function expectRenamesKeepLabels(profiles, numRuns) {
       }
     },
   );
-  fc.assert(holds, { seed: 11, numRuns });
+  fc.assert(holds, { seed: 11, numRuns: runs(numRuns) });
 }
 
 test('no rename changes a label, a value’s name or a program line', () =>

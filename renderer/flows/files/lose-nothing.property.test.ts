@@ -13,6 +13,7 @@ import { redo, undo } from '../../state/history';
 import { useNotices } from '../../ui/notices';
 import { save, showOpened } from './file-actions';
 import { takeOutsideChanges } from './outside-changes';
+import { runs } from '../../../shared/testing/effort';
 
 // The page's own stores and flows run against the real services and a real folder. Only the dialog is answered here.
 const page = vi.hoisted(() => ({ call: undefined, answer: undefined }));
@@ -132,6 +133,6 @@ test('nothing that either side wrote disappears unasked', async () => {
         expect(written.filter((each) => !released.has(each) && !everywhere.includes(each))).toEqual([]);
       }
     }),
-    { seed: 11, numRuns: 60, endOnFailure: true },
+    { seed: 11, numRuns: runs(60), endOnFailure: true },
   );
 });
