@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { resolveEditor, usersOf } from '../../shared/editors/resolve-editor';
+import { resolveEditor, firstUserOf } from '../../shared/editors/resolve-editor';
 import { DEFAULT_LANGUAGE, tableOrMain, type NlsTable } from '../../shared/nls/nls-table';
 import { findItem, nodeOf } from '../../shared/profile/items';
 import type { Item, Profile } from '../../shared/profile/model';
@@ -69,7 +69,7 @@ export function placeOf(item: Item): Place {
 export function placeOfEditor(profile: Profile, id: string): Place | undefined {
   const resolved = resolveEditor(profile, id);
   if (resolved.kind === 'named') return placeOf(resolved.editor);
-  return resolved.kind === 'encoded' ? { screen: 'encoded', target: usersOf(profile, id)[0]?.address } : undefined;
+  return resolved.kind === 'encoded' ? { screen: 'encoded', target: firstUserOf(profile, id)?.address } : undefined;
 }
 
 /** Shows an item in its form and puts the cursor in one of its fields. */

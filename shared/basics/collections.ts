@@ -27,3 +27,14 @@ export const unique = <Value>(values: Iterable<Value>): Value[] => [...new Set(v
 export function sameItems<Value>(a: readonly Value[], b: readonly Value[]): boolean {
   return a.length === b.length && a.every((value, index) => value === b[index]);
 }
+
+/** By halving, so `isPast` must hold for every value after the first that it holds for. Gives the length if for none. */
+export function firstWhere<Value>(values: readonly Value[], isPast: (value: Value) => boolean): number {
+  let [low, high] = [0, values.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (isPast(values[middle]!)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

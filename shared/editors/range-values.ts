@@ -1,7 +1,7 @@
 import { addTo, memoize } from '../basics/collections';
 import { builtInValueNames, isListUnit } from '../catalog/unit-values';
 import { findUnit, unitNumber } from '../catalog/units';
-import type { NlsTable } from '../nls/nls-table';
+import { byKeys, type NlsTable } from '../nls/nls-table';
 import type { RangeSpec } from '../profile/model';
 import { decimalsOf, MAX_PRECISION, parseDecimal, parsePrecision } from './numbers';
 import { countValues, firstValues, hasValue, parseSubset, type Interval } from './subset';
@@ -21,7 +21,7 @@ export function parseValueKey(key: string): { prefix: string; value: number } | 
 }
 
 /** For each prefix, the values that a table names, in the file's order. */
-export const namedValuesByPrefix: (table: NlsTable) => ReadonlyMap<string, readonly number[]> = memoize(
+export const namedValuesByPrefix: (table: NlsTable) => ReadonlyMap<string, readonly number[]> = byKeys(
   (table: NlsTable) => {
     const index = new Map<string, number[]>();
     for (const key of table.byKey.keys()) {

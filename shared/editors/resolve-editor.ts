@@ -1,6 +1,7 @@
 // What an editor means: which values its ranges allow, and how a value reads on a console.
 
 import { groupBy, memoize } from '../basics/collections';
+import { nodesByName } from '../profile/by-markup';
 import { editorUsersIn } from '../profile/items';
 import type { Editor, EditorUser, NodeDef, Profile, RangeSpec } from '../profile/model';
 import { detach } from '../text/text-edit';
@@ -40,18 +41,25 @@ function resolve(id: string, editor: Editor | undefined): ResolvedEditor {
     : { kind: 'invalid', reason: decoded.reason, ranges: [] };
 }
 
-export const usersByEditor: (nodeDefs: readonly NodeDef[]) => ReadonlyMap<string, readonly EditorUser[]> = memoize(
-  (nodeDefs: readonly NodeDef[]) => groupBy(nodeDefs.flatMap(editorUsersIn), (user) => user.editor),
-);
+const nodesByEditor = nodesByName((node) => editorUsersIn(node).map(({ editor }) => editor));
+const usersIn = memoize((node: NodeDef) => groupBy(editorUsersIn(node), ({ editor }) => editor));
 
-export const usersOf = (profile: Profile, id: string): readonly EditorUser[] =>
-  usersByEditor(profile.nodeDefs).get(id) ?? [];
+/** In order of first use. */
+export const editorIdsInUse = ({ nodeDefs }: Profile): string[] => [...nodesByEditor(nodeDefs).keys()];
+
+export const isEditorUsed = ({ nodeDefs }: Profile, id: string): boolean => nodesByEditor(nodeDefs).has(id);
+
+export const usersOf = ({ nodeDefs }: Profile, id: string): readonly EditorUser[] =>
+  (nodesByEditor(nodeDefs).get(id) ?? []).flatMap((node) => usersIn(node).get(id)!);
+
+export function firstUserOf({ nodeDefs }: Profile, id: string): EditorUser | undefined {
+  const node = nodesByEditor(nodeDefs).get(id)?.[0];
+  return node && usersIn(node).get(id)![0];
+}
 
 /** The valid encoded ids that the profile uses, in order of first use. */
-export function encodedIdsInUse(profile: Profile): string[] {
-  const ids = [...usersByEditor(profile.nodeDefs).keys()];
-  return ids.filter((id) => looksEncoded(id) && resolveEditor(profile, id).kind === 'encoded');
-}
+export const encodedIdsInUse = (profile: Profile): string[] =>
+  editorIdsInUse(profile).filter((id) => looksEncoded(id) && resolveEditor(profile, id).kind === 'encoded');
 
 /** Every range of the profile, named or encoded, with the id of its editor. */
 export function allRanges(profile: Profile): { editorId: string; spec: RangeSpec }[] {

@@ -1,5 +1,5 @@
 import { encodeEditor } from '../editors/encoded-id';
-import { usersOf } from '../editors/resolve-editor';
+import { isEditorUsed } from '../editors/resolve-editor';
 import { PLAIN_NUMBER, suggestedRange } from '../editors/suggested-ranges';
 import { current, findItem, idsOf } from '../profile/items';
 import type { Command, CommandList, Editor, Item, NodeDef, Profile, RangeSpec } from '../profile/model';
@@ -22,7 +22,7 @@ export function freeNodeId(profile: Profile, name: string): string {
 
 /** Also true of ids that are referred to but undefined: a new editor must not capture those references. */
 export const isEditorIdTaken = (profile: Profile, id: string): boolean =>
-  idsOf(profile.editors).has(id) || usersOf(profile, id).length > 0;
+  idsOf(profile.editors).has(id) || isEditorUsed(profile, id);
 
 export const freeEditorId = (profile: Profile, wanted: string): string =>
   uniqueName(wanted || 'EDITOR', (id) => isEditorIdTaken(profile, id));

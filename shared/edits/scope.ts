@@ -1,5 +1,5 @@
 import { groupBy, memoize } from '../basics/collections';
-import { isLookedUp } from '../labels/key-users';
+import { isLookedUp, nodesByScope } from '../labels/key-users';
 import { keyFault, type NlsTable } from '../nls/nls-table';
 import { current } from '../profile/items';
 import type { NodeDef, Profile } from '../profile/model';
@@ -30,8 +30,6 @@ const scopesIn = memoize(({ byKey }: NlsTable) => {
   }
   return scopes;
 });
-
-const nodesByScope = memoize((nodeDefs: readonly NodeDef[]) => groupBy(nodeDefs, ({ nls }) => nls));
 
 export const isScopeTaken = ({ nodeDefs, tables }: Profile, scope: string): boolean =>
   nodesByScope(nodeDefs).has(scope) || tables.some((table) => scopesIn(table).has(scope));

@@ -1,4 +1,4 @@
-import { isLookedUp, labelsTrying } from '../labels/key-users';
+import { eachLabelTrying, isLookedUp, labelsTrying } from '../labels/key-users';
 import { lookupKeys, resolveLabel, wouldUse, type Label } from '../labels/labels';
 import { DEFAULT_LANGUAGE, keyFault, tableFor, type NlsTable } from '../nls/nls-table';
 import { current, nodeOf } from '../profile/items';
@@ -37,9 +37,10 @@ export function usableKeys(table: NlsTable | undefined, label: Label): string[] 
 /** Whether `planLabel` would find others that share the key; far cheaper where hundreds do. */
 export function isShared(profile: Profile, table: NlsTable | undefined, label: Label): boolean {
   const key = resolveLabel(table, label)?.entry?.key ?? writableKeys(label).find(Boolean);
-  return (
-    !!key && labelsTrying(profile.nodeDefs, key).some((other) => !isSame(label, other) && wouldUse(table, other, key))
-  );
+  for (const other of key ? eachLabelTrying(profile.nodeDefs, key) : []) {
+    if (!isSame(label, other) && wouldUse(table, other, key!)) return true;
+  }
+  return false;
 }
 
 /** The keys that the designer writes, the most usual first. All are specific to a node definition or its scope. */

@@ -3,7 +3,7 @@
 import { unique } from '../basics/collections';
 import { parseDecimal, parsePrecision } from '../editors/numbers';
 import { namedValuesOf, valueName } from '../editors/range-values';
-import { resolveEditor, usersByEditor } from '../editors/resolve-editor';
+import { editorIdsInUse, resolveEditor } from '../editors/resolve-editor';
 import { lacksBounds } from '../editors/unbounded';
 import { requireReadable } from '../edits/apply';
 import { nameOf, resolveLabel } from '../labels/labels';
@@ -39,7 +39,7 @@ export function toJsonProfile(profile: Profile, language?: string): JsonExport {
   const linkDefs = linkDefsOf(profile);
   // JSON has no NLS table in which an encoded id could find its names, so each is written out as an editor too.
   const used = [
-    ...usersByEditor(profile.nodeDefs).keys(),
+    ...editorIdsInUse(profile),
     ...linkDefs.flatMap(({ parameters }) => parameters.map(({ editor }) => editor)),
   ];
   const ids = unique([

@@ -1,7 +1,7 @@
-import { groupBy, memoize } from '../basics/collections';
+import { groupBy, memoize, unique } from '../basics/collections';
 import { allowsValue, parseValueKey } from '../editors/range-values';
 import { allRanges } from '../editors/resolve-editor';
-import type { NlsTable } from '../nls/nls-table';
+import { byKeys, type NlsTable } from '../nls/nls-table';
 import { linkDefsOf, linkParameterKeys } from '../profile/links';
 import type { Profile } from '../profile/model';
 import { labelsTrying } from './key-users';
@@ -68,6 +68,12 @@ const labelsLinkParameter = (profile: Profile, key: string): boolean =>
   linkDefsOf(profile).some(({ parameters }) => parameters.flatMap(linkParameterKeys).includes(key));
 
 /** The `nls` keys that a plugin could give its nodes, as the table's DEV- entries name them. */
-export function deviceKeys(table: NlsTable | undefined): string[] {
-  return [...new Set((table?.entries ?? []).flatMap(({ key }) => /^DEV-(.+)-(?:NAME|ICON)$/.exec(key)?.[1] ?? []))];
-}
+export const deviceKeys = (table: NlsTable | undefined): readonly string[] => (table ? deviceKeysIn(table) : []);
+
+const deviceKeysIn = byKeys(({ entries }) =>
+  unique(
+    entries
+      .filter(({ key }) => key.startsWith('DEV-'))
+      .flatMap(({ key }) => /^DEV-(.+)-(?:NAME|ICON)$/.exec(key)?.[1] ?? []),
+  ),
+);

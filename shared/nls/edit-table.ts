@@ -1,4 +1,4 @@
-import { groupBy } from '../basics/collections';
+import { groupBy, memoize } from '../basics/collections';
 import { lineBreakNear, lineEnd, lineStart, nextLineStart } from '../text/lines';
 import { insertAt, type Span, type TextEdit } from '../text/text-edit';
 import { neighbourFor } from './neighbours';
@@ -9,16 +9,17 @@ export type EntryChange =
   | { readonly rename: string; readonly to: string }
   | { readonly remove: string };
 
+const entriesByKey = memoize(({ entries }: NlsTable) => groupBy(entries, ({ key }) => key));
+
 /** The edits for a batch of changes, at most one for each key. Renaming or removing a key covers its duplicates. */
 export function editTable(table: NlsTable, changes: readonly EntryChange[], usualBreak: string): TextEdit[] {
-  const withKey = groupBy(changes.some((change) => !('set' in change)) ? table.entries : [], (entry) => entry.key);
   const edits: TextEdit[] = [];
   const added: { key: string; value: string }[] = [];
   for (const change of changes) {
     if ('remove' in change) {
-      edits.push(...(withKey.get(change.remove) ?? []).map((entry) => removeLine(table, entry)));
+      edits.push(...(entriesByKey(table).get(change.remove) ?? []).map((entry) => removeLine(table, entry)));
     } else if ('rename' in change) {
-      edits.push(...(withKey.get(change.rename) ?? []).map((entry) => replaceKey(entry, change.to)));
+      edits.push(...(entriesByKey(table).get(change.rename) ?? []).map((entry) => replaceKey(entry, change.to)));
     } else {
       const entry = table.byKey.get(change.set);
       if (!entry) added.push({ key: change.set, value: change.value });

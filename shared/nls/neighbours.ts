@@ -1,4 +1,4 @@
-import { addTo, memoize } from '../basics/collections';
+import { addTo, firstWhere, memoize } from '../basics/collections';
 import type { NlsEntry, NlsTable } from './nls-table';
 
 /** Keys that start with this much in common belong to variants of one node. */
@@ -39,13 +39,7 @@ const valuesByPrefix = memoize(({ entries }: NlsTable) => {
 
 /** The last entry with a lower value, or else the last of all. */
 function valueBefore(rising: readonly NamedValue[], value: number): NlsEntry | undefined {
-  let [low, high] = [0, rising.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (rising[middle]!.value < value) low = middle + 1;
-    else high = middle;
-  }
-  return rising.at(low - 1)?.entry;
+  return rising.at(firstWhere(rising, (named) => named.value >= value) - 1)?.entry;
 }
 
 const lastByHead = memoize(({ entries }: NlsTable) => {

@@ -22,6 +22,8 @@ export interface NlsTable {
   readonly byKey: ReadonlyMap<string, NlsEntry>;
   /** Lines that are not a pair, a comment or blank. */
   readonly malformed: readonly Span[];
+  /** The same object for as long as only texts are edited, and none to or from being empty. See `byKeys`. */
+  readonly keySet: object;
 }
 
 export const DEFAULT_LANGUAGE = 'en_US';
@@ -31,7 +33,20 @@ export function readNlsTable(file: ProfileFile, earlier?: NlsTable): NlsTable {
   const { entries, malformed } = earlier ? readChangedLines(file.text, earlier) : readLines(file.text, 0);
   const byKey = new Map<string, NlsEntry>();
   for (const entry of entries) byKey.set(entry.key, entry);
-  return { file, language: languageOf(file.path), entries, byKey, malformed };
+  const keySet = earlier && haveSameKeys(earlier.entries, entries) ? earlier.keySet : {};
+  return { file, language: languageOf(file.path), entries, byKey, malformed, keySet };
+}
+
+const haveSameKeys = (a: readonly NlsEntry[], b: readonly NlsEntry[]): boolean =>
+  a.length === b.length && a.every(({ key, value }, at) => key === b[at]!.key && !value === !b[at]!.value);
+
+/** Remembers what follows from a table's keys alone, so that typing a text does not work it out again. */
+export function byKeys<Fact extends object>(compute: (table: NlsTable) => Fact): (table: NlsTable) => Fact {
+  const facts = new WeakMap<object, Fact>();
+  return (table) => {
+    if (!facts.has(table.keySet)) facts.set(table.keySet, compute(table));
+    return facts.get(table.keySet)!;
+  };
 }
 
 type Lines = Pick<NlsTable, 'entries' | 'malformed'>;

@@ -1,4 +1,5 @@
 import { groupBy, memoize } from '../basics/collections';
+import { originalOf } from '../xml/moved-element';
 import { childrenOf, findItem, holderOf } from './items';
 import type { Item, Profile } from './model';
 
@@ -54,8 +55,19 @@ export function followItems(
 
 function pairUp(before: readonly Item[], after: readonly Item[], isOwnEdit: boolean): Map<Item, Item> {
   const pairs = new Map<Item, Item>();
-  const [oldByName, newByName] = [groupBy(before, nameOf), groupBy(after, nameOf)];
   const taken = new Set<Item>();
+  const unedited = new Map(after.map((item) => [originalOf(item.element), item]));
+  for (const old of before) {
+    const now = unedited.get(originalOf(old.element));
+    if (!now) continue;
+    pairs.set(old, now);
+    taken.add(now);
+  }
+  const unpaired = (): [Item[], Item[]] => [
+    before.filter((item) => !pairs.has(item)),
+    after.filter((item) => !taken.has(item)),
+  ];
+  const [oldByName, newByName] = unpaired().map((items) => groupBy(items, nameOf));
   function pair(olds: readonly Item[], candidates: readonly Item[], fits: (old: Item, now: Item) => boolean): void {
     for (const old of olds) {
       const now = pairs.has(old) ? undefined : candidates.find((each) => !taken.has(each) && fits(old, each));
@@ -64,14 +76,14 @@ function pairUp(before: readonly Item[], after: readonly Item[], isOwnEdit: bool
       taken.add(now);
     }
   }
-  for (const [name, olds] of oldByName) {
-    const namesakes = newByName.get(name) ?? [];
+  for (const [name, olds] of oldByName!) {
+    const namesakes = newByName!.get(name) ?? [];
     if (olds.length * namesakes.length > MAX_COMPARISONS) continue;
     if (olds.length + namesakes.length > 2) pair(olds, namesakes, (old, now) => markupOf(old) === markupOf(now));
     pair(olds, namesakes, () => true);
   }
 
-  const [gone, added] = [before.filter((item) => !pairs.has(item)), after.filter((item) => !taken.has(item))];
+  const [gone, added] = unpaired();
   const isPlain = isOwnEdit && gone.length === added.length;
   if (isPlain) gone.forEach((old, at) => pair([old], [added[at]!], (_, now) => old.address === now.address));
   if (gone.length * added.length <= MAX_COMPARISONS)

@@ -1,4 +1,4 @@
-import { memoize } from '../basics/collections';
+import { firstWhere, memoize } from '../basics/collections';
 import type { Command, EditorUser, Item, NodeDef, NodeItem, Profile } from './model';
 
 export const commandsOf = (node: NodeDef): Command[] => [...node.accepts, ...node.sends];
@@ -73,8 +73,12 @@ export const siblingAddress = (item: Item, index: number): string => item.addres
 export function itemAt(profile: Profile, path: string, offset: number): Item | undefined {
   const xml = profile.xmlFiles.find(({ file }) => file.path === path);
   const within = (items: readonly Item[]): Item | undefined => {
-    const item = items.find(({ element }) => element.start <= offset && offset < element.end);
-    return item && (within(childrenOf(item)) ?? item);
+    const item = items[firstWhere(items, ({ element }) => offset < element.end)];
+    return item && item.element.start <= offset ? (listsIn(item).map(within).find(Boolean) ?? item) : undefined;
   };
   return xml && within(xml.kind === 'editor' ? xml.editors : xml.nodeDefs);
 }
+
+/** Each is in the order of the text. */
+const listsIn = (item: Item): (readonly Item[])[] =>
+  item.kind === 'nodeDef' ? [item.statuses, item.accepts, item.sends] : [childrenOf(item)];

@@ -1,4 +1,5 @@
 import type { ProfileFile } from '../files/profile-file';
+import { originalOf } from '../xml/moved-element';
 import { attributeValue, elementsAt, isNamed, type XmlElement } from '../xml/tree';
 import {
   RANGE_ATTRIBUTES,
@@ -8,11 +9,13 @@ import {
   type NodeDef,
   type NodeItem,
   type RangeSpec,
+  type Status,
 } from './model';
 
 type Building<T> = { -readonly [Key in keyof T]: T[Key] };
 
-const text = (element: XmlElement, name: string): string => attributeValue(element, name) ?? '';
+const valueOf = (element: XmlElement, name: string): string | undefined => attributeValue(originalOf(element), name);
+const text = (element: XmlElement, name: string): string => valueOf(element, name) ?? '';
 const optionalText = (element: XmlElement, name: string): string | undefined => text(element, name) || undefined;
 
 export const isTrue = (value: string | undefined): boolean => value !== undefined && /^\s*t(rue)?\s*$/i.test(value);
@@ -21,37 +24,63 @@ export const isTrue = (value: string | undefined): boolean => value !== undefine
 export const definitions = (root: XmlElement, name: string): XmlElement[] =>
   isNamed(root, name) ? [root] : elementsAt(root, name);
 
-export function readNodeDefs(file: ProfileFile, root: XmlElement): NodeDef[] {
-  return definitions(root, 'nodedef').map((element, index) => {
-    const node: Building<NodeDef> = {
-      kind: 'nodeDef',
-      file,
-      element,
-      address: `${file.path}#${index}`,
-      id: text(element, 'id'),
-      nls: optionalText(element, 'nls'),
-      statuses: [],
-      accepts: [],
-      sends: [],
-      contents: [],
-    };
-    node.statuses = elementsAt(element, 'sts', 'st').map((element, index) => ({
-      kind: 'status',
-      file,
-      element,
-      address: `${node.address}/statuses/${index}`,
-      node,
-      id: text(element, 'id'),
-      editor: text(element, 'editor'),
-      hide: isTrue(attributeValue(element, 'hide')),
-    }));
-    node.accepts = readCommands(node, 'accepts');
-    node.sends = readCommands(node, 'sends');
-    const contents: NodeItem[] = [node, ...node.statuses];
-    for (const command of node.accepts.concat(node.sends)) contents.push(command, ...command.parameters);
-    node.contents = contents;
-    return node;
-  });
+export const readNodeDefs = (file: ProfileFile, root: XmlElement): NodeDef[] =>
+  definitions(root, 'nodedef').map((element, index) => new LazyNodeDef(file, element, `${file.path}#${index}`));
+
+type Inside = Pick<NodeDef, 'statuses' | 'accepts' | 'sends' | 'contents'>;
+
+/** Reads its inside on first use, as a keystroke needs few of a file's node definitions. */
+class LazyNodeDef implements NodeDef {
+  readonly kind = 'nodeDef';
+  readonly id: string;
+  readonly nls: string | undefined;
+  private inside?: Inside;
+
+  constructor(
+    readonly file: ProfileFile,
+    readonly element: XmlElement,
+    readonly address: string,
+  ) {
+    this.id = text(element, 'id');
+    this.nls = optionalText(element, 'nls');
+  }
+
+  get statuses(): Inside['statuses'] {
+    return this.read().statuses;
+  }
+
+  get accepts(): Inside['accepts'] {
+    return this.read().accepts;
+  }
+
+  get sends(): Inside['sends'] {
+    return this.read().sends;
+  }
+
+  get contents(): Inside['contents'] {
+    return this.read().contents;
+  }
+
+  private read(): Inside {
+    if (this.inside) return this.inside;
+    const [statuses, accepts, sends] = [readStatuses(this), readCommands(this, 'accepts'), readCommands(this, 'sends')];
+    const contents: NodeItem[] = [this, ...statuses];
+    for (const command of accepts.concat(sends)) contents.push(command, ...command.parameters);
+    return (this.inside = { statuses, accepts, sends, contents });
+  }
+}
+
+function readStatuses(node: NodeDef): Status[] {
+  return elementsAt(node.element, 'sts', 'st').map((element, index) => ({
+    kind: 'status',
+    file: node.file,
+    element,
+    address: `${node.address}/statuses/${index}`,
+    node,
+    id: text(element, 'id'),
+    editor: text(element, 'editor'),
+    hide: isTrue(valueOf(element, 'hide')),
+  }));
 }
 
 function readCommands(node: NodeDef, list: CommandList): Command[] {
@@ -70,7 +99,7 @@ function readCommands(node: NodeDef, list: CommandList): Command[] {
       id: text(element, 'id'),
       editor: text(element, 'editor'),
       init: optionalText(element, 'init'),
-      optional: isTrue(attributeValue(element, 'optional')),
+      optional: isTrue(valueOf(element, 'optional')),
       nls: optionalText(element, 'nls'),
     }));
     return command;
@@ -96,7 +125,7 @@ export function readEditors(file: ProfileFile, root: XmlElement): Editor[] {
 export function readRangeSpec(element: XmlElement): RangeSpec {
   const spec: Building<RangeSpec> = {};
   for (const name of RANGE_ATTRIBUTES) {
-    const value = attributeValue(element, name);
+    const value = valueOf(element, name);
     if (value !== undefined) spec[name] = value;
   }
   return spec;

@@ -4,10 +4,12 @@ import { rangesByPrefix } from '../../labels/key-usage';
 import { isLookedUp } from '../../labels/key-users';
 import { aspectsOf, lookupKeys, resolveLabel, type Label } from '../../labels/labels';
 import { needsLabel } from '../../labels/missing-labels';
-import type { NlsEntry, NlsTable } from '../../nls/nls-table';
+import { byKeys, type NlsEntry, type NlsTable } from '../../nls/nls-table';
 import { itemsIn } from '../../profile/items';
-import type { NodeItem, Profile } from '../../profile/model';
+import type { NodeDef, NodeItem, Profile } from '../../profile/model';
 import { nearMiss } from '../../text/near-miss';
+import { originalOf } from '../../xml/moved-element';
+import type { XmlElement } from '../../xml/tree';
 import { pairStrays } from './strays';
 
 // Labels that the author wrote but that no client will find. Several rules share this, so that one slip is one problem.
@@ -70,40 +72,61 @@ function repairKey(profile: Profile, key: string): string {
   return meant ? `${stem}-${meant}` : `${clean}-NAME`;
 }
 
-const inLowerCase = memoize((table: NlsTable) => {
-  const byKey = new Map<string, NlsEntry>();
-  for (const entry of table.entries) if (!/\d/.test(entry.key.at(-1)!)) byKey.set(entry.key.toLowerCase(), entry);
-  return { byKey, hasFormats: /-fmt\s*=/i.test(table.file.text) };
+const inLowerCase = byKeys((table) => {
+  const keys = new Map<string, string>();
+  for (const { key } of table.entries) if (!/\d/.test(key.at(-1)!)) keys.set(key.toLowerCase(), key);
+  return { keys, hasFormats: [...keys.keys()].some((key) => key.endsWith('-fmt')) };
 });
 
-/** One pass over all labels, as this is the costliest part of checking. */
-function tryEveryLabel({ nodeDefs }: Profile, table: NlsTable): Pick<LostLabels, 'miscased'> & { bare: NodeItem[] } {
+interface Misses {
+  /** Keys that a label tries in vain, though the table has them in another case. */
+  readonly alike: { key: string; written: string; label: Label }[];
+  readonly bare: NodeItem[];
+}
+
+function missesIn(node: NodeDef, table: NlsTable): Misses {
   const lower = inLowerCase(table);
-  const miscased = new Map<NlsEntry, { key: string; label: Label }>();
-  const bare: NodeItem[] = [];
+  const misses: Misses = { alike: [], bare: [] };
   const tryLabel = (label: Label): NlsEntry | undefined => {
     for (const key of lookupKeys(label)) {
       if (!key) continue;
       const found = table.byKey.get(key);
       if (found) return found;
-      const alike = lower.byKey.get(key.toLowerCase());
-      if (alike && !miscased.has(alike) && resolveLabel(table, label)?.text !== alike.value)
-        miscased.set(alike, { key, label });
+      const written = lower.keys.get(key.toLowerCase());
+      if (written) misses.alike.push({ key, written, label });
     }
     return undefined;
   };
+  for (const item of itemsIn(node)) {
+    const name = { item, aspect: 'name' } as const;
+    if (!tryLabel(name)?.value && needsLabel(item) && !resolveLabel(table, name)?.text) misses.bare.push(item);
+    const other = aspectsOf(item)[1];
+    if (other === 'icon' || (other && lower.hasFormats)) tryLabel({ item, aspect: other });
+  }
+  return misses;
+}
+
+/** The node definitions without a miss. Trying labels is the costliest part of checking, so these are passed over. */
+const soundNodesFor = byKeys(() => new WeakSet<XmlElement>());
+
+function tryEveryLabel({ nodeDefs }: Profile, table: NlsTable): Pick<LostLabels, 'miscased'> & { bare: NodeItem[] } {
+  const sound = soundNodesFor(table);
+  const miscased = new Map<NlsEntry, { key: string; label: Label }>();
+  const bare: NodeItem[] = [];
   for (const node of nodeDefs) {
-    for (const item of itemsIn(node)) {
-      const name = { item, aspect: 'name' } as const;
-      if (!tryLabel(name)?.value && needsLabel(item) && !resolveLabel(table, name)?.text) bare.push(item);
-      const other = aspectsOf(item)[1];
-      if (other === 'icon' || (other && lower.hasFormats)) tryLabel({ item, aspect: other });
+    if (sound.has(originalOf(node.element))) continue;
+    const misses = missesIn(node, table);
+    if (misses.alike.length + misses.bare.length === 0) sound.add(originalOf(node.element));
+    for (const item of misses.bare) bare.push(item);
+    for (const { key, written, label } of misses.alike) {
+      const entry = table.byKey.get(written)!;
+      if (!miscased.has(entry) && resolveLabel(table, label)?.text !== entry.value) miscased.set(entry, { key, label });
     }
   }
   return { miscased, bare };
 }
 
-const prefixesInLowerCase = memoize((table: NlsTable) =>
+const prefixesInLowerCase = byKeys((table) =>
   groupBy(namedValuesByPrefix(table).keys(), (prefix) => prefix.toLowerCase()),
 );
 

@@ -1,6 +1,6 @@
 import { groupBy, memoize } from '../../basics/collections';
 import { unitNumber } from '../../catalog/units';
-import { encodedIdsInUse, resolveEditor, usersOf } from '../../editors/resolve-editor';
+import { encodedIdsInUse, resolveEditor, firstUserOf } from '../../editors/resolve-editor';
 import { encodedIdWith, type RangeOwner } from '../../edits/edit-ranges';
 import { replaceEditorIds } from '../../edits/rename';
 import type { ProfileFile } from '../../files/profile-file';
@@ -69,7 +69,7 @@ export const checkedRanges: (profile: Profile) => readonly CheckedRange[] = memo
     })),
   ),
   ...encodedIdsInUse(profile).map((editorId): CheckedRange => {
-    const owner = usersOf(profile, editorId)[0]!;
+    const owner = firstUserOf(profile, editorId)!;
     return {
       editorId,
       spec: resolveEditor(profile, editorId).ranges[0]!,

@@ -34,6 +34,8 @@ const nameEntries = memoize((table: NlsTable) => {
   return { byId: groupBy(keyed, ({ id }) => id), byScope: groupBy(keyed, ({ scope }) => scope) };
 });
 
+const scopesOf = memoize((entries: readonly NameEntry[]) => groupBy(entries, ({ scope }) => scope));
+
 /**
  * For unlabelled items, the spare entries that were probably meant for them. One part of the key may be wrong: the
  * family, a scope that nothing has, or the id where only one reading is left.
@@ -50,11 +52,10 @@ export function pairStrays(
     const parts = partsOf(usualKey({ item, aspect: 'name' }));
     return parts ? [{ item, ...parts }] : [];
   });
-  const spareWithId = memoize((entries: readonly NameEntry[]) => {
-    const spare = entries.filter(({ entry }) => isSpare(entry));
-    const orphans = spare.filter(({ scope }) => !scopes.has(scope));
-    return { inScope: groupBy(spare, ({ scope }) => scope), orphans: groupBy(orphans, ({ family }) => family) };
-  });
+  const spareAmong = memoize((entries: readonly NameEntry[]) => entries.filter(({ entry }) => isSpare(entry)));
+  const orphansAmong = memoize((entries: readonly NameEntry[]) =>
+    groupBy(spareAmong(entries.filter(({ scope }) => !scopes.has(scope))), ({ family }) => family),
+  );
   for (const group of groupBy(wanted, placeOf).values()) {
     const [{ byId, byScope }, { family, scope }] = [nameEntries(table), group[0]!];
     const samePlace = (byScope.get(scope) ?? []).filter((each) => each.family === family && isSpare(each.entry));
@@ -62,10 +63,10 @@ export function pairStrays(
     const nearest = nearMissAmong(samePlace.map((each) => each.id));
     const isAlone = scope !== '' && group.every(({ id }) => id === group[0]!.id);
     for (const { item, id } of group) {
-      const { inScope, orphans } = spareWithId(byId.get(id) ?? []);
+      const sameId = byId.get(id) ?? [];
       const stray =
-        only(unique([scope, '']).flatMap((each) => inScope.get(each) ?? [])) ??
-        only(orphans.get(family) ?? []) ??
+        only(unique([scope, '']).flatMap((each) => spareAmong(scopesOf(sameId).get(each) ?? []))) ??
+        only(orphansAmong(sameId).get(family) ?? []) ??
         placed.get(/\d$/.test(id) ? undefined : nearest(id)) ??
         (isAlone ? only(samePlace) : undefined);
       if (stray) strays.set(item, stray.entry);

@@ -2,6 +2,7 @@ import { memoize } from '../../basics/collections';
 import { childSchema, schemaAt, type ElementSchema } from '../../catalog/schema';
 import type { Profile, XmlFile } from '../../profile/model';
 import { nearMiss, oneLetterFrom } from '../../text/near-miss';
+import { originalOf } from '../../xml/moved-element';
 import { findAttribute, type XmlAttribute, type XmlElement } from '../../xml/tree';
 
 export interface UnknownAttribute {
@@ -23,6 +24,9 @@ interface Departures {
   readonly byElement: Map<XmlElement, string[]>;
 }
 
+/** Those that keep to the schema need no second look until they are edited. */
+const soundDefinitions = new WeakSet<XmlElement>();
+
 /** Where a file departs from the schema. The inside of an unknown element is not looked at. */
 export const departuresOf: (xml: XmlFile) => Departures = memoize(({ kind, document: { root } }: XmlFile) => {
   const found: Departures = { attributes: [], elements: [], byElement: new Map() };
@@ -39,8 +43,13 @@ export const departuresOf: (xml: XmlFile) => Departures = memoize(({ kind, docum
     }
     for (const child of element.children) {
       const inner = childSchema(schema, child.name);
-      if (inner) visit(child, inner);
-      else found.elements.push({ element: child, within: schema });
+      if (!inner) found.elements.push({ element: child, within: schema });
+      else if (element !== root) visit(child, inner);
+      else if (!soundDefinitions.has(originalOf(child))) {
+        const before = found.attributes.length + found.elements.length;
+        visit(child, inner);
+        if (found.attributes.length + found.elements.length === before) soundDefinitions.add(originalOf(child));
+      }
     }
   };
   if (root) visit(root, schemaAt(kind, [root.name])!);

@@ -1,9 +1,6 @@
-import { memoize } from '../../basics/collections';
-import { childrenOf } from '../../profile/items';
-import type { Item, XmlFile } from '../../profile/model';
+import { itemAt } from '../../profile/items';
 import { replaceSpan } from '../../text/text-edit';
 import { removeAttribute } from '../../xml/edit-attributes';
-import type { XmlElement } from '../../xml/tree';
 import type { Rule } from '../findings/problem';
 import { departuresOf } from '../findings/structure';
 
@@ -15,16 +12,6 @@ const ADVICE = new Map([
   ['st nls', 'Its label comes from an ST- key, and the names of its values from its editor.'],
   ['editor nls', 'It belongs on the <range>.'],
 ]);
-
-const withInside = (item: Item): Item[] => [item, ...childrenOf(item).flatMap(withInside)];
-
-const itemsByElement = memoize(
-  ({ nodeDefs, editors }: XmlFile) =>
-    new Map([...nodeDefs, ...editors].flatMap(withInside).map((item) => [item.element, item])),
-);
-
-const itemHolding = (xml: XmlFile, element: XmlElement | undefined): Item | undefined =>
-  element && (itemsByElement(xml).get(element) ?? itemHolding(xml, element.parent));
 
 export const attributeUnknown: Rule = {
   id: 'attribute-unknown',
@@ -38,7 +25,7 @@ export const attributeUnknown: Rule = {
         yield {
           ...span,
           file,
-          item: itemHolding(xml, element),
+          item: itemAt(profile, file.path, element.start),
           message:
             `<${element.name}> has no attribute ${attribute.name}, so “${attribute.value}” has no effect. ${advice ?? ''}`.trim(),
           fixes: [

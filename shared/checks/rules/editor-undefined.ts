@@ -1,5 +1,5 @@
 import { decodeEditorId, looksEncoded } from '../../editors/encoded-id';
-import { resolveEditor, usersByEditor } from '../../editors/resolve-editor';
+import { editorIdsInUse, resolveEditor, usersOf } from '../../editors/resolve-editor';
 import { suggestedRange } from '../../editors/suggested-ranges';
 import { addEditor } from '../../edits/add-items';
 import { setEditors } from '../../edits/rename';
@@ -18,10 +18,10 @@ export const editorUndefined: Rule = {
   *check(profile) {
     if (!isReadable(profile, 'editor')) return;
     const nearest = nearMissAmong(profile.editors.map(({ id }) => id));
-    for (const [id, users] of usersByEditor(profile.nodeDefs)) {
+    for (const id of editorIdsInUse(profile)) {
       if (resolveEditor(profile, id).kind !== 'undefined') continue;
       const meant = decodeEditorId(`_${id}`).ok ? `_${id}` : nearest(id);
-      for (const user of users) {
+      for (const user of usersOf(profile, id)) {
         if (id === '' && isMisspelled(profile, user.element, 'editor')) continue;
         const cause = id === '' ? 'No editor is named here' : `Editor ${id} is not defined`;
         yield {

@@ -1,4 +1,4 @@
-import { usersOf } from '../../editors/resolve-editor';
+import { isEditorUsed } from '../../editors/resolve-editor';
 import { removeElements } from '../../edits/arrange-items';
 import { linkDefsOf } from '../../profile/links';
 import { bulkFix } from '../findings/bulk-fixes';
@@ -14,7 +14,7 @@ export const editorUnused: Rule = {
     const inLinks = new Set(linkDefsOf(profile).flatMap(({ parameters }) => parameters.map(({ editor }) => editor)));
     const misspelled = misspelledValues(profile, 'editor');
     for (const editor of profile.editors) {
-      if (usersOf(profile, editor.id).length > 0 || inLinks.has(editor.id) || misspelled.has(editor.id)) continue;
+      if (isEditorUsed(profile, editor.id) || inLinks.has(editor.id) || misspelled.has(editor.id)) continue;
       yield {
         ...atAttribute(editor, 'id'),
         message: `Nothing uses the editor ${editor.id}, unless the plugin writes node definitions at run time.`,

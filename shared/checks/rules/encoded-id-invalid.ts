@@ -1,5 +1,5 @@
 import { decodeEditorId, looksEncoded } from '../../editors/encoded-id';
-import { resolveEditor, usersByEditor } from '../../editors/resolve-editor';
+import { editorIdsInUse, resolveEditor, usersOf } from '../../editors/resolve-editor';
 import { setEditors } from '../../edits/rename';
 import { bulkFix } from '../findings/bulk-fixes';
 import type { Rule } from '../findings/problem';
@@ -23,11 +23,11 @@ export const encodedIdInvalid: Rule = {
   *check(profile) {
     // An unreadable file may define an editor of that name.
     if (!isReadable(profile, 'editor')) return;
-    for (const [id, users] of usersByEditor(profile.nodeDefs)) {
+    for (const id of editorIdsInUse(profile)) {
       const resolved = looksEncoded(id) ? resolveEditor(profile, id) : undefined;
       if (resolved?.kind !== 'invalid') continue;
       const meant = repairOf(id);
-      for (const user of users) {
+      for (const user of usersOf(profile, id)) {
         yield {
           ...atAttribute(user, 'editor'),
           message: `${id} is not a valid encoded id: ${resolved.reason}. Clients get no editor, so the value cannot be used in programs.`,

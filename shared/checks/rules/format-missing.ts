@@ -2,6 +2,7 @@ import { memoize } from '../../basics/collections';
 import { addFormats, lacksFormat } from '../../edits/add-format';
 import { nameOf, usualKey } from '../../labels/labels';
 import { keyFault, tableFor } from '../../nls/nls-table';
+import { itemsWhere } from '../../profile/by-markup';
 import type { Command, Profile } from '../../profile/model';
 import { hiddenByDefault } from '../../program/program-lines';
 import { listOf } from '../../text/words';
@@ -25,10 +26,14 @@ export const formatMissingInferred: Rule = {
   check: (profile) => unformatted(profile, ({ parameters }) => parameters.length === 1, 'will probably not'),
 };
 
+const withNamedParameters = itemsWhere(
+  (item): item is Command => item.kind === 'command' && item.list === 'accepts' && hiddenByDefault(item).length > 0,
+);
+
 function* unformatted(profile: Profile, applies: (command: Command) => boolean, will: string): Generator<Finding> {
-  for (const command of profile.nodeDefs.flatMap((node) => node.accepts).filter(applies)) {
+  for (const command of withNamedParameters(profile.nodeDefs).filter(applies)) {
     const hidden = hiddenByDefault(command);
-    const tables = hidden.length > 0 ? profile.tables.filter((table) => lacksFormat(profile, table, command)) : [];
+    const tables = profile.tables.filter((table) => lacksFormat(profile, table, command));
     if (tables.length === 0 || !isOwnCause(profile, command)) continue;
 
     const names = hidden.map((parameter) => nameOf(tables[0], parameter));

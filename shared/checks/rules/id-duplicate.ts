@@ -2,8 +2,9 @@ import { nextFreeCustomControl } from '../../catalog/controls';
 import { freeEditorId, freeId } from '../../edits/add-items';
 import { KIND_NAMES, rename, type Named } from '../../edits/rename';
 import { linesOf } from '../../files/positions';
+import { byMarkup } from '../../profile/by-markup';
 import { commandsOf } from '../../profile/items';
-import type { Profile } from '../../profile/model';
+import type { NodeDef, Profile } from '../../profile/model';
 import { removeSpan } from '../../xml/edit-elements';
 import { copyOf, writeElement } from '../../xml/write-xml';
 import type { Finding, Rule } from '../findings/problem';
@@ -17,17 +18,22 @@ const CONSEQUENCES = {
   parameter: 'the plugin cannot tell the values apart',
 };
 
+const listsIn = (node: NodeDef): (readonly Named[])[] => [
+  node.statuses,
+  node.accepts,
+  node.sends,
+  ...commandsOf(node).map(({ parameters }) => parameters),
+];
+
+const hasRepeats = byMarkup((node) =>
+  listsIn(node).some((list) => list.length > 1 && new Set(list.map(({ id }) => id)).size < list.length),
+);
+
 export const idDuplicate: Rule = {
   id: 'id-duplicate',
   severity: 'error',
   *check(profile) {
-    const lists: (readonly Named[])[] = [profile.editors, profile.nodeDefs];
-    for (const node of profile.nodeDefs) {
-      lists.push(node.statuses, node.accepts, node.sends);
-      for (const command of commandsOf(node)) lists.push(command.parameters);
-    }
-    for (const list of lists) {
-      if (list.length < 2) continue;
+    for (const list of [profile.editors, profile.nodeDefs, ...profile.nodeDefs.filter(hasRepeats).flatMap(listsIn)]) {
       const seen = new Map<string, Named>();
       // A search for each of thousands of repeats would take minutes.
       const freeIds = new Map<string, string>();

@@ -1,6 +1,7 @@
 import { freeEditorId } from '../../edits/add-items';
 import { KIND_NAMES, rename, renameEditors, rivalsOf, type Named } from '../../edits/rename';
-import { idsOf, itemsIn } from '../../profile/items';
+import { itemsWhere } from '../../profile/by-markup';
+import { idsOf } from '../../profile/items';
 import type { Profile } from '../../profile/model';
 import { toIdentifier } from '../../text/words';
 import { bulkFix } from '../findings/bulk-fixes';
@@ -23,11 +24,13 @@ function faultOf({ kind, id }: Named): string | undefined {
   return /^[A-Z][A-Z\d_]*$/.test(id) ? undefined : 'must start with a capital and hold only capitals, digits and _';
 }
 
+const withInvalidId = itemsWhere((item) => faultOf(item) !== undefined);
+
 export const idInvalid: Rule = {
   id: 'id-invalid',
   severity: 'warning',
   *check(profile) {
-    for (const item of [...profile.editors, ...profile.nodeDefs.flatMap(itemsIn)]) {
+    for (const item of [...profile.editors, ...withInvalidId(profile.nodeDefs)]) {
       const fault = faultOf(item);
       if (!fault || isMisspelled(profile, item.element, 'id')) continue;
       yield {

@@ -2,25 +2,23 @@ import { addTo, groupBy, memoize, unique } from '../../basics/collections';
 import { parseDecimal } from '../../editors/numbers';
 import { nameOf } from '../../labels/labels';
 import { tableFor } from '../../nls/nls-table';
-import { commandsOf, idsOf } from '../../profile/items';
+import { itemsWhere } from '../../profile/by-markup';
+import { idsOf } from '../../profile/items';
 import type { NodeDef, Parameter, Profile, Status } from '../../profile/model';
 import { nearMissAmong } from '../../text/near-miss';
 import type { Finding, Rule } from '../findings/problem';
 import { atAttribute, attributeFix } from '../findings/sites';
 
+const withUnknownInit = itemsWhere(
+  (item): item is Parameter =>
+    item.kind === 'parameter' && item.init !== undefined && !idsOf(item.node.statuses).has(item.init),
+);
+
 export const initUnknown: Rule = {
   id: 'init-unknown',
   severity: 'warning',
-  *check(profile) {
-    for (const node of profile.nodeDefs) {
-      for (const { parameters } of commandsOf(node)) {
-        for (const parameter of parameters) {
-          const { init } = parameter;
-          if (init !== undefined && !idsOf(node.statuses).has(init)) yield finding(profile, parameter, init);
-        }
-      }
-    }
-  },
+  check: (profile) =>
+    withUnknownInit(profile.nodeDefs).map((parameter) => finding(profile, parameter, parameter.init!)),
 };
 
 function finding(profile: Profile, parameter: Parameter, init: string): Finding {

@@ -1,9 +1,12 @@
 import { resolveEditor } from '../../editors/resolve-editor';
+import { byMarkup } from '../../profile/by-markup';
 import { linkDefsOf, linksOf } from '../../profile/links';
 import { removeSpan } from '../../xml/edit-elements';
 import { attributeSpan } from '../../xml/tree';
 import type { Rule } from '../findings/problem';
 import { isReadable } from '../findings/structure';
+
+const hasLinks = byMarkup((node) => linksOf(node).length > 0);
 
 export const linkUndefined: Rule = {
   id: 'link-undefined',
@@ -11,7 +14,7 @@ export const linkUndefined: Rule = {
   *check(profile) {
     if (!isReadable(profile, 'linkdef', 'editor')) return;
     const linkDefs = linkDefsOf(profile);
-    for (const node of profile.nodeDefs) {
+    for (const node of profile.nodeDefs.filter(hasLinks)) {
       for (const { id, element } of linksOf(node).filter((link) => !linkDefs.some((each) => each.id === link.id))) {
         yield {
           ...attributeSpan(element, 'linkdef'),

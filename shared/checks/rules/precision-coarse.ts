@@ -1,5 +1,5 @@
 import { unitNumber } from '../../catalog/units';
-import { usersOf } from '../../editors/resolve-editor';
+import { isEditorUsed } from '../../editors/resolve-editor';
 import type { Rule } from '../findings/problem';
 import { checkedRanges, withJudgement } from '../findings/sites';
 
@@ -11,7 +11,7 @@ export const precisionCoarse: Rule = {
   check: (profile) =>
     checkedRanges(profile)
       .filter(({ spec }) => unitNumber(spec.uom) === CELSIUS && spec.prec === '0' && spec.subset === undefined)
-      .filter(({ editorId }) => usersOf(profile, editorId).length > 0)
+      .filter(({ editorId }) => isEditorUsed(profile, editorId))
       .map(({ editorId, at, fix }) => ({
         ...at('prec'),
         message: `${editorId} holds °C without decimals, so users cannot choose 21.5 °C in a command or a condition.`,
