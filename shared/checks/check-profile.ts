@@ -12,14 +12,15 @@ export function checkProfile(profile: Profile, rules: readonly Rule[] = RULES): 
 }
 
 export function problemsOf(profile: Profile, { id: rule, severity, check }: Rule): Problem[] {
-  return [...check(profile)]
-    .filter((finding) => !isSilenced(finding, rule))
-    .map((finding) => ({
-      ...finding,
-      rule,
-      severity,
-      fixes: finding.fixes?.filter((fix): fix is Fix => Boolean(fix)) ?? [],
-    }));
+  const problems: Problem[] = [];
+  for (const finding of check(profile)) {
+    if (isSilenced(finding, rule)) continue;
+    // Spelled out, as spreading findings of a hundred shapes is slow.
+    const { file, start, end, item, field, key, message } = finding;
+    const fixes = finding.fixes?.filter((fix): fix is Fix => Boolean(fix)) ?? [];
+    problems.push({ file, start, end, item, field, key, message, rule, severity, fixes });
+  }
+  return problems;
 }
 
 export const sortProblems = (problems: Problem[]): Problem[] =>

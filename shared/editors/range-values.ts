@@ -37,6 +37,10 @@ export function valueName(table: NlsTable | undefined, range: RangeSpec, value: 
   return own || builtInValueNames(unitNumber(range.uom))[value];
 }
 
+export const subsetFaultOf = memoize(
+  ({ subset }: RangeSpec) => (subset !== undefined && parseSubset(subset).fault) || null,
+);
+
 /** The whole numbers that a range holds. Empty when it has no limits. */
 export const wholeValuesOf = memoize((range: RangeSpec): readonly Interval[] => {
   if (range.subset !== undefined) return parseSubset(range.subset).intervals;

@@ -1,3 +1,4 @@
+import { memoize } from '../basics/collections';
 import { unitNumber } from '../catalog/units';
 import { INDEX_UNIT, namedValuesOf, wholeValuesOf } from '../editors/range-values';
 import { intervalsOf, subtract, type Interval } from '../editors/subset';
@@ -20,5 +21,10 @@ export function unlabelledItems(profile: Profile, table: NlsTable | undefined): 
 /** The values of an index range that would show as bare numbers. */
 export function unnamedValues(table: NlsTable | undefined, range: RangeSpec): Interval[] {
   if (unitNumber(range.uom) !== INDEX_UNIT) return [];
-  return subtract(wholeValuesOf(range), intervalsOf(namedValuesOf(table, range)));
+  return table ? gapsFor(table)(range) : gapsIn(table, range);
 }
+
+const gapsIn = (table: NlsTable | undefined, range: RangeSpec): Interval[] =>
+  subtract(wholeValuesOf(range), intervalsOf(namedValuesOf(table, range)));
+
+const gapsFor = memoize((table: NlsTable) => memoize((range: RangeSpec) => gapsIn(table, range)));

@@ -151,14 +151,16 @@ export function keyFault(key: string): string | undefined {
 }
 
 /** Each entry whose key has occurred before, after the entry that it overrides. */
-export function repeatedEntries({ entries, byKey }: NlsTable): [earlier: NlsEntry, entry: NlsEntry][] {
-  if (entries.length === byKey.size) return [];
-  const latest = new Map<string, NlsEntry>();
-  const repeats: [NlsEntry, NlsEntry][] = [];
-  for (const entry of entries) {
-    const earlier = latest.get(entry.key);
-    if (earlier) repeats.push([earlier, entry]);
-    if (byKey.get(entry.key) !== entry) latest.set(entry.key, entry);
-  }
-  return repeats;
-}
+export const repeatedEntries = memoize(
+  ({ entries, byKey }: NlsTable): readonly [earlier: NlsEntry, entry: NlsEntry][] => {
+    if (entries.length === byKey.size) return [];
+    const latest = new Map<string, NlsEntry>();
+    const repeats: [NlsEntry, NlsEntry][] = [];
+    for (const entry of entries) {
+      const earlier = latest.get(entry.key);
+      if (earlier) repeats.push([earlier, entry]);
+      if (byKey.get(entry.key) !== entry) latest.set(entry.key, entry);
+    }
+    return repeats;
+  },
+);

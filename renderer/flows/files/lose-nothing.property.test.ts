@@ -7,13 +7,13 @@ import { readTree, scratchFolder } from '../../../electron/services/testing/scra
 import { addStatus } from '../../../shared/edits/add-items';
 import { setText } from '../../../shared/edits/apply';
 import { setLabel } from '../../../shared/edits/set-label';
+import { runs } from '../../../shared/testing/effort';
 import { useDocuments } from '../../state/documents';
 import { edit, editInRun } from '../../state/editing';
 import { redo, undo } from '../../state/history';
 import { useNotices } from '../../ui/notices';
 import { save, showOpened } from './file-actions';
 import { takeOutsideChanges } from './outside-changes';
-import { runs } from '../../../shared/testing/effort';
 
 // The page's own stores and flows run against the real services and a real folder. Only the dialog is answered here.
 const page = vi.hoisted(() => ({ call: undefined, answer: undefined }));

@@ -1,3 +1,4 @@
+import { memoize } from '../../basics/collections';
 import { labelsTrying } from '../../labels/key-users';
 import { wouldUse } from '../../labels/labels';
 import type { NlsEntry, NlsTable } from '../../nls/nls-table';
@@ -16,11 +17,14 @@ export interface WrittenFormat {
   at(part?: Span): Site;
 }
 
+const formatEntries = memoize(({ byKey }: NlsTable) =>
+  [...byKey.values()].filter(({ key }) => key.endsWith('-FMT') && /^(PGM-CMD|PGM-ST|LNKD)-/.test(key)),
+);
+
 /** The program formats of every language. */
 export function* writtenFormats(profile: Profile): Generator<WrittenFormat> {
   for (const table of profile.tables) {
-    for (const entry of table.byKey.values()) {
-      if (!entry.key.endsWith('-FMT') || !/^(PGM-CMD|PGM-ST|LNKD)-/.test(entry.key)) continue;
+    for (const entry of formatEntries(table)) {
       const users = labelsTrying(profile.nodeDefs, entry.key)
         .filter((label) => wouldUse(table, label, entry.key))
         .map(({ item }) => item);

@@ -15,7 +15,8 @@ import type { Fix, Site } from './problem';
 // The places that rules point at, and the fixes that most of them share.
 
 export function atAttribute(item: Item, name: string, field = name): Site {
-  return { ...attributeSpan(item.element, name), file: item.file, item, field };
+  const { start, end } = attributeSpan(item.element, name);
+  return { start, end, file: item.file, item, field };
 }
 
 export function atKey({ file }: NlsTable, { key, start }: NlsEntry): Site {
@@ -57,9 +58,8 @@ export interface CheckedRange {
   fix(title: string, changes: RangeSpec): Fix;
 }
 
-/** An encoded id is checked once, at its first use. */
-export const checkedRanges: (profile: Profile) => readonly CheckedRange[] = memoize((profile: Profile) => [
-  ...profile.editors.flatMap((editor) =>
+const namedRanges = memoize((editors: readonly Editor[]) =>
+  editors.flatMap((editor) =>
     editor.ranges.map((owner): CheckedRange => ({
       editorId: editor.id,
       spec: owner.spec,
@@ -68,6 +68,11 @@ export const checkedRanges: (profile: Profile) => readonly CheckedRange[] = memo
       fix: (title, changes) => attributeFix(title, owner, changes),
     })),
   ),
+);
+
+/** An encoded id is checked once, at its first use. */
+export const checkedRanges: (profile: Profile) => readonly CheckedRange[] = memoize((profile: Profile) => [
+  ...namedRanges(profile.editors),
   ...encodedIdsInUse(profile).map((editorId): CheckedRange => {
     const owner = firstUserOf(profile, editorId)!;
     return {

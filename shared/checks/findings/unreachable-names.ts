@@ -1,8 +1,8 @@
 import { groupBy, memoize } from '../../basics/collections';
 import { unitNumber } from '../../catalog/units';
 import { parseDecimal } from '../../editors/numbers';
-import { allowsValue, INDEX_UNIT, namedValuesByPrefix, wholeValuesOf } from '../../editors/range-values';
-import { countValues, firstValues, intervalsOf, merge, parseSubset, subtract } from '../../editors/subset';
+import { allowsValue, INDEX_UNIT, namedValuesByPrefix, subsetFaultOf, wholeValuesOf } from '../../editors/range-values';
+import { countValues, firstValues, hasValue, intervalsOf, merge, subtract } from '../../editors/subset';
 import { tableFor } from '../../nls/nls-table';
 import type { Profile, RangeSpec } from '../../profile/model';
 import { checkedRanges, type CheckedRange } from './sites';
@@ -17,7 +17,7 @@ export interface UnreachableNames {
 
 /** False where another rule reports that the range's values cannot be told. */
 const isSound = (spec: RangeSpec): boolean =>
-  spec.subset === undefined ? !(parseDecimal(spec.min)! > parseDecimal(spec.max)!) : !parseSubset(spec.subset).fault;
+  spec.subset === undefined ? !(parseDecimal(spec.min)! > parseDecimal(spec.max)!) : !subsetFaultOf(spec);
 
 /** For each prefix of an index, the values that the main table names and that no range with the prefix allows. */
 export const unreachableNames: (profile: Profile) => ReadonlyMap<string, UnreachableNames> = memoize(
@@ -30,6 +30,7 @@ export const unreachableNames: (profile: Profile) => ReadonlyMap<string, Unreach
       const named = prefix && !misspelled.has(prefix) && namedValuesByPrefix(table).get(prefix);
       if (!named) continue;
       const specs = ranges.map(({ spec }) => spec);
+      if (specs.some((spec) => named.every((value) => hasValue(wholeValuesOf(spec), value)))) continue;
       const outside = subtract(intervalsOf(named), merge(specs.flatMap(wholeValuesOf)));
       const open = specs.filter((spec) => wholeValuesOf(spec).length === 0);
       const values = firstValues(outside, Infinity).filter((value) => !open.some((spec) => allowsValue(spec, value)));

@@ -1,6 +1,8 @@
+import { memoize } from '../../basics/collections';
 import { ICON_NAMES, ICONS, isIconName } from '../../catalog/icons';
 import { usageOf } from '../../labels/key-usage';
 import { replaceValue } from '../../nls/edit-table';
+import type { NlsTable } from '../../nls/nls-table';
 import { nearMiss } from '../../text/near-miss';
 import type { Rule } from '../findings/problem';
 import { atText } from '../findings/sites';
@@ -16,16 +18,20 @@ function iconMeantBy(text: string): string | undefined {
   return nearMiss(text, ICON_NAMES) ?? described.sort((a, b) => b.words.length - a.words.length)[0]?.name;
 }
 
+const unknownIcons = memoize(({ byKey }: NlsTable) =>
+  [...byKey.values()]
+    .filter(({ key, value }) => key.endsWith('-ICON') && value !== '' && !isIconName(value))
+    .map((entry) => ({ entry, meant: iconMeantBy(entry.value) })),
+);
+
 export const iconUnknown: Rule = {
   id: 'icon-unknown',
   severity: 'warning',
   *check(profile) {
     for (const table of profile.tables) {
-      for (const entry of table.byKey.values()) {
-        if (!entry.key.endsWith('-ICON') || entry.value === '' || isIconName(entry.value)) continue;
+      for (const { entry, meant } of unknownIcons(table)) {
         const { unused, labels } = usageOf(profile, table, entry.key);
         if (unused || trailingComment(table, entry)) continue;
-        const meant = iconMeantBy(entry.value);
         yield {
           ...atText(table, entry),
           item: labels[0]?.item,

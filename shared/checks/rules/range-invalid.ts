@@ -1,3 +1,4 @@
+import { memoize } from '../../basics/collections';
 import { findUnitByKeyword, unitNumber } from '../../catalog/units';
 import { parseDecimal, parsePrecision } from '../../editors/numbers';
 import type { Profile, Range } from '../../profile/model';
@@ -16,7 +17,7 @@ export const rangeInvalid: Rule = {
       }
       for (const range of editor.ranges) {
         yield* unitFaults(profile, range);
-        yield* numberFaults(range);
+        yield* numberFaultsOf(range);
       }
     }
   },
@@ -51,6 +52,8 @@ function* unitFaults(profile: Profile, range: Range): Generator<Finding> {
     };
   }
 }
+
+const numberFaultsOf = memoize((range: Range) => [...numberFaults(range)]);
 
 function* numberFaults(range: Range): Generator<Finding> {
   const { editor, spec } = range;

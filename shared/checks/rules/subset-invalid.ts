@@ -1,3 +1,4 @@
+import { subsetFaultOf } from '../../editors/range-values';
 import { formatSubset, parseSubset } from '../../editors/subset';
 import type { Rule } from '../findings/problem';
 import { checkedRanges } from '../findings/sites';
@@ -20,7 +21,7 @@ export const subsetInvalid: Rule = {
   severity: 'error',
   *check(profile) {
     for (const { editorId, spec, at, fix } of checkedRanges(profile)) {
-      const fault = spec.subset === undefined ? undefined : parseSubset(spec.subset).fault;
+      const fault = subsetFaultOf(spec);
       if (!fault) continue;
       const [site, repaired] = [at('subset'), repairOf(spec.subset!)];
       const isLiteral = site.end - site.start === spec.subset!.length && fault.end > fault.start;
