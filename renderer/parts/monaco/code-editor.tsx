@@ -1,9 +1,12 @@
 import { useEffect, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
+import { findFile } from '../../../shared/files/positions';
 import type { ProfileFile } from '../../../shared/files/profile-file';
 import type { Span } from '../../../shared/text/text-edit';
+import { useDocuments } from '../../state/documents';
 import { endRun, SOURCE_RUN } from '../../state/editing';
 import { useNavigation } from '../../state/navigation';
 import { useProblems } from '../../state/problems';
+import { afterNextFrame } from '../../state/scheduling';
 import { fileOfModel, modelFor, offsetOf, rangeOf } from './models';
 import { COMMON_OPTIONS, monaco } from './monaco';
 import './providers';
@@ -41,6 +44,22 @@ const SEVERITIES = {
   hint: monaco.MarkerSeverity.Hint,
 };
 
+function markProblems(path: string): void {
+  const { profile, problems } = useProblems.getState();
+  const file = findFile(profile.files, path);
+  // The text may have moved on since it was checked, and then another check follows.
+  if (!file || !useDocuments.getState().profile.files.includes(file)) return;
+  const markers = problems
+    .filter((problem) => problem.file === file)
+    .map((problem) => ({
+      ...rangeOf(file, problem),
+      message: problem.message,
+      code: problem.rule,
+      severity: SEVERITIES[problem.severity],
+    }));
+  monaco.editor.setModelMarkers(modelFor(file), 'checks', markers);
+}
+
 /** After this long without a keystroke, more typing is a new undo step. */
 const PAUSE_MS = 2000;
 
@@ -48,7 +67,6 @@ export default function CodeEditor({ file, marked, markedId, onCursor }: CodeEdi
   const container = useRef<HTMLDivElement>(null);
   const [editor, setEditor] = useState<monaco.editor.IStandaloneCodeEditor>();
   const reveal = useNavigation((state) => state.reveal);
-  const checked = useProblems();
   const latest = useRef({ file, marked, onCursor });
   latest.current = { file, marked, onCursor };
 
@@ -101,17 +119,11 @@ export default function CodeEditor({ file, marked, markedId, onCursor }: CodeEdi
   }, [editor, reveal]);
 
   useEffect(() => {
-    if (!checked.profile.files.includes(file)) return;
-    const markers = checked.problems
-      .filter((problem) => problem.file === file)
-      .map((problem) => ({
-        ...rangeOf(file, problem),
-        message: problem.message,
-        code: problem.rule,
-        severity: SEVERITIES[problem.severity],
-      }));
-    monaco.editor.setModelMarkers(modelFor(file), 'checks', markers);
-  }, [checked, file]);
+    // New markers make Monaco draw all its lines again, which neither the list of problems nor the next key waits for.
+    const markSoon = (): void => void afterNextFrame().then(() => markProblems(file.path));
+    markSoon();
+    return useProblems.subscribe(markSoon);
+  }, [file.path]);
 
   return <div ref={container} className="code-editor" />;
 }

@@ -5,7 +5,7 @@ import { linksAt, type Links } from '../../../shared/source/symbols';
 import { escapeMarkdown } from '../../../shared/text/words';
 import { useDocuments } from '../../state/documents';
 import { showSource } from '../../state/navigation';
-import { currentProblems } from '../../state/problems';
+import { currentProblems, useProblems } from '../../state/problems';
 import { fixActions } from '../problems/fix-actions';
 import { fileOfModel, modelFor, offsetOf, rangeOf } from './models';
 import { monaco, NLS_LANGUAGE } from './monaco';
@@ -77,10 +77,11 @@ monaco.editor.registerEditorOpener({
 monaco.editor.registerCommand(RUN_COMMAND, (_, run: () => void) => run());
 
 monaco.languages.registerCodeActionProvider(LANGUAGES, {
-  provideCodeActions(model, range, { markers }) {
+  provideCodeActions(model, range, { markers, trigger }) {
     const file = fileOfModel(model);
-    // Checking is put off while the author types; a place without a marker needs none.
-    const problems = markers.length === 0 ? [] : currentProblems();
+    // Only the author's own request hurries the checks. The light bulb asks again when new markers come.
+    const isAsked = trigger === monaco.languages.CodeActionTriggerType.Invoke;
+    const problems = markers.length === 0 ? [] : isAsked ? currentProblems() : useProblems.getState().problems;
     const actions = problems
       .filter(
         (problem) => problem.file === file && monaco.Range.areIntersectingOrTouching(rangeOf(file, problem), range),

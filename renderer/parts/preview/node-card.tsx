@@ -1,8 +1,9 @@
 import { memo, type ReactElement, type ReactNode } from 'react';
+import { shallow } from 'zustand/shallow';
 import type { Value } from '../../../shared/editors/format-value';
 import { resolveEditor } from '../../../shared/editors/resolve-editor';
 import { nameOf, resolveLabel } from '../../../shared/labels/labels';
-import type { Command, NodeDef, Parameter, RangeSpec, Status } from '../../../shared/profile/model';
+import type { Command, EditorUser, NodeDef, Parameter, RangeSpec, Status } from '../../../shared/profile/model';
 import { reportedText, type Arguments } from '../../../shared/program/program-lines';
 import { sampleKey, setSample, type Sampler } from '../../state/samples';
 import { PopoverButton } from '../../ui/popover-button';
@@ -80,58 +81,61 @@ function sampleOf(status: Status, { context, valueOf }: Sampler): ReactElement {
   const value = valueOf(status);
   return (
     <SampleValue
-      {...{ status, ranges, value }}
+      {...{ user: status, ranges, value }}
       name={nameOf(context.table, status)}
       shown={reportedText(context, status, value)}
     />
   );
 }
 
-interface SampleValueProps {
-  status: Status;
+interface SampleProps {
+  user: EditorUser;
   ranges: readonly RangeSpec[];
   value: Value;
+}
+
+/** Each keystroke makes the items and values anew, so they are compared by what they stand for. */
+function looksAlike(a: SampleProps, b: SampleProps): boolean {
+  const comparable = (props: SampleProps): object => ({ ...props, ...props.value, user: sampleKey(props.user) });
+  return shallow(comparable(a), comparable(b));
+}
+
+interface SampleValueProps extends SampleProps {
   name: string;
   shown: string;
 }
 
-const signatureOf = ({ status, value, name, shown }: SampleValueProps): string =>
-  [sampleKey(status), value.value, value.uom, name, shown].join('\n');
-
-const SampleValue = memo(
-  ({ status, ranges, value, name, shown }: SampleValueProps): ReactElement => {
-    const input = (close: () => void): ReactElement => (
-      <div
-        className="sample-popover"
-        onKeyDown={(event) =>
-          event.key === 'Enter' &&
-          event.target instanceof HTMLInputElement &&
-          event.target.type === 'number' &&
-          (event.preventDefault(), close())
-        }
-      >
-        <ValueInput
-          autoFocus
-          label="Sample value"
-          ranges={ranges}
-          value={value}
-          onChange={(changed) => setSample(status, changed)}
-        />
-      </div>
-    );
-    return (
-      <PopoverButton
-        label={`Sample value of ${name}: ${shown}`}
-        className="sample-value clip"
-        title="Try another value"
-        content={input}
-      >
-        {shown || '—'}
-      </PopoverButton>
-    );
-  },
-  (a, b) => a.ranges === b.ranges && signatureOf(a) === signatureOf(b),
-);
+const SampleValue = memo(({ user, ranges, value, name, shown }: SampleValueProps): ReactElement => {
+  const input = (close: () => void): ReactElement => (
+    <div
+      className="sample-popover"
+      onKeyDown={(event) =>
+        event.key === 'Enter' &&
+        event.target instanceof HTMLInputElement &&
+        event.target.type === 'number' &&
+        (event.preventDefault(), close())
+      }
+    >
+      <ValueInput
+        autoFocus
+        label="Sample value"
+        ranges={ranges}
+        value={value}
+        onChange={(changed) => setSample(user, changed)}
+      />
+    </div>
+  );
+  return (
+    <PopoverButton
+      label={`Sample value of ${name}: ${shown}`}
+      className="sample-value clip"
+      title="Try another value"
+      content={input}
+    >
+      {shown || '—'}
+    </PopoverButton>
+  );
+}, looksAlike);
 
 interface ParameterInputProps {
   parameter: Parameter;
@@ -141,17 +145,33 @@ interface ParameterInputProps {
 
 export function ParameterInput({ parameter, sampler, captioned }: ParameterInputProps): ReactElement {
   const { profile, table } = sampler.context;
-  const { ranges } = resolveEditor(profile, parameter.editor);
   const name = nameOf(table, parameter) || 'Value';
-  const label = `${nameOf(table, parameter.command)}: ${name}`;
-  const value = sampler.valueOf(parameter);
-  const given = sampler.argumentsOf(parameter.command).has(parameter.id);
-  const set = (changed: Value | null): void => setSample(parameter, changed);
+  return (
+    <ParameterValue
+      user={parameter}
+      ranges={resolveEditor(profile, parameter.editor).ranges}
+      value={sampler.valueOf(parameter)}
+      label={`${nameOf(table, parameter.command)}: ${name}`}
+      caption={captioned ? name : undefined}
+      given={parameter.optional ? sampler.argumentsOf(parameter.command).has(parameter.id) : undefined}
+    />
+  );
+}
+
+interface ParameterValueProps extends SampleProps {
+  label: string;
+  caption: string | undefined;
+  /** Whether an optional parameter is given. */
+  given: boolean | undefined;
+}
+
+const ParameterValue = memo(({ user, ranges, value, label, caption, given }: ParameterValueProps): ReactElement => {
+  const set = (changed: Value | null): void => setSample(user, changed);
   return (
     <div className="captioned">
-      {captioned && <span className="caption clip">{name}</span>}
+      {caption && <span className="caption clip">{caption}</span>}
       <span className="row">
-        {parameter.optional && (
+        {given !== undefined && (
           <input
             type="checkbox"
             aria-label={`Give ${label}`}
@@ -163,9 +183,9 @@ export function ParameterInput({ parameter, sampler, captioned }: ParameterInput
         {ranges.length === 0 ? (
           <span className="no-editor">no editor</span>
         ) : (
-          <ValueInput label={label} ranges={ranges} value={value} disabled={!given} onChange={set} />
+          <ValueInput label={label} ranges={ranges} value={value} disabled={given === false} onChange={set} />
         )}
       </span>
     </div>
   );
-}
+}, looksAlike);
