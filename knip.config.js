@@ -1,6 +1,6 @@
 export default {
   entry: [
-    'cli/main.ts',
+    'cli/{main,start,write-bytecode}.ts',
     'electron/{main,preload}.ts',
     'renderer/{main.tsx,vite.config.ts}',
     'scripts/*.js',

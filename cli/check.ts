@@ -8,6 +8,7 @@ import { linesOf } from '../shared/files/positions';
 import { nearMiss } from '../shared/text/near-miss';
 import { oneLine, plural } from '../shared/text/words';
 import { loadProfile } from './load-profile';
+import { printAll } from './print';
 
 export interface CheckOptions {
   json?: boolean;
@@ -36,12 +37,12 @@ export async function runCheck(path: string, options: CheckOptions): Promise<num
       message,
     }));
     const report = { nodeDefs: profile.nodeDefs.length, editors: profile.editors.length, problems: listed };
-    console.log(JSON.stringify(report, null, 2));
+    await printAll(`${JSON.stringify(report, null, 2)}\n`);
   } else {
     const contents = `${plural(profile.nodeDefs.length, 'node definition')}, ${plural(profile.editors.length, 'editor')}`;
     const shown: Severity[] = options.hints ? ['error', 'warning', 'hint'] : ['error', 'warning'];
     const summary = `${contents}: ${shown.map((severity) => plural(count(severity), severity)).join(', ')}`;
-    console.log([...problems.map(formatProblem), summary].join('\n'));
+    await printAll([...problems.map(formatProblem), summary, ''].join('\n'));
   }
   return count('error') > 0 || (options.strict && count('warning') > 0) ? 1 : 0;
 }

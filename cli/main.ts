@@ -3,6 +3,7 @@
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { version } from '../package.json';
 import { Failure } from '../shared/basics/result';
+import { isReaderGone, printAll } from './print';
 
 const COULD_NOT_RUN = 2;
 const PATH = 'a profile folder, a plugin folder that holds profile/, a zip, or an IoX 6 JSON profile';
@@ -14,7 +15,7 @@ const program = new Command('isy-profile')
   .version(version)
   .enablePositionalOptions()
   .exitOverride()
-  .configureOutput({ outputError: () => {} })
+  .configureOutput({ outputError: () => {}, writeOut: (text) => void printAll(text).catch(reportFailure) })
   .addHelpText('after', '\nExit codes: 0 fine; 1 errors found, or refused because of them; 2 could not run.');
 
 // Each subcommand is imported when it runs, so none pays for another's libraries.
@@ -103,9 +104,9 @@ program
   .option('--log', 'print each request, as it does anyway in a terminal')
   .action(async (options) => exitWith((await import('./simulate')).runSimulate(options)));
 
-// A reader such as `head` may stop early; that is not a failure.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') reportFailure(error);
+// `check` prints without the stream, which even listening would load.
+program.hook('preAction', (_, command) => {
+  if (command.name() !== 'check') process.stdout.on('error', (error) => isReaderGone(error) || reportFailure(error));
 });
 
 program.parseAsync().catch(reportFailure);

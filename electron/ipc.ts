@@ -9,16 +9,17 @@ export function sendEvent(page: WebContents, event: HostEvent): void {
   if (!page.isDestroyed()) page.send(EVENT_CHANNEL, event);
 }
 
-/** Carries the Host contract for the top frame of `page` and nobody else. */
-export function connectHost(page: WebContents, host: HostService): void {
+/** Carries the Host contract for the top frame of `page` and nobody else. Calls wait, in order, for `host`. */
+export function connectHost(page: WebContents, host: Promise<HostService>): void {
   const isOwn = ({ sender, senderFrame }: Pick<IpcMainInvokeEvent, 'sender' | 'senderFrame'>): boolean =>
     sender === page && senderFrame === page.mainFrame && isOwnUrl(senderFrame.url);
 
   ipcMain.handle(CALL_CHANNEL, async (call, method, request): Promise<Result<unknown>> => {
     if (!isOwn(call)) return { ok: false, code: 'not-allowed', message: 'The designer answers only its own page.' };
-    return host.call(method, request, (event) => sendEvent(page, event));
+    return (await host).call(method, request, (event) => sendEvent(page, event));
   });
   ipcMain.on(DROP_CHANNEL, (drop, path: unknown) => {
-    if (isOwn(drop) && typeof path === 'string') sendEvent(page, { type: 'dropped', grant: host.grantDropped(path) });
+    if (!isOwn(drop) || typeof path !== 'string') return;
+    void host.then((service) => sendEvent(page, { type: 'dropped', grant: service.grantDropped(path) }));
   });
 }

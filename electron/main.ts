@@ -5,12 +5,10 @@ import { app, session } from 'electron';
 import { connectHost } from './ipc';
 import { PAGE_URL, registerPageScheme, servePage } from './page';
 import { lockDownContents, lockDownSession } from './security';
-import { createHostService } from './services/host/host-service';
 import { WINDOW_OPENED } from './services/launch';
 import { homeFolder } from './services/settings/home';
-import { SettingsStore } from './services/settings/settings';
+import { storedPlace } from './services/settings/stored-place';
 import { APP_NAME, controlWindow, createWindow } from './window';
-import { rememberPlace } from './window-place';
 
 const home = homeFolder();
 
@@ -19,25 +17,27 @@ app.setPath('userData', join(home, 'chromium'));
 registerPageScheme();
 app.on('web-contents-created', (_, contents) => lockDownContents(contents));
 app.on('window-all-closed', () => app.quit());
-app
-  .whenReady()
-  .then(openWindow)
-  .catch((error: unknown) => {
-    console.error(error);
-    app.exit(1);
-  });
+app.whenReady().then(openWindow).catch(stop);
 
 async function openWindow(): Promise<void> {
   lockDownSession(session.defaultSession);
-  servePage(join(__dirname, '../renderer'));
-  const settings = new SettingsStore(home);
-  const window = createWindow(join(__dirname, 'preload.cjs'), (await settings.read()).window);
-  rememberPlace(window, settings);
-  const host = createHostService({ home, settings, initialPath: pathArgument(), desktop: controlWindow(window) });
+  const pageSent = servePage(join(__dirname, '../renderer'));
+  const window = createWindow(join(__dirname, 'preload.cjs'), storedPlace(home));
+  // Loading also rejects when a reload or closing the window cuts it short, which is no reason to stop.
+  const loaded = window.loadURL(PAGE_URL).catch((error: Error) => console.error(error.message));
+  const desktop = controlWindow(window);
+  // The services load while the page's own process starts. Any later, they would hold up its script.
+  const host = Promise.race([pageSent, loaded])
+    .then(() => import('./start-host'))
+    .then(({ startHost }) => startHost(window, desktop, home, pathArgument()));
   connectHost(window.webContents, host);
   console.log(WINDOW_OPENED);
-  // Loading also rejects when a reload or closing the window cuts it short, which is no reason to stop.
-  await window.loadURL(PAGE_URL).catch((error: Error) => console.error(error.message));
+  await host;
+}
+
+function stop(error: unknown): void {
+  console.error(error);
+  app.exit(1);
 }
 
 /** Unpackaged, the first argument that is not a switch is this script. */

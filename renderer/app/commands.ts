@@ -1,6 +1,5 @@
 import { COMMANDS, type CommandId } from '../../shared/host/commands';
 import type { WindowState } from '../../shared/host/contract';
-import { showUploadDialog } from '../flows/controller/upload-dialog';
 import {
   closeProfile,
   exportZip,
@@ -10,35 +9,36 @@ import {
   saveAs,
   startProfile,
 } from '../flows/files/file-actions';
-import { exportJson, importJson } from '../flows/files/json-actions';
 import { EMPTY_PROFILE } from '../flows/files/starters';
 import { showAddLanguage } from '../flows/labels/add-language';
-import { exportLabels, importLabels } from '../flows/labels/csv-actions';
-import { showImportNode } from '../flows/nodes/import-node';
 import { isDirty, useDocuments, type Documents } from '../state/documents';
 import { redo, undo } from '../state/history';
 import { useNavigation } from '../state/navigation';
 import { useDialogs } from '../ui/dialogs';
+import { later, type Later } from '../ui/later';
 import { showPalette } from './palette';
 
-const HANDLERS: Record<CommandId, () => unknown> = {
+type Handler = () => unknown;
+
+/** A flow that the first picture does not need goes in `later`. */
+const HANDLERS: Record<CommandId, Handler | Later<Handler>> = {
   new: () => startProfile('Untitled', EMPTY_PROFILE),
   'open-folder': () => openPicked('open-folder'),
   'open-zip': () => openPicked('open-zip'),
   'open-slot': openFromSlot,
-  'import-json': importJson,
+  'import-json': later(async () => (await import('../flows/files/json-actions')).importJson),
   save,
   'save-as': saveAs,
   'export-zip': exportZip,
-  'export-json': exportJson,
-  upload: showUploadDialog,
+  'export-json': later(async () => (await import('../flows/files/json-actions')).exportJson),
+  upload: later(async () => (await import('../flows/controller/upload-dialog')).showUploadDialog),
   close: closeProfile,
   undo,
   redo,
-  'import-node': showImportNode,
+  'import-node': later(async () => (await import('../flows/nodes/import-node')).showImportNode),
   'add-language': showAddLanguage,
-  'export-labels': exportLabels,
-  'import-labels': importLabels,
+  'export-labels': later(async () => (await import('../flows/labels/csv-actions')).exportLabels),
+  'import-labels': later(async () => (await import('../flows/labels/csv-actions')).importLabels),
   'view-design': () => useNavigation.setState({ view: 'design' }),
   'view-source': () => useNavigation.setState({ view: 'source' }),
   'view-both': () => useNavigation.setState({ view: 'both' }),
@@ -64,5 +64,9 @@ export function canRun(id: CommandId): boolean {
 }
 
 export function runCommand(id: CommandId): void {
-  if (canRun(id) && useDialogs.getState().open.length === 0) HANDLERS[id]();
+  if (!canRun(id) || useDialogs.getState().open.length > 0) return;
+  const handler = HANDLERS[id];
+  if (typeof handler === 'function') handler();
+  else if (handler.value) handler.value();
+  else void handler.load().then(() => handler.value && runCommand(id));
 }

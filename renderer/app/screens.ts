@@ -1,16 +1,12 @@
 import type { ComponentType } from 'react';
 import type { NlsTable } from '../../shared/nls/nls-table';
-import { BenchScreen } from '../screens/bench/bench-screen';
-import { CompareScreen } from '../screens/compare/compare-screen';
-import { EditorScreen, EncodedScreen } from '../screens/editor/editor-screen';
-import { FormatsScreen } from '../screens/formats/formats-screen';
-import { LabelsScreen } from '../screens/labels/labels-screen';
 import { NodeScreen } from '../screens/node/node-screen';
-import { FileScreen } from '../screens/source/file-screen';
 import type { ScreenId } from '../state/place';
+import { later, type Later } from '../ui/later';
 
 interface ScreenEntry {
-  readonly View: ComponentType;
+  /** Only the screen that a profile opens on is part of the start. */
+  readonly view: Later<ComponentType>;
   /** Lists the screen in the sidebar and the palette. A screen about one item or file is reached through that. */
   readonly link?: {
     readonly title: string;
@@ -20,24 +16,30 @@ interface ScreenEntry {
 }
 
 export const SCREENS: Record<ScreenId, ScreenEntry> = {
-  node: { View: NodeScreen },
-  editor: { View: EditorScreen },
-  encoded: { View: EncodedScreen },
-  file: { View: FileScreen },
+  node: { view: { value: NodeScreen, load: async () => {} } },
+  editor: { view: later(async () => (await import('../screens/editor/editor-screen')).EditorScreen) },
+  encoded: { view: later(async () => (await import('../screens/editor/editor-screen')).EncodedScreen) },
+  file: { view: later(async () => (await import('../screens/source/file-screen')).FileScreen) },
   labels: {
-    View: LabelsScreen,
+    view: later(async () => (await import('../screens/labels/labels-screen')).LabelsScreen),
     link: { title: 'Labels (NLS)', section: 'Text', count: (table) => table?.entries.length ?? 0 },
   },
   formats: {
-    View: FormatsScreen,
+    view: later(async () => (await import('../screens/formats/formats-screen')).FormatsScreen),
     link: {
       title: 'Program formats',
       section: 'Text',
       count: (table) => table?.entries.filter(({ key }) => key.startsWith('PGM-')).length ?? 0,
     },
   },
-  compare: { View: CompareScreen, link: { title: 'Compare', section: 'Release' } },
-  bench: { View: BenchScreen, link: { title: 'Test bench', section: 'Release' } },
+  compare: {
+    view: later(async () => (await import('../screens/compare/compare-screen')).CompareScreen),
+    link: { title: 'Compare', section: 'Release' },
+  },
+  bench: {
+    view: later(async () => (await import('../screens/bench/bench-screen')).BenchScreen),
+    link: { title: 'Test bench', section: 'Release' },
+  },
 };
 
 export const SCREEN_LINKS = (Object.keys(SCREENS) as ScreenId[]).flatMap((screen) => {

@@ -1,5 +1,6 @@
-import { useEffect, useRef, type FocusEvent, type ReactElement } from 'react';
+import { createElement, useEffect, useRef, type FocusEvent, type ReactElement } from 'react';
 import { useNavigation } from '../state/navigation';
+import { useLater } from '../ui/later';
 import { SCREENS } from './screens';
 
 /** Shows the present screen. An item's fields stand in an element with `data-address`, and have `data-field`. */
@@ -7,7 +8,8 @@ export function Workspace(): ReactElement {
   const screen = useNavigation((state) => state.place.screen);
   const focus = useNavigation((state) => state.focus);
   const root = useRef<HTMLDivElement>(null);
-  const Screen = SCREENS[screen].View;
+  const Screen = useLater(SCREENS[screen].view);
+  const isLoaded = Screen !== undefined;
 
   useEffect(() => {
     const holders = [...(root.current?.querySelectorAll<HTMLElement>('[data-address]') ?? [])].filter(
@@ -18,7 +20,7 @@ export function Workspace(): ReactElement {
     const field = find(`[data-field="${CSS.escape(focus?.field ?? 'label')}"]`) ?? find('input, button:not(.handle)');
     field?.focus();
     if (field instanceof HTMLInputElement) field.select();
-  }, [focus]);
+  }, [focus, isLoaded]);
 
   const noteActiveItem = (event: FocusEvent): void => {
     const active = event.target.closest<HTMLElement>('[data-address]')?.dataset.address;
@@ -27,7 +29,7 @@ export function Workspace(): ReactElement {
 
   return (
     <div ref={root} className="workspace" onFocus={noteActiveItem}>
-      <Screen />
+      {Screen && createElement(Screen)}
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
-import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
+import { ARIA } from './aria';
 import { showDialog } from './dialogs';
+import { useLater } from './later';
 
 interface DialogProps {
   title: string;
@@ -33,7 +34,10 @@ export function Dialog({
   refusal,
   bare,
   children,
-}: DialogProps): ReactElement {
+}: DialogProps): ReactElement | null {
+  const aria = useLater(ARIA);
+  if (!aria) return null;
+  const { Dialog: AriaDialog, Heading, Modal, ModalOverlay } = aria;
   return (
     <ModalOverlay isOpen isDismissable={bare} onOpenChange={() => onCancel()} className="overlay">
       <Modal className="modal">

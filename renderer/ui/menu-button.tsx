@@ -1,6 +1,7 @@
 import { Ellipsis } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { Menu, MenuItem } from 'react-aria-components';
+import { ARIA } from './aria';
+import { useLater } from './later';
 import { PopoverButton, type PopoverButtonProps } from './popover-button';
 
 export interface MenuAction {
@@ -14,21 +15,35 @@ type MenuButtonProps = Omit<PopoverButtonProps, 'content'> & { actions(): readon
 
 const DOTS = <Ellipsis />;
 
+function OpenMenu({
+  label,
+  actions,
+  close,
+}: {
+  label: string;
+  actions: readonly MenuAction[];
+  close(): void;
+}): ReactElement | null {
+  const aria = useLater(ARIA);
+  if (!aria) return null;
+  return (
+    <aria.Menu autoFocus="first" className="menu" aria-label={label} onClose={close}>
+      {actions.map(({ text, detail, disabled, run }, index) => (
+        <aria.MenuItem key={index} className="option" textValue={text} isDisabled={disabled} onAction={run}>
+          <span>{text}</span> <span className="detail">{detail}</span>
+        </aria.MenuItem>
+      ))}
+    </aria.Menu>
+  );
+}
+
 export function MenuButton({
   actions,
   children = DOTS,
   className = 'icon-button',
   ...button
 }: MenuButtonProps): ReactElement {
-  const menu = (close: () => void): ReactElement => (
-    <Menu autoFocus="first" className="menu" aria-label={button.label} onClose={close}>
-      {actions().map(({ text, detail, disabled, run }, index) => (
-        <MenuItem key={index} className="option" textValue={text} isDisabled={disabled} onAction={run}>
-          <span>{text}</span> <span className="detail">{detail}</span>
-        </MenuItem>
-      ))}
-    </Menu>
-  );
+  const menu = (close: () => void): ReactElement => <OpenMenu label={button.label} actions={actions()} close={close} />;
   return (
     <PopoverButton {...button} aria-haspopup="menu" className={className} content={menu}>
       {children}

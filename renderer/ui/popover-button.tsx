@@ -1,9 +1,16 @@
 import { useId, useRef, useState, type ComponentProps, type ReactElement, type ReactNode } from 'react';
-import { Popover } from 'react-aria-components';
+import type { PopoverProps } from 'react-aria-components';
+import { ARIA } from './aria';
+import { useLater } from './later';
 
 export interface PopoverButtonProps extends Omit<ComponentProps<'button'>, 'content'> {
   label: string;
   content(close: () => void): ReactNode;
+}
+
+function LoadedPopover(props: PopoverProps): ReactElement | undefined {
+  const aria = useLater(ARIA);
+  return aria && <aria.Popover {...props} />;
 }
 
 /** The popover exists only while open, so a table can hold hundreds of these. */
@@ -24,7 +31,7 @@ export function PopoverButton({ label, content, ...button }: PopoverButtonProps)
         onClick={() => setOpen(true)}
       />
       {isOpen && (
-        <Popover
+        <LoadedPopover
           isOpen
           triggerRef={trigger}
           onOpenChange={setOpen}
@@ -36,7 +43,7 @@ export function PopoverButton({ label, content, ...button }: PopoverButtonProps)
           <div id={id} className="popover-body">
             {content(() => setOpen(false))}
           </div>
-        </Popover>
+        </LoadedPopover>
       )}
     </>
   );

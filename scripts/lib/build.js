@@ -1,5 +1,6 @@
+import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { chmodSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildDir, cliFile, root } from './project.js';
 import { TARGETS } from './targets.js';
@@ -18,11 +19,18 @@ export async function buildStale(names = Object.keys(TARGETS), { force = false }
     console.log(`Building ${name}…`);
     const { build } = await import('vite');
     for (const config of TARGETS[name].configs) await build(config);
-    if (name === 'cli') chmodSync(cliFile, 0o755);
+    if (name === 'cli') finishCli();
     writeFileSync(stampFile, stamp);
     built.push(name);
   }
   return built;
+}
+
+function finishCli() {
+  chmodSync(cliFile, 0o755);
+  const writer = join(buildDir, 'cli/write-bytecode.cjs');
+  execFileSync(process.execPath, [writer], { env: { ...process.env, NODE_OPTIONS: '' } });
+  rmSync(writer);
 }
 
 /** Changes when a source file is edited, added, renamed or removed. */

@@ -29,16 +29,26 @@ function nodeBundle(folder, input, { emptyOutDir = true, banner } = {}) {
   };
 }
 
+/** Commander loads child_process at every start, for a kind of subcommand that we do not have. */
+const spawnOnDemand = {
+  name: 'spawn-on-demand',
+  transform: (code, id) =>
+    id.endsWith('commander/lib/command.js')
+      ? code.replace(
+          "require('node:child_process')",
+          "{ spawn: (...args) => require('node:child_process').spawn(...args) }",
+        )
+      : undefined,
+};
+
 /** Each folder of the build: the source folders that it is made from, and the Vite builds that make it. */
 export const TARGETS = {
   cli: {
     sources: ['cli', 'electron/services', 'shared'],
     configs: [
-      nodeBundle(
-        'cli',
-        { 'isy-profile': 'cli/main.ts' },
-        { banner: ({ isEntry }) => (isEntry ? '#!/usr/bin/env node' : '') },
-      ),
+      { ...nodeBundle('cli', { program: 'cli/main.ts' }), plugins: [spawnOnDemand] },
+      nodeBundle('cli', { 'isy-profile': 'cli/start.ts' }, { emptyOutDir: false, banner: '#!/usr/bin/env node' }),
+      nodeBundle('cli', { 'write-bytecode': 'cli/write-bytecode.ts' }, { emptyOutDir: false }),
     ],
   },
   electron: {

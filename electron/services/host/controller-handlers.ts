@@ -2,15 +2,12 @@ import { Failure } from '../../../shared/basics/result';
 import type { ProfileFile } from '../../../shared/files/profile-file';
 import type { HostRequest } from '../../../shared/host/contract';
 import { VIRTUAL_CONNECTION, type ControllerMethods, type UploadOutcome } from '../../../shared/host/controller';
-import { readFingerprint, Untrusted } from '../http/tls';
-import { IsyClient } from '../isy/client';
-import { planUpload } from '../isy/plan-upload';
-import { decodeSlot, downloadSlot } from '../isy/read-slot';
-import { uploadProfile } from '../isy/upload';
+import type { IsyClient } from '../isy/client';
 import { readProfileAt } from '../profiles/read-profile';
 import { ConnectionStore } from '../settings/connections';
 import type { Emit, Handlers, HostContext } from './handlers';
 
+// The network and the reader of replies load on first use, so that they cost the start nothing.
 export function controllerHandlers({ home, desktop, bench }: HostContext): Handlers<keyof ControllerMethods> {
   const connections = new ConnectionStore(home, desktop?.vault);
   const jobs = new Map<string, AbortController>();
@@ -18,6 +15,7 @@ export function controllerHandlers({ home, desktop, bench }: HostContext): Handl
   const backups = new Map<string, string>();
 
   async function clientFor(id: string, signal?: AbortSignal): Promise<IsyClient> {
+    const { IsyClient } = await import('../isy/client');
     return new IsyClient(id === VIRTUAL_CONNECTION ? (await bench()).isy.login : await connections.open(id), signal);
   }
 
@@ -30,6 +28,7 @@ export function controllerHandlers({ home, desktop, bench }: HostContext): Handl
     jobs.set(job, cancelling);
     try {
       const client = await clientFor(connection, cancelling.signal);
+      const { uploadProfile } = await import('../isy/upload');
       const outcome = await uploadProfile(client, slot, await files(), {
         home,
         evenWithoutBackup,
@@ -52,21 +51,29 @@ export function controllerHandlers({ home, desktop, bench }: HostContext): Handl
     }),
     saveConnection: (request) => connections.save(request),
     deleteConnection: ({ connection }) => connections.remove(connection).then(() => null),
-    trustCertificate: async ({ connection, sha256 }) =>
-      connections.note(connection, { pin: readFingerprint(sha256) }).then(() => null),
+
+    async trustCertificate({ connection, sha256 }) {
+      const { readFingerprint } = await import('../http/tls');
+      await connections.note(connection, { pin: readFingerprint(sha256) });
+      return null;
+    },
 
     async testConnection({ connection }) {
       try {
         return await (await clientFor(connection)).facts();
       } catch (error) {
+        const { Untrusted } = await import('../http/tls');
         if (error instanceof Untrusted) return { untrusted: error.certificate };
         throw error;
       }
     },
 
-    downloadSlot: async ({ connection, slot }) => downloadSlot(await clientFor(connection), slot),
+    downloadSlot: async ({ connection, slot }) =>
+      (await import('../isy/read-slot')).downloadSlot(await clientFor(connection), slot),
 
     async planUpload({ connection, slot, files }) {
+      const { planUpload } = await import('../isy/plan-upload');
+      const { decodeSlot } = await import('../isy/read-slot');
       const { changes, warnings, backupFault, present } = await planUpload(await clientFor(connection), slot, files);
       return {
         changes,

@@ -49,7 +49,7 @@ export async function serveDesigner({
     }
     // Scripts and styles are the same for everyone; the page itself would be useless without the token.
     if (pathname === '/' || pathname === '/index.html') requireToken(searchParams.get(TOKEN_PARAMETER), token);
-    const file = request.method === 'GET' ? await readPageFile(pageFolder, pathname) : undefined;
+    const file = request.method === 'GET' ? readPageFile(pageFolder, pathname) : undefined;
     if (file) response.writeHead(200, { 'Content-Type': file.type }).end(file.bytes);
     else response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found.');
   });

@@ -1,11 +1,12 @@
 // What the designer stores for itself: settings, connections and drafts, each a JSON file with a version.
 
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import * as z from 'zod';
 import type { RecentProfile } from '../../../shared/host/contract';
 import { SLOT_COUNT } from '../../../shared/protocol/nodes';
 import { errorMessage } from '../disk/disk-failure';
 import { JsonStore } from './json-store';
+import { isWindowPlace, settingsFile, type WindowPlace } from './stored-place';
 
 const MOST_RECENT = 10;
 
@@ -24,10 +25,7 @@ const schema = z.looseObject({
   lastFolder: z.string().optional().catch(undefined),
   /** What was open when the designer last stopped. */
   lastProfile: z.string().optional().catch(undefined),
-  window: z
-    .object({ x: z.int(), y: z.int(), width: z.int(), height: z.int(), isMaximized: z.boolean() })
-    .optional()
-    .catch(undefined),
+  window: z.custom<WindowPlace>(isWindowPlace).optional().catch(undefined),
   bench: benchSettings.optional().catch(undefined),
 });
 
@@ -40,7 +38,7 @@ export class SettingsStore {
   private readonly store: JsonStore<Settings>;
 
   constructor(home: string) {
-    this.store = new JsonStore(join(home, 'settings.json'), schema, EMPTY);
+    this.store = new JsonStore(settingsFile(home), schema, EMPTY);
   }
 
   read(): Promise<Settings> {

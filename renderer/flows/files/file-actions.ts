@@ -13,7 +13,6 @@ import { endRun } from '../../state/editing';
 import { goToStart } from '../../state/navigation';
 import { ask } from '../../ui/dialog';
 import { clearNotices, notify } from '../../ui/notices';
-import { downloadFromSlot } from '../controller/slot-dialog';
 import { exportWithConsent } from './export-with-consent';
 import { inTurn, takeOutsideChanges } from './outside-changes';
 import { pickPlace } from './pick-place';
@@ -62,6 +61,7 @@ export async function openGranted({ id }: Grant): Promise<void> {
 
 /** It has no place on disk yet, so Save asks for one. */
 export async function openFromSlot(): Promise<void> {
+  const { downloadFromSlot } = await import('../controller/slot-dialog');
   const downloaded = (await mayDiscard()) && (await downloadFromSlot('Open'));
   if (!downloaded) return;
   showProfile({ name: downloaded.name }, downloaded.files);

@@ -10,7 +10,6 @@ import { edit } from '../../state/editing';
 import { showItem, useLanguage } from '../../state/navigation';
 import { Picker } from '../../ui/picker';
 import type { Option } from '../../ui/search-list';
-import { showImportNode } from './import-node';
 
 export function AddNode(button: Pick<ComponentProps<'button'>, 'className' | 'children' | 'autoFocus'>): ReactElement {
   const language = useLanguage();
@@ -24,7 +23,10 @@ export function AddNode(button: Pick<ComponentProps<'button'>, 'className' | 'ch
       });
       showItem(added?.address, 'add-status');
     };
-    const importing = { text: 'Import one from another profile…', choose: showImportNode };
+    const importing = {
+      text: 'Import one from another profile…',
+      choose: () => void import('./import-node').then(({ showImportNode }) => showImportNode()),
+    };
     return name === '' ? [importing] : [{ text: `Add “${name}”`, detail: `id ${id}`, choose }];
   };
   return (
