@@ -8,7 +8,7 @@ import type { Span } from '../../shared/text/text-edit';
 import { useDocuments } from './documents';
 import type { Place } from './place';
 
-export type View = 'design' | 'source' | 'both';
+export type View = 'design' | 'users' | 'source' | 'both';
 
 interface Navigation {
   readonly place: Place;

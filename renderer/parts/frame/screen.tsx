@@ -7,7 +7,7 @@ import { findItem } from '../../../shared/profile/items';
 import type { Item } from '../../../shared/profile/model';
 import { useDesign, useDocuments } from '../../state/documents';
 import { identityOf } from '../../state/identity';
-import { goBack, showSource, useNavigation, useTable } from '../../state/navigation';
+import { goBack, showSource, useNavigation, useTable, type View } from '../../state/navigation';
 import { Segmented } from '../../ui/segmented';
 import { SourcePane } from '../monaco/source-pane';
 import './screen.css';
@@ -21,12 +21,16 @@ interface ScreenProps {
   actions?: ReactNode;
   /** The content scrolls by itself. */
   fills?: boolean;
+  /** Views that only this screen has. Each takes the whole of it. */
+  ownViews?: readonly { id: View; title: string; content: ReactNode }[];
   children: ReactNode;
 }
 
 /** The frame of a form: its title, and the form, its source or both. */
-export function Screen({ title, item, path, actions, fills, children }: ScreenProps): ReactElement {
-  const view = useNavigation((state) => (path === undefined ? 'design' : state.view));
+export function Screen({ title, item, path, actions, fills, ownViews = [], children }: ScreenProps): ReactElement {
+  const wanted = useNavigation((state) => state.view);
+  const own = ownViews.find(({ id }) => id === wanted);
+  const view = own || (path !== undefined && (wanted === 'source' || wanted === 'both')) ? wanted : 'design';
   const fault = useDocuments(({ profile }) => profile.xmlFiles.find(({ file }) => file.path === path)?.document.fault);
   return (
     <>
@@ -44,6 +48,7 @@ export function Screen({ title, item, path, actions, fills, children }: ScreenPr
             onChange={(chosen) => useNavigation.setState({ view: chosen })}
             options={[
               ['design', 'Design'],
+              ...ownViews.map(({ id, title }) => [id, title] as const),
               ['source', 'Source'],
               ['both', 'Both'],
             ]}
@@ -60,14 +65,18 @@ export function Screen({ title, item, path, actions, fills, children }: ScreenPr
           </button>
         </div>
       )}
-      <div className={`panes ${view}`}>
-        {view !== 'source' && (
-          <div key={item && identityOf(item)} className={fills ? 'form fills' : 'form'} inert={fault !== undefined}>
-            {children}
-          </div>
-        )}
-        {view !== 'design' && path !== undefined && <SourcePane path={path} withTabs />}
-      </div>
+      {own ? (
+        own.content
+      ) : (
+        <div className={`panes ${view}`}>
+          {view !== 'source' && (
+            <div key={item && identityOf(item)} className={fills ? 'form fills' : 'form'} inert={fault !== undefined}>
+              {children}
+            </div>
+          )}
+          {view !== 'design' && path !== undefined && <SourcePane path={path} withTabs />}
+        </div>
+      )}
     </>
   );
 }
