@@ -9,6 +9,7 @@ import { DefinitionList } from './definition-list';
 import { NavLink } from './nav-link';
 import { SCREEN_LINKS } from './screens';
 import { shortcutText } from './shortcuts';
+import './sidebar.css';
 
 export function Sidebar(): ReactElement {
   const counts = useTrailingReading((_, table) =>
