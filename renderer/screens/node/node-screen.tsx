@@ -25,6 +25,7 @@ import { showCode } from './code-dialog';
 import { CommandTable } from './command-table';
 import { LinkTable } from './link-table';
 import { StatusTable } from './status-table';
+import { UsersView } from './users-view';
 import './node.css';
 
 export function NodeScreen(): ReactElement {
@@ -44,6 +45,7 @@ export function NodeScreen(): ReactElement {
       title={nameOf(table, node)}
       item={node}
       path={node.file.path}
+      ownViews={[{ id: 'users', title: 'As users see it', content: <UsersView node={node} /> }]}
       actions={
         <>
           <ItemMenu item={node} more={more} />
