@@ -5,7 +5,7 @@ import { Fragment, useEffect, type ReactElement } from 'react';
 import { ProblemsPanel } from '../parts/problems/problems-panel';
 import { Welcome } from '../screens/welcome/welcome';
 import { useDocuments } from '../state/documents';
-import { useNavigation } from '../state/navigation';
+import { usePanes } from '../state/panes';
 import { useDialogs } from '../ui/dialogs';
 import { dismiss, useNotices } from '../ui/notices';
 import { Boundary } from './boundary';
@@ -30,7 +30,7 @@ export function App(): ReactElement {
 }
 
 function Designer(): ReactElement {
-  const showPreview = useNavigation((state) => state.showPreview);
+  const showPreview = usePanes((state) => state.showPreview);
   return (
     <div className="designer">
       <Toolbar />

@@ -14,6 +14,7 @@ import { showAddLanguage } from '../flows/labels/add-language';
 import { isDirty, useDocuments, type Documents } from '../state/documents';
 import { redo, undo } from '../state/history';
 import { useNavigation } from '../state/navigation';
+import { usePanes } from '../state/panes';
 import { useDialogs } from '../ui/dialogs';
 import { later, type Later } from '../ui/later';
 import { showPalette } from './palette';
@@ -43,8 +44,8 @@ const HANDLERS: Record<CommandId, Handler | Later<Handler>> = {
   'view-source': () => useNavigation.setState({ view: 'source' }),
   'view-both': () => useNavigation.setState({ view: 'both' }),
   'go-to': () => showPalette(runCommand, canRun),
-  'toggle-problems': () => useNavigation.setState((state) => ({ showProblems: !state.showProblems })),
-  'toggle-preview': () => useNavigation.setState((state) => ({ showPreview: !state.showPreview })),
+  'toggle-problems': () => usePanes.setState((state) => ({ showProblems: !state.showProblems })),
+  'toggle-preview': () => usePanes.setState((state) => ({ showPreview: !state.showPreview })),
 };
 
 export function windowStateOf(state: Documents): WindowState {

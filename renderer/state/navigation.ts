@@ -23,15 +23,11 @@ interface Navigation {
   /** Requests: a new object asks again. */
   readonly focus?: { readonly address: string; readonly field?: string };
   readonly reveal?: Span & { readonly path: string };
-  readonly showProblems: boolean;
-  readonly showPreview: boolean;
 }
 
 export const useNavigation = create<Navigation>(() => ({
   place: { screen: 'node' },
   view: 'design',
-  showProblems: true,
-  showPreview: true,
 }));
 
 export function go(place: Place, more: Partial<Navigation> = {}): void {

@@ -1,5 +1,5 @@
 import { plural } from '../../../shared/text/words';
-import { useNavigation } from '../../state/navigation';
+import { usePanes } from '../../state/panes';
 import { currentProblems } from '../../state/problems';
 import { ask } from '../../ui/dialog';
 import { showProblem } from './fix-actions';
@@ -27,7 +27,7 @@ export async function mayGoOn(verb: 'Export' | 'Upload'): Promise<boolean> {
     'Show the first',
   );
   if (answer === 'Show the first') {
-    useNavigation.setState({ showProblems: true });
+    usePanes.setState({ showProblems: true });
     showProblem(errors[0]!);
   }
   return answer === `${verb} anyway`;

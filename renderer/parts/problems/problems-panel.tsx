@@ -6,7 +6,7 @@ import type { ReactElement } from 'react';
 import type { Problem, Severity } from '../../../shared/checks/findings/problem';
 import { linesOf } from '../../../shared/files/positions';
 import { plural } from '../../../shared/text/words';
-import { useNavigation } from '../../state/navigation';
+import { usePanes } from '../../state/panes';
 import { setShowsHints, useProblems } from '../../state/problems';
 import { Checkbox } from '../../ui/layout';
 import { MenuButton } from '../../ui/menu-button';
@@ -20,7 +20,7 @@ const NARROW = 1300;
 
 export function ProblemsPanel(): ReactElement {
   const { problems, showsHints } = useProblems();
-  const isOpen = useNavigation((state) => state.showProblems);
+  const isOpen = usePanes((state) => state.showProblems);
   const groups = SEVERITIES.map((severity) => problems.filter((problem) => problem.severity === severity));
   return (
     <section className="problems" aria-label="Problems">
@@ -28,7 +28,7 @@ export function ProblemsPanel(): ReactElement {
         <button
           className="row grow"
           aria-expanded={isOpen}
-          onClick={() => useNavigation.setState({ showProblems: !isOpen })}
+          onClick={() => usePanes.setState({ showProblems: !isOpen })}
         >
           <strong>Problems</strong>
           {SEVERITIES.map(

@@ -1,0 +1,3 @@
+import { create } from 'zustand';
+
+export const usePanes = create(() => ({ showProblems: true, showPreview: true }));
