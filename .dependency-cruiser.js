@@ -20,7 +20,7 @@ const SHARED = [
   'checks/rules',
   'checks/findings compare json csv source code',
   'edits protocol',
-  'program',
+  'program family',
   'labels',
   'editors',
   'profile',

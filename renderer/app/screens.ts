@@ -17,6 +17,7 @@ interface ScreenEntry {
 
 export const SCREENS: Record<ScreenId, ScreenEntry> = {
   node: { view: { value: NodeScreen, load: async () => {} } },
+  family: { view: later(async () => (await import('../screens/family/family-screen')).FamilyScreen) },
   editor: { view: later(async () => (await import('../screens/editor/editor-screen')).EditorScreen) },
   encoded: { view: later(async () => (await import('../screens/editor/editor-screen')).EncodedScreen) },
   file: { view: later(async () => (await import('../screens/source/file-screen')).FileScreen) },

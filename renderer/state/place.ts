@@ -1,4 +1,4 @@
-export type ScreenId = 'node' | 'editor' | 'encoded' | 'file' | 'labels' | 'formats' | 'compare' | 'bench';
+export type ScreenId = 'node' | 'family' | 'editor' | 'encoded' | 'file' | 'labels' | 'formats' | 'compare' | 'bench';
 
 export interface Place {
   readonly screen: ScreenId;

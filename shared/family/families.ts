@@ -1,0 +1,63 @@
+// Variants: node definitions that are near twins. They are found by their content, and nothing about them is stored.
+
+import { memoize } from '../basics/collections';
+import { nameOf } from '../labels/labels';
+import { tableFor, type NlsTable } from '../nls/nls-table';
+import type { NodeDef, Profile } from '../profile/model';
+import { twinGroups } from './twins';
+
+export interface Family {
+  /** What the members' names have in common. */
+  readonly title: string;
+  /** Two or more, in the profile's order. */
+  readonly members: readonly NodeDef[];
+  /** For each member, what tells it from the others under the title. */
+  readonly shortNames: readonly string[];
+}
+
+const NO_TABLE = {};
+const remembered = memoize<readonly NodeDef[], WeakMap<object, Family[]>>(() => new WeakMap());
+
+/** In the order of their first members. A node definition is in one family at most. */
+export function familiesOf({ nodeDefs, tables }: Profile, table = tableFor(tables)): readonly Family[] {
+  const byTable = remembered(nodeDefs);
+  let families = byTable.get(table ?? NO_TABLE);
+  if (!families) {
+    const groups = twinGroups(nodeDefs).map((positions) => positions.map((position) => nodeDefs[position]!));
+    byTable.set(table ?? NO_TABLE, (families = groups.map((members) => asFamily(table, members))));
+  }
+  return families;
+}
+
+export const familyOf = (profile: Profile, address: string | undefined, table?: NlsTable): Family | undefined =>
+  familiesOf(profile, table).find(({ members }) => members.some((member) => member.address === address));
+
+/** Names any node definitions as a family. */
+export function asFamily(table: NlsTable | undefined, members: readonly NodeDef[]): Family {
+  const names = members.map((member) => nameOf(table, member));
+  const words = names.map((name) => name.split(/\s+/));
+  const common = (words[0] ?? []).filter((word) => words.every((each) => each.includes(word)));
+  const shared = tidy(common.join(' '));
+  const rests = words.map((each, index) => {
+    const rest = tidy(each.filter((word) => !common.includes(word)).join(' '));
+    return shared && rest.length > 2 ? rest : names[index]!;
+  });
+  const shortNames = rests.map((rest, index) =>
+    rests.indexOf(rest) === rests.lastIndexOf(rest) ? rest : members[index]!.id,
+  );
+  // One word of longer names is mostly the maker's, which every family of the profile would share.
+  const isTelling =
+    shared !== '' &&
+    (common.length > 1 ||
+      words.some((each) => each.length === 1) ||
+      rests.every((rest, index) => rest === names[index]));
+  const shortest = names.reduce((a, b) => (b.length < a.length ? b : a), names[0] ?? '');
+  return { title: isTelling ? shared : `${shortest} and similar`, members, shortNames };
+}
+
+/** Drops the dashes and brackets that are left over when words are taken out of a name. */
+function tidy(words: string): string {
+  const trimmed = words.replace(/^[\s,:–-]+|[\s,:–-]+$/g, '');
+  const isBalanced = trimmed.includes('(') === trimmed.includes(')') && !/^\([^()]*\)$/.test(trimmed);
+  return isBalanced ? trimmed : trimmed.replace(/[()]/g, '');
+}

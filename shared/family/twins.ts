@@ -1,0 +1,87 @@
+import { sameItems } from '../basics/collections';
+import { byMarkup } from '../profile/by-markup';
+import { commandsOf } from '../profile/items';
+import type { NodeDef } from '../profile/model';
+import { detach } from '../text/text-edit';
+
+/** What is compared of a node definition. */
+interface Shape {
+  readonly id: string;
+  readonly scope: string | undefined;
+  /** Each status and command, with the editors that it uses. */
+  readonly parts: ReadonlyMap<string, string>;
+}
+
+const shapeOf = byMarkup((node): Shape => {
+  const parts = [
+    ...node.statuses.map(({ id, editor }) => [`status ${id}`, editor] as const),
+    ...commandsOf(node).map(
+      ({ list, id, parameters }) => [`${list} ${id}`, parameters.map(({ editor }) => editor).join(' ')] as const,
+    ),
+  ];
+  return {
+    id: detach(node.id.toLowerCase()),
+    scope: node.nls && detach(node.nls),
+    parts: new Map(parts.map(([key, editors]) => [detach(key), detach(editors)])),
+  };
+});
+
+/** The share of their parts that twins have in common, and the same for two whose ids or scope say that they are kin. */
+const [ALIKE, ALIKE_AS_KIN] = [0.8, 0.6];
+
+/** One id extends the other, or they differ only in a last letter or two. */
+function haveKindredIds(a: string, b: string): boolean {
+  const [shorter, longer] = a.length <= b.length ? [a, b] : [b, a];
+  return (
+    shorter.length >= 3 && longer.startsWith(shorter.slice(0, Math.max(3, Math.min(shorter.length, longer.length - 2))))
+  );
+}
+
+function areTwins(a: Shape, b: Shape): boolean {
+  if (Math.min(a.parts.size, b.parts.size) < ALIKE_AS_KIN * Math.max(a.parts.size, b.parts.size)) return false;
+  let [common, withEditors, agreeing] = [0, 0, 0];
+  for (const [key, editors] of a.parts) {
+    const theirs = b.parts.get(key);
+    if (theirs === undefined) continue;
+    common++;
+    if (editors || theirs) withEditors++;
+    if (editors && editors === theirs) agreeing++;
+  }
+  const share = common / (a.parts.size + b.parts.size - common);
+  if (common === 0 || share < ALIKE_AS_KIN) return false;
+  if ((a.scope !== undefined && a.scope === b.scope) || haveKindredIds(a.id, b.id)) return common >= 2 || share === 1;
+  // ST, GV1 and QUERY are everywhere, so between strangers the editors must agree too.
+  return share >= ALIKE && common >= 4 && agreeing >= withEditors * 0.6;
+}
+
+let last = { shapes: [] as Shape[], twins: new Map<Shape, Shape[]>(), groups: [] as number[][] };
+
+/** The positions of the definitions that twins join into groups. Only one that was edited is compared again. */
+export function twinGroups(nodes: readonly NodeDef[]): readonly (readonly number[])[] {
+  const shapes = nodes.map(shapeOf);
+  if (sameItems(shapes, last.shapes)) return last.groups;
+
+  const positions = new Map(shapes.map((shape, position) => [shape, position]));
+  const twins = new Map<Shape, Shape[]>();
+  for (const shape of shapes) {
+    const known = last.twins.get(shape)?.filter((twin) => positions.has(twin));
+    if (known) twins.set(shape, known);
+  }
+  for (const shape of shapes.filter((each) => !twins.has(each))) {
+    const found = [...twins.keys()].filter((other) => areTwins(shape, other));
+    for (const other of found) twins.get(other)!.push(shape);
+    twins.set(shape, found);
+  }
+
+  const groups: number[][] = [];
+  const grouped = new Set<Shape>();
+  for (const shape of shapes) {
+    if (grouped.has(shape)) continue;
+    const group = new Set([shape]);
+    for (const member of group) for (const twin of twins.get(member)!) group.add(twin);
+    for (const member of group) grouped.add(member);
+    if (group.size > 1) groups.push([...group].map((member) => positions.get(member)!).sort((a, b) => a - b));
+  }
+  last = { shapes, twins, groups };
+  return groups;
+}

@@ -1,0 +1,43 @@
+import { groupBy, memoize } from '../basics/collections';
+import type { NlsTable } from '../nls/nls-table';
+import type { NodeDef, Profile } from '../profile/model';
+import { nameOf } from './labels';
+
+export interface DistinctName {
+  readonly name: string;
+  /** What tells it from the others of that name. Absent when the name is its own. */
+  readonly detail?: string;
+  /** Both in one, as "Outlet (outletPwr)". */
+  readonly text: string;
+}
+
+type Names = ReadonlyMap<string, DistinctName>;
+
+const NO_TABLE = {};
+const remembered = memoize<readonly NodeDef[], WeakMap<object, Names>>(() => new WeakMap());
+
+/** A name for each node definition, by address. It opens none of them, so it is cheap after a keystroke. */
+export function distinctNames({ nodeDefs }: Profile, table: NlsTable | undefined): Names {
+  const byTable = remembered(nodeDefs);
+  let names = byTable.get(table ?? NO_TABLE);
+  if (!names) byTable.set(table ?? NO_TABLE, (names = nameAll(nodeDefs, table)));
+  return names;
+}
+
+export function distinctNameOf(profile: Profile, table: NlsTable | undefined, node: NodeDef): DistinctName {
+  return distinctNames(profile, table).get(node.address) ?? { name: nameOf(table, node), text: nameOf(table, node) };
+}
+
+function nameAll(nodes: readonly NodeDef[], table: NlsTable | undefined): Names {
+  const names = new Map<string, DistinctName>();
+  for (const [name, sharers] of groupBy(nodes, (node) => nameOf(table, node))) {
+    if (sharers.length === 1) names.set(sharers[0]!.address, { name, text: name });
+    else
+      for (const [id, twins] of groupBy(sharers, (node) => node.id))
+        twins.forEach(({ address }, index) => {
+          const detail = twins.length > 1 ? `${id} #${index + 1}` : id;
+          names.set(address, { name, detail, text: `${name} (${detail})` });
+        });
+  }
+  return names;
+}
