@@ -9,6 +9,8 @@ import { DEFAULT_STATUS_FORMAT, parseCommandFormat, substitute, type FormatFault
 
 export const STATUS_OPERATORS = ['is', 'is not', '<', '<=', '>', '>='] as const;
 export const CONTROL_OPERATORS = ['is switched', 'is not switched'] as const;
+/** The controller starts every action with it. */
+export const ACTION_VERB = 'Set';
 export type StatusOperator = (typeof STATUS_OPERATORS)[number];
 export type ControlOperator = (typeof CONTROL_OPERATORS)[number];
 
@@ -74,7 +76,7 @@ export function defaultGroups({ parameters }: Command): FormatGroup[] {
 export const hiddenByDefault = ({ parameters }: Command): Parameter[] => parameters.filter(({ id }) => id !== '');
 
 export function actionLine(context: LineContext, command: Command, given: Arguments): ProgramLine {
-  const lead = `Set '${context.nodeName}' `;
+  const lead = `${ACTION_VERB} '${context.nodeName}' `;
   const c = nameOf(context.table, command);
   if (command.parameters.length === 0) return lineOf(lead, c);
 
