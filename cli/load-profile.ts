@@ -2,6 +2,7 @@ import { readTextFile } from '../electron/services/disk/read-limited';
 import { readProfileAt, type ProfileLocation } from '../electron/services/profiles/read-profile';
 import { Failure } from '../shared/basics/result';
 import { attempt, Refusal } from '../shared/edits/apply';
+import { isJsonPath } from '../shared/host/purposes';
 import type { Profile } from '../shared/profile/model';
 import { readProfile } from '../shared/profile/read-profile';
 import { oneLine } from '../shared/text/words';
@@ -18,7 +19,7 @@ export async function loadProfile(
   path: string,
   instance?: string,
 ): Promise<{ profile: Profile; location?: ProfileLocation }> {
-  if (!/\.json$/i.test(path)) {
+  if (!isJsonPath(path)) {
     const { files, location } = await readProfileAt(path);
     return { profile: readProfile(files), location };
   }

@@ -20,13 +20,13 @@ const program = new Command('isy-profile')
 
 // Each subcommand is imported when it runs, so none pays for another's libraries.
 program
-  .argument('[path]', 'opens the desktop app on a folder or zip, or serves it where that cannot run')
+  .argument('[path]', 'opens the desktop app on a folder, zip or JSON profile, or serves it where that cannot run')
   .action(async (path) => exitWith((await import('./desktop')).runDesktop(path)));
 
 program
   .command('serve')
   .description('serve the designer on loopback and print its URL')
-  .argument('[path]', 'a folder or zip to open')
+  .argument('[path]', 'a folder, zip or JSON profile to open')
   .option('--port <number>', PORT, wholeNumber(0, 65535))
   .action(async (path, options) => exitWith((await import('./serve')).runServe(path, options)));
 

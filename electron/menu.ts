@@ -1,5 +1,5 @@
 import type { MenuItemConstructorOptions as Item } from 'electron';
-import { COMMAND_IDS, COMMANDS, type AppCommand, type CommandId } from '../shared/host/commands';
+import { COMMAND_IDS, COMMANDS, keysOf, type AppCommand, type CommandId } from '../shared/host/commands';
 import type { HostEvent, RecentProfile, WindowState } from '../shared/host/contract';
 
 export interface MenuContext {
@@ -43,13 +43,13 @@ function commandGroups(menu: AppCommand['menu'], context: MenuContext): Item[][]
   return groups.map((group) => ids.filter((id) => COMMANDS[id].group === group).map((id) => commandItem(id, context)));
 }
 
-function commandItem(id: CommandId, { state, send }: MenuContext): Item {
-  const { label, keys, needs } = COMMANDS[id];
+function commandItem(id: CommandId, { state, isMac, send }: MenuContext): Item {
+  const { label, needs } = COMMANDS[id];
   return {
     id,
     label,
-    enabled: !needs || state[needs],
-    accelerator: keys?.[0]?.replace('Mod', 'CmdOrCtrl'),
+    enabled: !needs || state[needs] === true,
+    accelerator: keysOf(id, isMac)[0]?.replace('Mod', 'CmdOrCtrl'),
     // The page owns the shortcut. macOS ignores this, but offers a menu only the keys that the page let through.
     registerAccelerator: false,
     click: () => send({ type: 'command', command: id }),

@@ -42,5 +42,10 @@ export const ACTION_TIMEOUT_MS = 15_000;
 export async function pressShortcut(page: Page, command: CommandId) {
   const [keys] = COMMANDS[command].keys ?? [];
   if (!keys) throw new Error(`${command} has no shortcut to press.`);
-  await page.keyboard.press(keys.replace('Mod', 'ControlOrMeta').replace(/\+([A-Z])$/, '+Key$1'));
+  await page.keyboard.press(
+    keys
+      .replace('Mod', 'ControlOrMeta')
+      .replace(/\+([A-Z])$/, '+Key$1')
+      .replace(/\+(Left|Right)$/, '+Arrow$1'),
+  );
 }

@@ -13,7 +13,7 @@ import { EMPTY_PROFILE } from '../flows/files/starters';
 import { showAddLanguage } from '../flows/labels/add-language';
 import { isDirty, useDocuments, type Documents } from '../state/documents';
 import { redo, undo } from '../state/history';
-import { useNavigation } from '../state/navigation';
+import { goBack, goForward, stopTowards, useNavigation } from '../state/navigation';
 import { usePanes } from '../state/panes';
 import { useDialogs } from '../ui/dialogs';
 import { later, type Later } from '../ui/later';
@@ -43,6 +43,8 @@ const HANDLERS: Record<CommandId, Handler | Later<Handler>> = {
   'view-design': () => useNavigation.setState({ view: 'design' }),
   'view-source': () => useNavigation.setState({ view: 'source' }),
   'view-both': () => useNavigation.setState({ view: 'both' }),
+  back: goBack,
+  forward: goForward,
   'go-to': () => showPalette(runCommand, canRun),
   'toggle-problems': () => usePanes.setState((state) => ({ showProblems: !state.showProblems })),
   'toggle-preview': () => usePanes.setState((state) => ({ showPreview: !state.showPreview })),
@@ -56,12 +58,14 @@ export function windowStateOf(state: Documents): WindowState {
     dirty,
     canUndo: state.past.length > 0,
     canRedo: state.future.length > 0,
+    canGoBack: stopTowards('back') !== undefined,
+    canGoForward: stopTowards('forward') !== undefined,
   };
 }
 
 export function canRun(id: CommandId): boolean {
   const { needs } = COMMANDS[id];
-  return needs === undefined || windowStateOf(useDocuments.getState())[needs];
+  return needs === undefined || windowStateOf(useDocuments.getState())[needs] === true;
 }
 
 export function runCommand(id: CommandId): void {

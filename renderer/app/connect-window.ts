@@ -1,4 +1,5 @@
-import type { HostEvent } from '../../shared/host/contract';
+import type { Grant, HostEvent } from '../../shared/host/contract';
+import { isJsonPath } from '../../shared/host/purposes';
 import { dropDraft, keepDrafts } from '../flows/files/drafts';
 import { mayDiscard, openGranted, openRecent, showOpened } from '../flows/files/file-actions';
 import { followDisk } from '../flows/files/outside-changes';
@@ -6,36 +7,43 @@ import { offerDrafts } from '../flows/files/recovery-dialog';
 import { host } from '../host/host';
 import { callOrTell } from '../state/call-or-tell';
 import { isDirty, useDocuments } from '../state/documents';
+import { useNavigation } from '../state/navigation';
 import { useDialogs } from '../ui/dialogs';
 import { notify } from '../ui/notices';
 import { runCommand, windowStateOf } from './commands';
-import { commandForKey } from './shortcuts';
+import { commandForButton, commandForKey } from './shortcuts';
 
 /** Ties the page to its window: menus, shortcuts, the title and closing. Then opens what it was started with. */
 export async function connectWindow(): Promise<void> {
   host.subscribe((event) => void onHostEvent(event));
   // In the capture phase, so that Monaco's own undo never runs.
   window.addEventListener('keydown', onKeyDown, true);
+  for (const type of ['mousedown', 'mouseup'] as const) window.addEventListener(type, onMouseButton, true);
   if (host.transport === 'served') {
     window.addEventListener('beforeunload', (event) => isDirty(useDocuments.getState()) && event.preventDefault());
   }
   useDocuments.subscribe(reportWindowState);
+  useNavigation.subscribe(reportWindowState);
   reportWindowState();
   for (const type of ['dragover', 'drop'] as const) window.addEventListener(type, onFileDrag, true);
   keepDrafts();
   void followDisk();
 
-  const initial = (await callOrTell('start', {}))?.initial;
+  const { initial, json } = (await callOrTell('start', {})) ?? {};
   if (initial?.ok) showOpened(initial.value);
   else if (initial) notify(initial.message, 'error');
-  void offerDrafts();
+  // The import may have questions, and they need the page that is drawn after this.
+  void Promise.resolve(json && openJson(json)).then(offerDrafts);
 }
+
+const openJson = async (grant: Grant): Promise<void> => (await import('../flows/files/json-actions')).openJson(grant);
 
 async function onHostEvent(event: HostEvent): Promise<void> {
   if (event.type === 'command') runCommand(event.command);
   if (event.type === 'open-recent') await openRecent(event.path);
   const isFree = useDialogs.getState().open.length === 0;
-  if (event.type === 'dropped' && isFree && (await mayDiscard())) await openGranted(event.grant);
+  if (event.type === 'dropped' && isFree && (await mayDiscard()))
+    await (isJsonPath(event.grant.path) ? openJson : openGranted)(event.grant);
   if (event.type === 'close-requested' && (await mayDiscard())) {
     await dropDraft();
     await host.call('closeWindow', {});
@@ -57,6 +65,15 @@ function onKeyDown(event: KeyboardEvent): void {
   event.preventDefault();
   event.stopPropagation();
   runCommand(id);
+}
+
+/** Left alone, a mouse's side buttons would take a browser away from the designer. */
+function onMouseButton(event: MouseEvent): void {
+  const id = commandForButton(event);
+  if (!id) return;
+  event.preventDefault();
+  event.stopPropagation();
+  if (event.type === 'mouseup') runCommand(id);
 }
 
 let reported = '';

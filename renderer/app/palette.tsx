@@ -2,7 +2,9 @@ import { summarizeRanges } from '../../shared/editors/format-value';
 import { encodedIdsInUse, resolveEditor } from '../../shared/editors/resolve-editor';
 import { KIND_NAMES } from '../../shared/edits/rename';
 import { COMMAND_IDS, COMMANDS, type CommandId } from '../../shared/host/commands';
-import { nameOf, pathOf } from '../../shared/labels/labels';
+import { distinctPathOf } from '../../shared/labels/distinct-names';
+import { nameOf } from '../../shared/labels/labels';
+import { familiesOf } from '../../shared/family/families';
 import { itemsIn } from '../../shared/profile/items';
 import { go, placeOfEditor, showItem, showSource } from '../state/navigation';
 import { readNow } from '../state/reading';
@@ -48,7 +50,7 @@ function places(): Option[] {
     ...design.nodeDefs.map((node) => ({
       text: nameOf(table, node),
       detail: `node definition ${node.id}`,
-      keywords: node.id,
+      id: node.id,
       choose: () => showItem(node.address),
     })),
     ...[...design.editors.map(({ id }) => id), ...encodedIdsInUse(design)].map((id) => ({
@@ -56,6 +58,12 @@ function places(): Option[] {
       mono: true,
       detail: `editor · ${summarizeRanges(table, resolveEditor(design, id).ranges)}`,
       choose: () => go(placeOfEditor(design, id) ?? { screen: 'editor' }),
+    })),
+    ...familiesOf(design, table).map(({ title, members }) => ({
+      text: `Variants of ${title}`,
+      detail: members.map(({ id }) => id).join(', '),
+      isMinor: true,
+      choose: () => go({ screen: 'family', target: members[0]!.address }),
     })),
     ...SCREEN_LINKS.map(({ screen, title }) => ({ text: title, choose: () => go({ screen }) })),
     ...design.files.map(({ path }) => ({ text: path, mono: true, detail: 'file', choose: () => showSource(path) })),
@@ -67,15 +75,17 @@ function details(): Option[] {
   const items = design.nodeDefs.flatMap((node) => itemsIn(node).slice(1)).filter(({ id }) => id !== '');
   return [
     ...items.map((item) => ({
-      text: pathOf(table, item),
+      text: distinctPathOf(design, table, item),
       detail: `${KIND_NAMES[item.kind]} ${item.id}`,
-      keywords: item.id,
+      id: item.id,
+      isMinor: true,
       choose: () => showItem(item.address),
     })),
     ...[...(table?.byKey.values() ?? [])].map(({ key, value }) => ({
       text: key,
       mono: true,
       detail: `= ${value}`,
+      isMinor: true,
       choose: () => go({ screen: 'labels', target: key }),
     })),
   ];

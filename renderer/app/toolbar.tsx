@@ -8,6 +8,7 @@ import { isDirty, useDocuments } from '../state/documents';
 import { useLanguage, useNavigation } from '../state/navigation';
 import { MenuButton, type MenuAction } from '../ui/menu-button';
 import { canRun, runCommand } from './commands';
+import { HistoryButtons } from './history-buttons';
 import { shortcutText } from './shortcuts';
 
 const toAction = (id: CommandId): MenuAction => ({
@@ -34,6 +35,7 @@ export function Toolbar(): ReactElement {
   const fileActions = (): MenuAction[] => COMMAND_IDS.filter((id) => COMMANDS[id].menu === 'File').map(toAction);
   return (
     <header className="toolbar row">
+      <HistoryButtons />
       <MenuButton
         label={`File: ${origin?.name}`}
         className="profile-name row"

@@ -4,7 +4,7 @@ import type { Item } from '../../shared/profile/model';
 import { notify } from '../ui/notices';
 import { useDocuments, type Documents } from './documents';
 import { useNavigation } from './navigation';
-import { type Place } from './place';
+import { followVisits } from './visits';
 
 // Whatever points at an item by its address is moved along here when an edit or a reload moves the item.
 
@@ -20,11 +20,8 @@ export function identityOf({ address }: Item): number {
 function followChange({ design, reloads }: Documents, previous: Documents): void {
   const isOwnEdit = reloads === previous.reloads;
   const follow = followItems(previous.design, design, isOwnEdit);
-  const { place, active, cameFrom } = useNavigation.getState();
-  const followPlace = <T extends Place>(old: T): T => {
-    const target = follow(old.target ?? '') ?? old.target;
-    return target === old.target ? old : { ...old, target };
-  };
+  const { place, active, back, forward } = useNavigation.getState();
+  const target = follow(place.target ?? '') ?? place.target;
 
   // Only the items on the screen need theirs.
   const shown = `${place.target}/`;
@@ -35,11 +32,14 @@ function followChange({ design, reloads }: Documents, previous: Documents): void
   }
   identities = moved;
 
-  const next = { place: followPlace(place), active: active && follow(active) };
-  const back = cameFrom && { ...followPlace(cameFrom), active: cameFrom.active && follow(cameFrom.active) };
-  const hasBackMoved = back?.target !== cameFrom?.target || back?.active !== cameFrom?.active;
-  if (next.place !== place || next.active !== active || hasBackMoved)
-    useNavigation.setState({ ...next, cameFrom: back });
+  const next = {
+    place: target === place.target ? place : { ...place, target },
+    active: active && follow(active),
+    back: followVisits(back, previous.design, follow),
+    forward: followVisits(forward, previous.design, follow),
+  };
+  if (next.place !== place || next.active !== active || next.back !== back || next.forward !== forward)
+    useNavigation.setState(next);
 
   const gone = isOwnEdit ? undefined : [place.target, active].find((address) => address && !follow(address));
   const item = findItem(previous.design, gone ?? '');

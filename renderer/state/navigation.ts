@@ -6,14 +6,20 @@ import type { Item, Profile } from '../../shared/profile/model';
 import { malformedFiles } from '../../shared/profile/read-profile';
 import type { Span } from '../../shared/text/text-edit';
 import { useDocuments } from './documents';
-import type { Place } from './place';
+import { isSamePlace, type Place } from './place';
+import { exists, nextStop, rowOf, visitOf, withVisit, type Visit } from './visits';
 
 export type View = 'design' | 'users' | 'source' | 'both';
 
+export type Direction = 'back' | 'forward';
+
 interface Navigation {
   readonly place: Place;
-  /** Where a link was followed from. */
-  readonly cameFrom?: Place & { readonly active?: string };
+  /** The nearest visit is the last of each. */
+  readonly back: readonly Visit[];
+  readonly forward: readonly Visit[];
+  /** A link led here in the middle of another task, so the screen shows the way back. */
+  readonly isDetour?: boolean;
   readonly view: View;
   readonly language?: string;
   /** The item that the author is working on. The preview and the source mark it. */
@@ -27,33 +33,55 @@ interface Navigation {
 
 export const useNavigation = create<Navigation>(() => ({
   place: { screen: 'node' },
+  back: [],
+  forward: [],
   view: 'design',
 }));
 
-export function go(place: Place, more: Partial<Navigation> = {}): void {
-  const cleared = {
-    cameFrom: undefined,
-    active: undefined,
-    sourcePath: undefined,
-    focus: undefined,
-    reveal: undefined,
-  };
+/** Shows another place in the stead of this one, which Back then does not return to. */
+export function replacePlace(place: Place, more: Partial<Navigation> = {}): void {
+  const cleared = { active: undefined, sourcePath: undefined, focus: undefined, reveal: undefined };
   useNavigation.setState({ place, ...cleared, ...more });
 }
 
-/** Goes somewhere in a way that offers the way back. */
-export function follow(place: Place, more: Partial<Navigation> = {}): void {
-  const { place: here, active } = useNavigation.getState();
-  go(place, { cameFrom: { ...here, active }, ...more });
+/** What has just been deleted is left out, as its address may come to mean another item. */
+function withPresent(visits: readonly Visit[]): readonly Visit[] {
+  const [{ place, active }, { design }] = [useNavigation.getState(), useDocuments.getState()];
+  return exists(design, place) ? withVisit(visits, visitOf(design, place, active)) : visits;
 }
 
-/** Returns to where a link was followed from, and to the row that it was in. */
-export function goBack(): void {
-  const from = useNavigation.getState().cameFrom;
-  if (!from) return;
-  const { screen, target, active } = from;
-  go({ screen, target }, screen === 'node' && active ? { active, focus: { address: active } } : {});
+export function go(place: Place, more: Partial<Navigation> = {}): void {
+  const { place: here, back } = useNavigation.getState();
+  const history = isSamePlace(here, place) ? {} : { back: withPresent(back), forward: [] };
+  replacePlace(place, { isDetour: false, ...history, ...more });
 }
+
+/** Goes somewhere in a way that offers the way back. */
+export const follow = (place: Place, more: Partial<Navigation> = {}): void => go(place, { isDetour: true, ...more });
+
+/** Where Back or Forward would lead. */
+export function stopTowards(direction: Direction): Visit | undefined {
+  const { place, [direction]: visits } = useNavigation.getState();
+  return visits[nextStop(useDocuments.getState().design, visits, place)];
+}
+
+/** Returns to a place of the history, and to the row that had the focus there. */
+function travel(direction: Direction): void {
+  const stop = stopTowards(direction);
+  if (!stop) return;
+  const opposite = direction === 'back' ? 'forward' : 'back';
+  const { [direction]: ahead, [opposite]: behind } = useNavigation.getState();
+  const active = rowOf(useDocuments.getState().design, stop)?.address;
+  replacePlace(stop.place, {
+    [direction]: ahead.slice(0, ahead.lastIndexOf(stop)),
+    [opposite]: withPresent(behind),
+    isDetour: false,
+    ...(active && { active, focus: { address: active } }),
+  });
+}
+
+export const goBack = (): void => travel('back');
+export const goForward = (): void => travel('forward');
 
 export function placeOf(item: Item): Place {
   if (item.kind === 'range') return placeOf(item.editor);
@@ -69,14 +97,13 @@ export function placeOfEditor(profile: Profile, id: string): Place | undefined {
 }
 
 /** Shows an item in its form and puts the cursor in one of its fields. */
-export function showItem(address: string | undefined, field?: string, travel = go): void {
+export function showItem(address: string | undefined, field?: string, move = go): void {
   const item = address === undefined ? undefined : findItem(useDocuments.getState().design, address);
   if (!item) return;
   const place = placeOf(item);
   const request = { active: item.address, focus: { address: item.address, field } };
-  const here = useNavigation.getState().place;
-  if (here.screen === place.screen && here.target === place.target) useNavigation.setState(request);
-  else travel(place, request);
+  if (isSamePlace(useNavigation.getState().place, place)) useNavigation.setState(request);
+  else move(place, request);
 }
 
 export function showSource(path: string, span?: Span): void {
@@ -90,6 +117,7 @@ export function goToStart(profile: Profile): void {
   const first = profile.nodeDefs[0];
   if (broken) showSource(broken.file.path, broken.document.fault);
   else go({ screen: 'node', target: first?.address });
+  useNavigation.setState({ back: [], forward: [] });
 }
 
 export function useTable(): NlsTable | undefined {

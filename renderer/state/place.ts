@@ -5,3 +5,5 @@ export interface Place {
   /** An item's address (for an encoded id, that of one of its users), a file's path, or a search in the labels. */
   readonly target?: string;
 }
+
+export const isSamePlace = (a: Place, b: Place): boolean => a.screen === b.screen && a.target === b.target;

@@ -1,11 +1,8 @@
-import { useEffect, useId, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
-import { matchesQuery } from '../../shared/text/words';
+import { useEffect, useId, useMemo, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
+import { useLater } from './later';
+import { fuzzy, search, type Searchable } from './matching';
 
-export interface Option {
-  text: string;
-  detail?: string;
-  /** More words that find it. */
-  keywords?: string;
+export interface Option extends Searchable {
   icon?: ReactNode;
   mono?: boolean;
   /** The present value, where the list starts. */
@@ -13,21 +10,7 @@ export interface Option {
   choose(): void;
 }
 
-/** The options that a query finds: exact matches first, then those where a word starts with it. */
-export function filterOptions(options: readonly Option[], query: string): Option[] {
-  const wanted = query.trim().toLowerCase();
-  if (wanted === '') return [...options];
-  const rank = ({ text, detail = '', keywords = '' }: Option): number => {
-    const phrases = [text, detail, ...keywords.split(' ')].map((phrase) => phrase.toLowerCase());
-    if (phrases.includes(wanted)) return phrases[0] === wanted ? 0 : 1;
-    return phrases.some((phrase) => ` ${phrase}`.includes(` ${wanted}`)) ? 2 : 3;
-  };
-  return options
-    .filter(({ text, detail = '', keywords = '' }) => matchesQuery(`${text} ${detail} ${keywords}`, wanted))
-    .map((option) => ({ option, rank: rank(option) }))
-    .sort((a, b) => a.rank - b.rank)
-    .map(({ option }) => option);
-}
+export const filterOptions: (options: readonly Option[], query: string) => Option[] = search;
 
 export interface SearchListProps {
   placeholder: string;
@@ -47,7 +30,10 @@ export function SearchList({
 }: SearchListProps): ReactElement {
   const id = useId();
   const [query, setQuery] = useState('');
-  const found = options(query.trim());
+  const isFuzzy = useLater(fuzzy) !== undefined;
+  // Moving through the list must not search it again.
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- The matcher's arrival changes what is found.
+  const found = useMemo(() => options(query.trim()), [options, query, isFuzzy]);
   const shown = found.slice(0, MAX_SHOWN);
   const [index, setIndex] = useState(() =>
     Math.max(

@@ -5,8 +5,10 @@ export interface AppCommand {
   readonly group: number;
   /** `Mod` is Cmd on macOS and Ctrl elsewhere. The page owns every shortcut; a native menu only shows the first. */
   readonly keys?: readonly string[];
+  /** In place of `keys` on macOS. */
+  readonly macKeys?: readonly string[];
   /** The part of the window's state that must be true for the command to run. */
-  readonly needs?: 'hasProfile' | 'canUndo' | 'canRedo';
+  readonly needs?: 'hasProfile' | 'canUndo' | 'canRedo' | 'canGoBack' | 'canGoForward';
 }
 
 const commands = {
@@ -30,6 +32,8 @@ const commands = {
   'view-design': { label: 'Design', menu: 'View', group: 0, keys: ['Mod+1'], needs: 'hasProfile' },
   'view-source': { label: 'Source', menu: 'View', group: 0, keys: ['Mod+2'], needs: 'hasProfile' },
   'view-both': { label: 'Design and Source', menu: 'View', group: 0, keys: ['Mod+3'], needs: 'hasProfile' },
+  back: { label: 'Back', menu: 'View', group: 1, keys: ['Alt+Left'], macKeys: ['Mod+['], needs: 'canGoBack' },
+  forward: { label: 'Forward', menu: 'View', group: 1, keys: ['Alt+Right'], macKeys: ['Mod+]'], needs: 'canGoForward' },
   'go-to': { label: 'Go to Anything…', menu: 'View', group: 1, keys: ['Mod+K'], needs: 'hasProfile' },
   'toggle-problems': { label: 'Problems', menu: 'View', group: 2, keys: ['Mod+B'], needs: 'hasProfile' },
   'toggle-preview': { label: 'Preview', menu: 'View', group: 2, keys: ['Mod+Shift+B'], needs: 'hasProfile' },
@@ -40,3 +44,6 @@ export type CommandId = keyof typeof commands;
 /** Everything that a menu, a shortcut or the palette can run. */
 export const COMMANDS: Readonly<Record<CommandId, AppCommand>> = commands;
 export const COMMAND_IDS = Object.keys(commands) as CommandId[];
+
+export const keysOf = (id: CommandId, isMac: boolean): readonly string[] =>
+  (isMac ? COMMANDS[id].macKeys : undefined) ?? COMMANDS[id].keys ?? [];

@@ -41,6 +41,8 @@ export interface WindowState {
   dirty: boolean;
   canUndo: boolean;
   canRedo: boolean;
+  canGoBack?: boolean;
+  canGoForward?: boolean;
 }
 
 export interface DraftSummary {
@@ -63,8 +65,11 @@ export interface PickerMethods {
 
 /** `base` is always the files as the page last read or saved them. */
 export interface ProfileMethods {
-  /** `initial` is the profile named on the command line, or why it did not open; or else the desktop's last one. */
-  start(request: object): { recent: RecentProfile[]; initial?: Result<OpenedProfile> };
+  /**
+   * `initial` is the profile named on the command line, or why it did not open; or else the last one. If a JSON file was
+   * named, `json` lets the page read and import it.
+   */
+  start(request: object): { recent: RecentProfile[]; initial?: Result<OpenedProfile>; json?: Grant };
   forgetLastProfile(request: object): null;
   listRecent(request: object): RecentProfile[];
 

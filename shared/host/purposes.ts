@@ -22,3 +22,5 @@ export type PickPurpose = keyof typeof purposes;
 /** Every reason for which the user picks a path. A grant serves only the one that it was picked for. */
 export const PURPOSES: Readonly<Record<PickPurpose, Purpose>> = purposes;
 export const PICK_PURPOSES = Object.keys(purposes) as PickPurpose[];
+
+export const isJsonPath = (path: string): boolean => /\.json$/i.test(path);

@@ -1,7 +1,7 @@
 import { groupBy, memoize } from '../basics/collections';
 import type { NlsTable } from '../nls/nls-table';
-import type { NodeDef, Profile } from '../profile/model';
-import { nameOf } from './labels';
+import type { NodeDef, NodeItem, Profile } from '../profile/model';
+import { nameOf, pathOf } from './labels';
 
 export interface DistinctName {
   readonly name: string;
@@ -26,6 +26,12 @@ export function distinctNames({ nodeDefs }: Profile, table: NlsTable | undefined
 
 export function distinctNameOf(profile: Profile, table: NlsTable | undefined, node: NodeDef): DistinctName {
   return distinctNames(profile, table).get(node.address) ?? { name: nameOf(table, node), text: nameOf(table, node) };
+}
+
+/** As `pathOf`, for a list that holds the items of several node definitions. */
+export function distinctPathOf(profile: Profile, table: NlsTable | undefined, item: NodeItem): string {
+  const node = item.kind === 'nodeDef' ? item : item.node;
+  return distinctNameOf(profile, table, node).text + pathOf(table, item).slice(nameOf(table, node).length);
 }
 
 function nameAll(nodes: readonly NodeDef[], table: NlsTable | undefined): Names {

@@ -2,6 +2,7 @@
 
 import type { Result } from '../../../shared/basics/result';
 import type { Grant, HostMethod } from '../../../shared/host/contract';
+import { isJsonPath } from '../../../shared/host/purposes';
 import type { Bench } from '../bench/bench';
 import { DraftStore } from '../settings/drafts';
 import { SettingsStore } from '../settings/settings';
@@ -78,7 +79,7 @@ export function createHostService({
 
   return {
     call: (method, request, emit) => toResult(() => run(parseMethod(method), request, emit)),
-    grantDropped: (path) => grants.grantPicked(path, 'open-folder'),
+    grantDropped: (path) => grants.grantPicked(path, isJsonPath(path) ? 'open-json' : 'open-folder'),
     async close() {
       drafts.close();
       await (await started)?.close();

@@ -1,6 +1,7 @@
 import { Failure, type Result } from '../../../shared/basics/result';
 import { byPath, type ProfileFile } from '../../../shared/files/profile-file';
 import type { OpenedProfile, ProfileMethods, RecentProfile } from '../../../shared/host/contract';
+import { isJsonPath } from '../../../shared/host/purposes';
 import { readTextFile } from '../disk/read-limited';
 import { writeWholeFile } from '../disk/write-file';
 import { bundlePath, findStaleBundle } from '../profiles/bundle-beside';
@@ -36,12 +37,16 @@ export function profileHandlers({
   async function openFirst(): Promise<Result<OpenedProfile> | undefined> {
     if (initialPath !== undefined) return toResult(() => open(initialPath));
     const { lastProfile } = await settings.read();
-    const result = desktop && lastProfile ? await toResult(() => open(lastProfile)) : undefined;
+    const result = lastProfile ? await toResult(() => open(lastProfile)) : undefined;
     return result?.ok ? result : undefined;
   }
 
   return {
-    start: async () => ({ initial: await openFirst(), recent: await listRecent() }),
+    async start() {
+      const json = initialPath && isJsonPath(initialPath) ? grants.grantPicked(initialPath, 'open-json') : undefined;
+      return { ...(json ? { json } : { initial: await openFirst() }), recent: await listRecent() };
+    },
+
     forgetLastProfile: () => settings.remember({ lastProfile: undefined }).then(() => null),
     listRecent,
 

@@ -75,6 +75,8 @@ const REQUESTS: { [M in HostMethod]: z.ZodType<HostRequest<M>> } = {
     dirty: z.boolean(),
     canUndo: z.boolean(),
     canRedo: z.boolean(),
+    canGoBack: z.boolean().optional(),
+    canGoForward: z.boolean().optional(),
   }),
   closeWindow: nothing,
 };

@@ -1,4 +1,5 @@
 import { attempt, Refusal } from '../../../shared/edits/apply';
+import type { Grant } from '../../../shared/host/contract';
 import type { FoundProfile } from '../../../shared/json/read-json';
 import { toJsonProfile } from '../../../shared/json/to-json';
 import { listOf, plural } from '../../../shared/text/words';
@@ -44,10 +45,14 @@ export async function exportJson(): Promise<void> {
   if (written) notify(`Exported ${written.path}.`);
 }
 
-/** The result has no place on disk yet, so Save asks for a folder. */
 export async function importJson(): Promise<void> {
   const grant = (await mayDiscard()) && (await pickPlace('open-json'));
-  const read = grant && (await callOrTell('readText', { grant: grant.id }));
+  if (grant) await openJson(grant);
+}
+
+/** The result has no place on disk yet, so Save asks for a folder. */
+export async function openJson(grant: Grant): Promise<void> {
+  const read = await callOrTell('readText', { grant: grant.id });
   if (!read) return;
   const [{ readJsonProfiles }, { fromJsonProfile }] = await Promise.all([
     import('../../../shared/json/read-json'),

@@ -7,7 +7,7 @@ import { findItem } from '../../../shared/profile/items';
 import type { Item } from '../../../shared/profile/model';
 import { useDesign, useDocuments } from '../../state/documents';
 import { identityOf } from '../../state/identity';
-import { goBack, showSource, useNavigation, useTable, type View } from '../../state/navigation';
+import { goBack, showSource, stopTowards, useNavigation, useTable, type View } from '../../state/navigation';
 import { Segmented } from '../../ui/segmented';
 import { SourcePane } from '../monaco/source-pane';
 import './screen.css';
@@ -83,12 +83,12 @@ export function Screen({ title, item, path, actions, fills, ownViews = [], child
 
 function BackLink(): ReactElement | undefined {
   const [design, table] = [useDesign(), useTable()];
-  const from = useNavigation((state) => state.cameFrom);
+  const from = useNavigation((state) => (state.isDetour ? stopTowards('back')?.place : undefined));
   if (!from) return undefined;
   const item = from.screen === 'node' && from.target !== undefined ? findItem(design, from.target) : undefined;
   const name = item?.kind === 'nodeDef' ? nameOf(table, item) : undefined;
   return (
-    <button className="link back" aria-label={name ? `Back to ${name}` : 'Back'} onClick={goBack}>
+    <button className="link back" aria-label={name ? `Back to ${name}` : 'Back to the last screen'} onClick={goBack}>
       <ArrowLeft /> <span className="clip">{name ?? 'Back'}</span>
     </button>
   );

@@ -1,6 +1,7 @@
 import { COMMAND_CONTROLS, nextFreeCustomControl, STATUS_CONTROLS } from '../../../shared/catalog/controls';
 import { toIdentifier } from '../../../shared/text/words';
-import { filterOptions, type Option } from '../../ui/search-list';
+import { searchApart } from '../../ui/matching';
+import type { Option } from '../../ui/search-list';
 
 interface Choice {
   kind: 'status' | 'command';
@@ -26,8 +27,11 @@ export function controlOptions({ kind, taken, labels, choose }: Choice, query: s
   const [first, rest] = [true, false].map((wanted) =>
     controls.filter(({ id }) => usual.includes(id) === wanted).map(({ id, name }) => option(id, name)),
   );
-  const known = filterOptions([option(nextFree, 'Next free custom control'), ...first!, ...rest!], query);
-  if (query === '' || known.some(({ text }) => text === query)) return known;
+  const { sure: known, loose } = searchApart(
+    [option(nextFree, 'Next free custom control'), ...first!, ...rest!],
+    query,
+  );
+  if (query === '' || known.some(({ text }) => text === query)) return [...known, ...loose];
 
   const isId = /^[A-Z][A-Z\d_]*$/.test(query) || (!labels && !/\s/.test(query));
   const id = isId ? query : toIdentifier(query).slice(0, 30);
@@ -40,5 +44,5 @@ export function controlOptions({ kind, taken, labels, choose }: Choice, query: s
   const made = kind === 'status' ? [...custom, ...own] : [...own, ...custom];
   const isExact =
     known[0] && [known[0].text, known[0].detail].some((text) => text?.toLowerCase() === query.toLowerCase());
-  return isExact || !isId ? [...known, ...made] : [...made, ...known];
+  return isExact || !isId ? [...known, ...made, ...loose] : [...made, ...known, ...loose];
 }

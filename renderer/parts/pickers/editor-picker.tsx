@@ -11,6 +11,7 @@ import type { EditorUser } from '../../../shared/profile/model';
 import { edit } from '../../state/editing';
 import { follow, placeOfEditor } from '../../state/navigation';
 import { latest, readNow, useReading, useTrailingReading } from '../../state/reading';
+import { searchApart } from '../../ui/matching';
 import { Picker } from '../../ui/picker';
 import { filterOptions, type Option } from '../../ui/search-list';
 import { Marked } from '../problems/problem-marks';
@@ -44,7 +45,8 @@ export function EditorPicker({ user }: { user: EditorUser }): ReactElement {
     if (query.startsWith('_')) return filterOptions(existing, query);
     const label = nameOf(table, latest(user.kind === 'parameter' && user.id === '' ? user.command : user));
     const fresh = newEditorOptions(query || label, user);
-    return query === '' ? [...fresh, ...existing] : [...filterOptions(existing, query), ...fresh];
+    const { sure, loose } = searchApart<Option>(existing, query);
+    return query === '' ? [...fresh, ...existing] : [...sure, ...fresh, ...loose];
   };
 
   return (

@@ -21,17 +21,12 @@ import { Marked } from '../../parts/problems/problem-marks';
 import { useDesign } from '../../state/documents';
 import { edit } from '../../state/editing';
 import { identityOf } from '../../state/identity';
-import { go, showItem, useNavigation, usePlacedItem, useTable } from '../../state/navigation';
-import { type Place } from '../../state/place';
+import { replacePlace, showItem, usePlacedItem, useTable } from '../../state/navigation';
 import { Captioned } from '../../ui/layout';
 import { Picker } from '../../ui/picker';
 import { EncodedIdSection } from './encoded-id-section';
 import { RangeCard } from './range-card';
 import './editor.css';
-
-/** Converting changes the screen but not the task, so the way back stays. */
-const replacePlace = (place: Place, more = {}): void =>
-  go(place, { cameFrom: useNavigation.getState().cameFrom, ...more });
 
 export function EditorScreen(): ReactElement {
   const [design, editor] = [useDesign(), usePlacedItem()];

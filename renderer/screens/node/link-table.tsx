@@ -12,8 +12,9 @@ import { useDesign } from '../../state/documents';
 import { edit } from '../../state/editing';
 import { showSource, useLanguage, useTable } from '../../state/navigation';
 import { Section } from '../../ui/layout';
+import { searchApart } from '../../ui/matching';
 import { Picker } from '../../ui/picker';
-import { filterOptions, type Option } from '../../ui/search-list';
+import type { Option } from '../../ui/search-list';
 
 const ROLE_NAMES = { ctl: 'Controls', rsp: 'Responds' };
 
@@ -35,10 +36,8 @@ export function LinkTable({ node }: { node: NodeDef }): ReactElement {
         const profile = addLinkDef(given, { name: 'linkdef', attributes: { id, protocol: id } });
         return setEntry(setLink(profile, node, 'rsp', id, true), language, linkKey(id, 'NAME'), query);
       });
-    return [
-      ...filterOptions(existing, query),
-      ...(query === '' ? [] : [{ text: `New link “${query}”`, detail: id, choose: create }]),
-    ];
+    const { sure, loose } = searchApart(existing, query);
+    return [...sure, ...(query === '' ? [] : [{ text: `New link “${query}”`, detail: id, choose: create }]), ...loose];
   };
   const add = (
     <Picker
