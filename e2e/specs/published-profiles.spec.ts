@@ -63,21 +63,23 @@ async function visitEveryScreen() {
     await until(`the screen of ${link.textContent}`, () => isCurrent() && isDrawn());
   };
 
-  // The list draws only the rows in sight, but its height tells how many there are.
-  const list = await until('the navigation', () => document.querySelector('.definitions:has(.virtual-row)'));
-  const rows = () => [...list.querySelectorAll<HTMLElement>('.virtual-row')];
-  const rowHeight = rows()[0].offsetHeight;
   let visited = 0;
-  for (let top = 0; top < list.firstElementChild.clientHeight; top += rowHeight) {
-    const row = await until(`the row at ${top}px`, () => {
-      const drawn = rows().find(({ style }) => style.top === `${top}px`);
-      if (!drawn) list.scrollTop = top;
-      return drawn;
-    });
-    const link = row.querySelector<HTMLElement>('.nav-link');
-    if (!link) continue;
-    await visit(link);
-    visited++;
+  for (const tab of document.querySelectorAll<HTMLElement>('.sidebar [role=radio]')) {
+    tab.click();
+    await until(`the list ${tab.textContent}`, () => tab.ariaChecked === 'true');
+    // The list draws only the rows in sight, but its height tells how many there are. A visit unfolds a family.
+    const list = document.querySelector('.definitions');
+    const rows = () => [...list.querySelectorAll<HTMLElement>('.virtual-row')];
+    for (let top = 0; top < list.firstElementChild.clientHeight;) {
+      const row = await until(`the row at ${top}px`, () => {
+        const drawn = rows().find(({ style }) => style.top === `${top}px`);
+        if (!drawn) list.scrollTop = top;
+        return drawn;
+      });
+      top += row.offsetHeight;
+      if (tab.textContent !== 'Files' && !row.querySelector('.nav-family')) visited++;
+      await visit(row.querySelector('.nav-link'));
+    }
   }
   for (const link of document.querySelectorAll<HTMLElement>('.sidebar-rest .nav-link')) {
     await visit(link);

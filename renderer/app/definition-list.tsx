@@ -1,107 +1,81 @@
-import { ChevronDown, ChevronRight, Plus } from 'lucide-react';
-import { useState, type ReactElement, type ReactNode } from 'react';
-import { groupBy } from '../../shared/basics/collections';
-import { summarizeRanges } from '../../shared/editors/format-value';
-import { encodedIdsInUse } from '../../shared/editors/resolve-editor';
-import { nameOf, resolveLabel } from '../../shared/labels/labels';
-import { tableOrMain } from '../../shared/nls/nls-table';
+import { useState, type KeyboardEvent, type ReactElement } from 'react';
+import { familyOf, type Family } from '../../shared/family/families';
 import { findItem } from '../../shared/profile/items';
-import type { Editor, NodeDef } from '../../shared/profile/model';
-import { AddNode } from '../flows/nodes/add-node';
-import { NodeIcon } from '../parts/fields/node-icon';
-import { dragHandle, dropTarget } from '../parts/fields/reorder';
-import { AddEditor } from '../parts/pickers/new-editor';
-import { placeOf, placeOfEditor, useNavigation } from '../state/navigation';
-import { useTrailingDesign } from '../state/reading';
+import { useNavigation } from '../state/navigation';
+import { useSettled } from '../state/settled';
 import { VirtualList } from '../ui/virtual-list';
-import { NavLink } from './nav-link';
+import { SidebarRow } from './sidebar-row';
+import { groupedNodeRows, type Row } from './sidebar-rows';
 
-type Group = 'nodes' | 'editors';
-type Row = { kind: 'heading'; group: Group } | { kind: 'encoded'; id: string } | NodeDef | Editor;
+/** Up to so many node definitions, families start unfolded. */
+const FEW = 16;
 
-/** The node definitions and editors, in one scrolling list. */
-export function DefinitionList(): ReactElement {
-  const design = useTrailingDesign();
-  const language = useNavigation((state) => state.language);
-  const { screen, target } = useNavigation((state) => state.place);
-  const [table, item] = [
-    tableOrMain(design.tables, language),
-    target === undefined ? undefined : findItem(design, target),
-  ];
-  const [folded, setFolded] = useState({ nodes: false, editors: false });
-  const rows: Row[] = [
-    { kind: 'heading', group: 'nodes' },
-    ...(folded.nodes ? [] : design.nodeDefs),
-    { kind: 'heading', group: 'editors' },
-    ...(folded.editors
-      ? []
-      : [...design.editors, ...encodedIdsInUse(design).map((id) => ({ kind: 'encoded', id }) as const)]),
-  ];
-  const byName = groupBy(design.nodeDefs, (node) => nameOf(table, node));
-  const isCurrent = (row: Row): boolean =>
-    row.kind === 'encoded'
-      ? screen === 'encoded' && !!item && 'editor' in item && item.editor === row.id
-      : row === item;
+interface DefinitionListProps {
+  rows: readonly Row[];
+  /** The rows are all the node definitions, and stand in their families. */
+  isGrouped: boolean;
+  /** Under a new name, the list starts at its top. */
+  name: string;
+}
 
-  const draw = (row: Row): ReactNode => {
-    if (row.kind === 'heading') {
-      const { group } = row;
-      const Add = group === 'nodes' ? AddNode : AddEditor;
-      return (
-        <div className="row nav-group">
-          <button
-            className="eyebrow row grow"
-            aria-expanded={!folded[group]}
-            onClick={() => setFolded({ ...folded, [group]: !folded[group] })}
-          >
-            {group === 'nodes' ? 'Node definitions' : 'Editors'} {folded[group] ? <ChevronRight /> : <ChevronDown />}
-          </button>
-          <Add className="icon-button">
-            <Plus />
-          </Add>
-        </div>
-      );
-    }
-    if (row.kind === 'encoded') {
-      return (
-        <NavLink mono place={placeOfEditor(design, row.id)!} isCurrent={isCurrent(row)} title={row.id} detail="encoded">
-          {row.id}
-        </NavLink>
-      );
-    }
-    const common = {
-      place: placeOf(row),
-      title: row.id,
-      problemsAt: { item: row },
-      ...dragHandle(row),
-      ...dropTarget(row),
-    };
-    return row.kind === 'nodeDef' ? (
-      <NavLink
-        {...common}
-        detail={byName.get(nameOf(table, row))!.length > 1 && row.id}
-        icon={<NodeIcon name={resolveLabel(table, { item: row, aspect: 'icon' })?.text} />}
-      >
-        {nameOf(table, row) || '(no id)'}
-      </NavLink>
-    ) : (
-      <NavLink
-        {...common}
-        mono
-        detail={summarizeRanges(
-          table,
-          row.ranges.map(({ spec }) => spec),
-        )}
-      >
-        {row.id || '(no id)'}
-      </NavLink>
-    );
+/** The sidebar's scrolling list. A family unfolds when the author goes to it or to one of its members. */
+export function DefinitionList({ rows: plainRows, isGrouped, name }: DefinitionListProps): ReactElement {
+  const { design, table } = useSettled();
+  const place = useNavigation((state) => state.place);
+  // By the members' ids, since a family has none, and its title and position change with edits.
+  const [unfolded, setUnfolded] = useState<ReadonlyMap<string, boolean>>(new Map());
+  const setOpen = ({ members }: Family, isOpen: boolean): void =>
+    setUnfolded(new Map([...unfolded, ...members.map(({ id }) => [id, isOpen] as const)]));
+  const isOpen = ({ members }: Family): boolean =>
+    members.map(({ id }) => unfolded.get(id)).find((each) => each !== undefined) ?? design.nodeDefs.length <= FEW;
+
+  const here = familyOf(design, place.target, table);
+  const stop = `${place.screen} ${place.target} ${here?.members.map(({ id }) => id).join()}`;
+  const [followed, setFollowed] = useState('');
+  if (stop !== followed) {
+    setFollowed(stop);
+    if (here) setOpen(here, true);
+  }
+
+  const rows = isGrouped ? groupedNodeRows(design, table, isOpen) : plainRows;
+  const item = place.target === undefined ? undefined : findItem(design, place.target);
+  const isCurrent = (row: Row): boolean => {
+    if (row.kind === 'file') return place.screen === 'file' && place.target === row.path;
+    if (row.kind === 'node') return place.screen === 'node' && row.node === item;
+    if (row.kind === 'family')
+      return row.family === here && (place.screen === 'family' || (place.screen === 'node' && !row.isOpen));
+    return row.editor
+      ? row.editor === item
+      : place.screen === 'encoded' && !!item && 'editor' in item && item.editor === row.id;
   };
-  const keyOf = (row: Row): string => ('address' in row ? row.address : row.kind === 'heading' ? row.group : row.id);
 
   return (
-    <VirtualList className="definitions" rows={rows} rowHeight={27} keyOf={keyOf} follow={rows.findIndex(isCurrent)}>
-      {draw}
+    <VirtualList
+      key={name}
+      className="definitions"
+      rows={rows}
+      rowHeight={27}
+      keyOf={keyOf}
+      follow={rows.findIndex(isCurrent)}
+      followAgain={stop}
+      onKeyDown={moveFocus}
+    >
+      {(row) => <SidebarRow row={row} isCurrent={isCurrent(row)} setOpen={setOpen} />}
     </VirtualList>
   );
+}
+
+function keyOf(row: Row): string {
+  if (row.kind === 'family') return `family ${row.family.members[0]!.address}`;
+  if (row.kind === 'editor') return row.editor?.address ?? row.id;
+  return row.kind === 'node' ? row.node.address : row.path;
+}
+
+function moveFocus(event: KeyboardEvent<HTMLElement>): void {
+  const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+  if (!step || event.altKey) return;
+  event.preventDefault();
+  const links = [...event.currentTarget.querySelectorAll<HTMLElement>('.nav-link')];
+  const next = links.indexOf(event.target as HTMLElement) + step;
+  (next < 0 ? event.currentTarget.closest('nav')?.querySelector('input') : links[next])?.focus();
 }

@@ -1,18 +1,19 @@
 import type { ComponentProps, ReactElement, ReactNode } from 'react';
 import { ProblemBadge } from '../parts/problems/problem-marks';
-import { go, useNavigation } from '../state/navigation';
+import { go } from '../state/navigation';
 import { type Place } from '../state/place';
 import type { ProblemPlace } from '../state/problems';
 
 interface NavLinkProps extends ComponentProps<'button'> {
   place: Place;
-  /** By default, a link is current when the place is its own. */
-  isCurrent?: boolean;
+  isCurrent: boolean;
   icon?: ReactNode;
   detail?: ReactNode;
+  /** The detail tells it from others, so the text gives way to it. */
+  isDetailNeeded?: boolean;
   mono?: boolean;
   /** Whose problems it counts. */
-  problemsAt?: ProblemPlace;
+  problemsAt?: readonly ProblemPlace[];
 }
 
 export function NavLink({
@@ -20,24 +21,22 @@ export function NavLink({
   isCurrent,
   icon,
   detail,
+  isDetailNeeded,
   mono,
   problemsAt,
   children,
   ...button
 }: NavLinkProps): ReactElement {
-  const isHere = useNavigation(
-    ({ place: here }) => here.screen === place.screen && here.target === (place.target ?? here.target),
-  );
   return (
     <button
       {...button}
       className="nav-link row"
-      aria-current={(isCurrent ?? isHere) ? 'page' : undefined}
+      aria-current={isCurrent ? 'page' : undefined}
       onClick={() => go(place)}
     >
       {icon}
       <span className={mono ? 'nav-text clip mono' : 'nav-text clip'}>{children}</span>{' '}
-      <span className="nav-detail clip">{detail}</span>
+      <span className={isDetailNeeded ? 'nav-detail clip needed' : 'nav-detail clip'}>{detail}</span>
       {problemsAt && <ProblemBadge at={problemsAt} />}
     </button>
   );

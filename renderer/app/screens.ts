@@ -10,7 +10,6 @@ interface ScreenEntry {
   /** Lists the screen in the sidebar and the palette. A screen about one item or file is reached through that. */
   readonly link?: {
     readonly title: string;
-    readonly section: string;
     count?(table: NlsTable | undefined): number;
   };
 }
@@ -23,23 +22,22 @@ export const SCREENS: Record<ScreenId, ScreenEntry> = {
   file: { view: later(async () => (await import('../screens/source/file-screen')).FileScreen) },
   labels: {
     view: later(async () => (await import('../screens/labels/labels-screen')).LabelsScreen),
-    link: { title: 'Labels (NLS)', section: 'Text', count: (table) => table?.entries.length ?? 0 },
+    link: { title: 'Labels (NLS)', count: (table) => table?.entries.length ?? 0 },
   },
   formats: {
     view: later(async () => (await import('../screens/formats/formats-screen')).FormatsScreen),
     link: {
       title: 'Program formats',
-      section: 'Text',
       count: (table) => table?.entries.filter(({ key }) => key.startsWith('PGM-')).length ?? 0,
     },
   },
   compare: {
     view: later(async () => (await import('../screens/compare/compare-screen')).CompareScreen),
-    link: { title: 'Compare', section: 'Release' },
+    link: { title: 'Compare' },
   },
   bench: {
     view: later(async () => (await import('../screens/bench/bench-screen')).BenchScreen),
-    link: { title: 'Test bench', section: 'Release' },
+    link: { title: 'Test bench' },
   },
 };
 

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { useShallow } from 'zustand/react/shallow';
 import { addTo } from '../../shared/basics/collections';
 import { checkProfile, problemsOf, sortProblems } from '../../shared/checks/check-profile';
 import type { Problem, Rule } from '../../shared/checks/findings/problem';
@@ -58,6 +59,9 @@ export function useProblemsAt(place: ProblemPlace): readonly Problem[] | undefin
   const name = nameOfPlace(place);
   return useProblems((state) => state.byPlace.get(name));
 }
+
+export const useProblemsAtAll = (places: readonly ProblemPlace[]): readonly Problem[] =>
+  useProblems(useShallow(({ byPlace }) => places.flatMap((place) => byPlace.get(nameOfPlace(place)) ?? [])));
 
 export function setShowsHints(showsHints: boolean): void {
   useProblems.setState(check(useDocuments.getState().profile, showsHints));

@@ -1,5 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useEffect, useRef, type ComponentProps, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useRef, type ComponentProps, type ReactElement, type ReactNode } from 'react';
 
 interface VirtualListProps<Row> extends Omit<ComponentProps<'div'>, 'children'> {
   rows: readonly Row[];
@@ -7,6 +7,8 @@ interface VirtualListProps<Row> extends Omit<ComponentProps<'div'>, 'children'> 
   keyOf(row: Row, index: number): string | number;
   /** The index of a row to keep in view. */
   follow?: number;
+  /** If given, only a change of this brings that row into view, and not rows that come or go above it. */
+  followAgain?: string;
   children(row: Row): ReactNode;
 }
 
@@ -16,6 +18,7 @@ export function VirtualList<Row>({
   rowHeight,
   keyOf,
   follow = -1,
+  followAgain,
   children,
   className = '',
   ...list
@@ -28,9 +31,9 @@ export function VirtualList<Row>({
     overscan: 6,
     useFlushSync: false,
   });
-  useEffect(() => {
-    if (follow >= 0) virtualizer.scrollToIndex(follow);
-  }, [follow, virtualizer]);
+  const showFollowed = useEffectEvent(() => follow >= 0 && virtualizer.scrollToIndex(follow));
+  const cause = followAgain ?? follow;
+  useEffect(() => void showFollowed(), [cause]);
 
   return (
     <div {...list} ref={scroller} className={`virtual-list ${className}`}>

@@ -2,7 +2,7 @@ import { CircleAlert, Info, TriangleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Problem, Severity } from '../../../shared/checks/findings/problem';
 import { plural } from '../../../shared/text/words';
-import { useProblemsAt, type ProblemPlace } from '../../state/problems';
+import { useProblemsAt, useProblemsAtAll, type ProblemPlace } from '../../state/problems';
 import { PopoverButton } from '../../ui/popover-button';
 import { fixActions } from './fix-actions';
 
@@ -12,10 +12,10 @@ const worstOf = (problems: readonly Problem[]): Severity =>
   (['error', 'warning'] as const).find((worst) => problems.some(({ severity }) => severity === worst)) ?? 'hint';
 
 /** A count for the navigation. */
-export function ProblemBadge({ at }: { at: ProblemPlace }): ReactElement | undefined {
-  const problems = useProblemsAt(at);
+export function ProblemBadge({ at }: { at: readonly ProblemPlace[] }): ReactElement | false {
+  const problems = useProblemsAtAll(at);
   return (
-    problems && (
+    problems.length > 0 && (
       <span className={`badge ${worstOf(problems)}`} role="img" aria-label={plural(problems.length, 'problem')}>
         {problems.length}
       </span>
