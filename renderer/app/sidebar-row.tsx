@@ -75,8 +75,8 @@ export function SidebarRow({ row, isCurrent, setOpen }: SidebarRowProps): ReactE
       {...movable}
       data-member={row.isMember}
       title={`${distinctNameOf(design, table, row.node).name} (${row.node.id})`}
-      detail={row.detail}
-      isDetailNeeded
+      detail={row.detail ?? (row.showsId && row.node.id)}
+      isDetailNeeded={row.detail !== undefined}
       icon={!row.isMember && <NodeIcon name={resolveLabel(table, { item: row.node, aspect: 'icon' })?.text} />}
     >
       {row.text}

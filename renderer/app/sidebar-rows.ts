@@ -14,7 +14,7 @@ export type Section = 'nodes' | 'editors' | 'files';
 
 export type Row =
   | { kind: 'family'; family: Family; isOpen: boolean }
-  | { kind: 'node'; node: NodeDef; text: string; detail?: string; isMember?: boolean }
+  | { kind: 'node'; node: NodeDef; text: string; detail?: string; isMember?: boolean; showsId?: boolean }
   | { kind: 'editor'; id: string; /** Absent for an encoded id. */ editor?: Editor }
   | { kind: 'file'; path: string };
 
@@ -68,7 +68,7 @@ export function findRows(
     // The id may be why it was found.
     nodes: found(nodes, ({ text, node }) => ({ text, id: node.id })).map((row) => ({
       ...row,
-      detail: row.detail ?? (row.text === row.node.id ? undefined : row.node.id),
+      showsId: row.text !== row.node.id,
     })),
     editors: found(editors, (row) => ({ text: row.id, detail: summaryOf(design, table, row) })),
     files: found(files, ({ path }) => ({ text: path })),
