@@ -12,7 +12,7 @@ test('exits with 1 only for a breaking change, and warns of an unchanged version
   expect(await runCli(['diff', old, old])).toEqual({ code: 0, stdout: 'Nothing changes for users.\n', stderr: '' });
   expect(await runCli(['diff', old, lampWith('= Level', '= Glow')])).toMatchObject({
     code: 0,
-    stdout: expect.stringContaining("before: 'Lamp' Level is 50%\n    after:  'Lamp' Glow is 50%"),
+    stdout: expect.stringContaining("before: 'Lamp' Level is 75%\n    after:  'Lamp' Glow is 75%"),
     stderr: expect.stringContaining('version is still 1.0.0'),
   });
   const { code, stdout } = await runCli(['diff', old, lampWith('max="100"', 'max="99"'), '--json']);

@@ -67,7 +67,7 @@ test('turns the example’s lamp on from the bench, and flags what disagrees', a
   await ui.startFrom('Dimmer');
   await ui.radio('REST calls').click();
   await ui.field('Label of command DON').click();
-  await expect(ui.preview).toContainText('/nodes/n001_dimmer/cmd/DON/50/51?FADE.uom58=30');
+  await expect(ui.preview).toContainText('/nodes/n001_dimmer/cmd/DON/75/51?FADE.uom58=30');
 
   await ui.goTo('Test bench');
   await ui.button('Start the example').click();

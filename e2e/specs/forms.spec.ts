@@ -87,7 +87,9 @@ test('the preview’s controls work, and it takes a node’s nls key', async ({ 
   await expect(ui.line("'Dimmer' Brightness is not Off")).toBeVisible();
   await expect(ui.line("'Dimmer' is not switched On")).toBeVisible();
   await page.getByRole('checkbox', { name: 'Give On: Fade' }).uncheck();
+  await ui.button('Sample node: Dimmer').click();
   await page.getByLabel('Node’s nls key').fill('PLUG');
+  await page.keyboard.press('Enter');
   await expect(ui.line("Set 'Plug-in Dimmer' to Full")).toBeVisible();
   await expect(ui.saveState).toHaveText('Not saved yet');
 });
@@ -99,7 +101,7 @@ test('the format editor points at the character that is wrong', async ({ launch 
   await ui.type('Format as written', '/TEMP//${v}/ x');
   await expect(ui.main.getByRole('alert')).toHaveText('At character 14: a group must start with “/”, not “x”.');
   await ui.type('Format as written', ';TEMP;;$<vo>/$<uom>;');
-  await expect(ui.page.getByRole('status', { name: 'Program line' })).toHaveText("Set 'Thermostat' 72/°F");
+  await expect(ui.page.getByRole('status', { name: 'Program line' })).toHaveText("Set 'Thermostat' 68/°F");
 });
 
 test('adds a language and fills in what is missing', async ({ launch, scratch }) => {

@@ -51,7 +51,7 @@ test('the tutorial: from the welcome screen to an uploaded sensor, by keyboard a
   await keyboard.type('${c} for ${v}');
   await tabTo(ui.field('When given: VOLUME'));
   await keyboard.type(' at ${v}');
-  await expect(ui.line("Set 'Leak Sensor' Snooze for 30 minutes at 50%")).toBeVisible();
+  await expect(ui.line("Set 'Leak Sensor' Snooze for 30 minutes at 75%")).toBeVisible();
   await expect(ui.line("'Leak Sensor' Wetness is Damp")).toBeVisible();
   await expect(ui.problems).toContainText('None found');
 

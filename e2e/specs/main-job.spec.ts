@@ -40,7 +40,7 @@ test('builds a thermostat from nothing, exports it and uploads it @both-transpor
 
   await test.step('commands and a program line', async () => {
     await ui.choose('Add accepted command', 'CLISPH');
-    await expect(ui.line("Set 'Hall Thermostat' Heat Setpoint 21.5°C")).toBeVisible();
+    await expect(ui.line("Set 'Hall Thermostat' Heat Setpoint 20.0°C")).toBeVisible();
     await ui.choose('Add accepted command', 'Boost');
     await ui.button('Add parameter to BOOST').click();
     await ui.choose('Editor of command BOOST', 'SETPOINT');
@@ -51,15 +51,15 @@ test('builds a thermostat from nothing, exports it and uploads it @both-transpor
     await page.keyboard.type('Duration');
     await ui.choose('Editor of parameter MINS', '_45_0_R_0_60');
     await page.getByRole('checkbox', { name: 'Optional parameter MINS of BOOST' }).check();
-    await expect(ui.line("Set 'Hall Thermostat' Boost 21.5°C assumed")).toBeVisible();
+    await expect(ui.line("Set 'Hall Thermostat' Boost 20.0°C Hides a value assumed")).toBeVisible();
 
     await ui.button('Program format of BOOST').click();
     await ui.type('When given: (unnamed)', '${c} to ');
     await ui.button(/^Insert \$\{v\}/).click();
     await ui.type('When given: MINS', ' for ${v}');
-    await expect(ui.line("Set 'Hall Thermostat' Boost to 21.5°C for 30 minutes")).toBeVisible();
+    await expect(ui.line("Set 'Hall Thermostat' Boost to 20.0°C for 30 minutes")).toBeVisible();
     await expect(ui.field('Format as written')).toHaveValue('//${c}/${c} to ${v}/ /MINS// for ${v}/');
-    await expect(page.getByRole('row', { name: 'without Duration' })).toContainText(/Boost to 21.5°C$/);
+    await expect(page.getByRole('row', { name: 'without Duration' })).toContainText(/Boost to 20.0°C$/);
   });
 
   const folder = join(scratch, 'hall');

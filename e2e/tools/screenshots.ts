@@ -47,7 +47,7 @@ test('takes the screenshots of the docs', async ({ launch }) => {
   await ui.button('Open it').click();
   await ui.button('Discard changes').click();
   await ui.button('On').click();
-  await expect(ui.main.getByRole('status', { name: 'Brightness' })).toHaveText('50%');
+  await expect(ui.main.getByRole('status', { name: 'Brightness' })).toHaveText('75%');
   await take('bench');
 });
 

@@ -1,10 +1,10 @@
 import { memoize } from '../basics/collections';
-import type { Value } from '../editors/format-value';
+import { sampleOf, type Value } from '../editors/format-value';
 import { resolveEditor } from '../editors/resolve-editor';
 import { nameOf } from '../labels/labels';
 import { nodeOf } from '../profile/items';
 import type { Command, EditorUser, NodeItem } from '../profile/model';
-import { actionLine, controlLine, sampleFor, statusLine, type LineContext } from '../program/program-lines';
+import { actionLine, controlLine, statusLine, type LineContext } from '../program/program-lines';
 
 /** One of the two versions, in the language that they are compared in. */
 export type Side = Omit<LineContext, 'nodeName'>;
@@ -16,7 +16,7 @@ export const exampleLines = memoize((side: Side): LineOf => {
   const samples = new WeakMap<object, Value>();
   const sample = (user: EditorUser): Value => {
     const editor = resolveEditor(side.profile, user.editor);
-    if (!samples.has(editor)) samples.set(editor, sampleFor(side, user));
+    if (!samples.has(editor)) samples.set(editor, sampleOf(side.table, editor.ranges));
     return samples.get(editor)!;
   };
   const contextOf = (item: NodeItem): LineContext => ({ ...side, nodeName: nameOf(side.table, nodeOf(item)) });

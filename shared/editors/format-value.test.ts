@@ -4,7 +4,6 @@ import { UNITS } from '../catalog/units';
 import { profileOf } from '../testing/profiles';
 import { referenceDir } from '../testing/reference';
 import { formatChosen, formatReported, summarizeRanges } from './format-value';
-import { allowsValue, sampleValue } from './range-values';
 
 const [table] = profileOf({ nls: ['IX-1 = One', 'IX--1 = Minus'] }).tables;
 
@@ -73,17 +72,6 @@ test('the unit picks the range', () => {
     { uom: '4', prec: '1' },
   ];
   expect(formatChosen(table, ranges, { value: '21.46', uom: '4' })).toEqual({ v: '21.5°C', vo: '21.5', uom: '°C' });
-});
-
-test.each([
-  { uom: '17', min: '-40', max: '140', prec: '1' },
-  { uom: '17', min: '200', max: '500' },
-  { uom: '56', min: '0.1', max: '0.4', step: '.05', prec: '2' },
-  { uom: '56', subset: '100-2000000000' },
-  { uom: '25', min: '-1', max: '1' },
-  { uom: '56', min: '-900', max: '-800' },
-])('the sample for %j is inside it', (range) => {
-  expect(allowsValue(range, Number(sampleValue(table, range)))).toBe(true);
 });
 
 test('the catalogue has units 0 to 154', () => {

@@ -3,7 +3,8 @@ import type { NlsTable } from '../nls/nls-table';
 import type { RangeSpec } from '../profile/model';
 import { OPEN_BOUNDS } from './encoded-id';
 import { fixDecimals, parseDecimal, parsePrecision, roundDecimal } from './numbers';
-import { isListRange, namedValuesOf, sampleValue, TEXT_UNIT, valueName } from './range-values';
+import { isListRange, namedValuesOf, TEXT_UNIT, valueName } from './range-values';
+import { sampleValue } from './sample-value';
 
 /** A display value as a plugin would send it. Without `uom` it is in its editor's first unit. */
 export interface Value {
@@ -27,9 +28,9 @@ export function rangeFor(ranges: readonly RangeSpec[], uom: string | undefined):
   return ranges.find((range) => unitNumber(range.uom) === unitNumber(uom)) ?? { uom };
 }
 
-export function sampleOf(table: NlsTable | undefined, ranges: readonly RangeSpec[]): Value {
+export function sampleOf(table: NlsTable | undefined, ranges: readonly RangeSpec[], control?: string): Value {
   const range = rangeFor(ranges, undefined);
-  return { value: sampleValue(table, range), uom: range.uom };
+  return { value: sampleValue(table, range, control), uom: range.uom };
 }
 
 /** A status on a node's page: as the plugin reported it, neither rounded to the editor's `prec` nor padded. */
@@ -41,6 +42,16 @@ export function formatReported(table: NlsTable | undefined, ranges: readonly Ran
 export function formatChosen(table: NlsTable | undefined, ranges: readonly RangeSpec[], given: Value): FormattedValue {
   const range = rangeFor(ranges, given.uom);
   return format(table, range, given.value, parsePrecision(range.prec));
+}
+
+/** A reported value as its tile shows it: `%` and degrees join the number, and a word is a second line. */
+export function formatTile(
+  table: NlsTable | undefined,
+  ranges: readonly RangeSpec[],
+  given: Value,
+): { shown: string; unit: string } {
+  const { v, vo, uom } = format(table, rangeFor(ranges, given.uom), given.value);
+  return v === `${vo} ${uom}` ? { shown: vo, unit: uom } : { shown: v, unit: '' };
 }
 
 function format(table: NlsTable | undefined, range: RangeSpec, value: string, decimals?: number): FormattedValue {

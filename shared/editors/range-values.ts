@@ -1,9 +1,9 @@
 import { addTo, memoize } from '../basics/collections';
 import { builtInValueNames, isListUnit } from '../catalog/unit-values';
-import { findUnit, unitNumber } from '../catalog/units';
+import { unitNumber } from '../catalog/units';
 import { byKeys, type NlsTable } from '../nls/nls-table';
 import type { RangeSpec } from '../profile/model';
-import { decimalsOf, MAX_PRECISION, parseDecimal, parsePrecision } from './numbers';
+import { parseDecimal, parsePrecision } from './numbers';
 import { countValues, firstValues, hasValue, parseSubset, type Interval } from './subset';
 
 export const INDEX_UNIT = 25;
@@ -84,32 +84,4 @@ export function choicesOf(table: NlsTable | undefined, range: RangeSpec): number
 export function stepOf(range: RangeSpec): number {
   const step = parseDecimal(range.step);
   return step !== undefined && step > 0 ? step : Number(`1e-${parsePrecision(range.prec) ?? 0}`);
-}
-
-const TYPICAL_VALUES: Record<number, number> = {
-  4: 21.5,
-  17: 72.5,
-  14: 70,
-  26: 2700,
-  100: 191,
-  101: 140,
-  151: 1_800_000_000,
-};
-
-/** A believable value for a preview. */
-export function sampleValue(table: NlsTable | undefined, range: RangeSpec): string {
-  const unit = findUnit(range.uom)?.id ?? -1;
-  if (unit === TEXT_UNIT) return 'Hello';
-  const choices = choicesOf(table, range);
-  if (choices) return `${choices[isListRange(range) ? Math.min(1, choices.length - 1) : choices.length >> 1]}`;
-
-  const [first] = wholeValuesOf(range);
-  const min = (range.subset === undefined ? parseDecimal(range.min) : first?.[0]) ?? 0;
-  const max = (range.subset === undefined ? parseDecimal(range.max) : first?.[1]) ?? Math.max(min, 0) + 1e10;
-  const typical = TYPICAL_VALUES[unit] ?? (max - min <= 1000 ? (min + max) / 2 : 50);
-  const wanted = typical >= min && typical <= max ? typical : (min + max) / 2;
-  const step = stepOf(range);
-  const stepped = Math.max(min, Math.min(max, min + Math.floor((wanted - min) / step + 1e-6) * step));
-  const decimals = Math.min(MAX_PRECISION, parsePrecision(range.prec) ?? decimalsOf(range.step ?? ''));
-  return `${Number(stepped.toFixed(decimals))}`;
 }

@@ -49,7 +49,8 @@ export function reportedText({ profile, table }: Omit<LineContext, 'nodeName'>, 
 }
 
 export function sampleFor({ profile, table }: Omit<LineContext, 'nodeName'>, user: EditorUser): Value {
-  return sampleOf(table, resolveEditor(profile, user.editor).ranges);
+  const control = user.kind === 'status' ? user.id : user.init || user.id || user.command.id;
+  return sampleOf(table, resolveEditor(profile, user.editor).ranges, control);
 }
 
 export function sampleArguments(context: Omit<LineContext, 'nodeName'>, command: Command): Arguments {

@@ -1,8 +1,10 @@
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { findUnit } from '../../../shared/catalog/units';
+import { dropDownValues } from '../../../shared/editors/drop-down';
 import { formatChosen, HALF_DEGREE_UNIT, rangeFor, type Value } from '../../../shared/editors/format-value';
-import { parseDecimal } from '../../../shared/editors/numbers';
-import { allowsValue, choicesOf, sampleValue, stepOf, TEXT_UNIT } from '../../../shared/editors/range-values';
+import { decimalsOf, fixDecimals, parseDecimal, parsePrecision } from '../../../shared/editors/numbers';
+import { allowsValue, isListRange, stepOf, TEXT_UNIT } from '../../../shared/editors/range-values';
+import { sampleValue } from '../../../shared/editors/sample-value';
 import type { RangeSpec } from '../../../shared/profile/model';
 import { readNow, useReading } from '../../state/reading';
 import { MenuButton, type MenuAction } from '../../ui/menu-button';
@@ -13,31 +15,22 @@ interface ValueInputProps {
   label: string;
   ranges: readonly RangeSpec[];
   value: Value;
-  disabled?: boolean;
   autoFocus?: boolean;
+  /** For what a plugin reports, which may be any number, and not only one that a user could choose. */
+  reported?: boolean;
+  /** There is room for the unit's long name, which the console writes after a spinner. */
+  roomy?: boolean;
   onChange(value: Value): void;
 }
 
-/** The control that a client would draw for an editor: a drop-down or a number, and a choice of unit. */
-export function ValueInput({ label, ranges, value, onChange, ...control }: ValueInputProps): ReactElement {
-  const { hasChoices, shown } = useReading((_, table) => ({
-    hasChoices: choicesOf(table, rangeFor(ranges, value.uom)) !== undefined,
-    shown: formatChosen(table, ranges, value).v,
-  }));
+/** The control that the console draws for an editor: a drop-down or a spinner, and a choice of unit. */
+export function ValueInput({ reported, roomy, ...props }: ValueInputProps): ReactElement {
+  const { label, ranges, value, onChange } = props;
   const range = rangeFor(ranges, value.uom);
+  const isDropDown = useReading(
+    (_, table) => (!reported || isListRange(range)) && dropDownValues(table, range, 1) !== undefined,
+  );
   const unit = findUnit(range.uom);
-  const number = parseDecimal(value.value);
-
-  const options = (query: string): Option[] => {
-    const { table } = readNow();
-    const all = (choicesOf(table, range) ?? []).map((choice) => ({
-      text: formatChosen(table, ranges, { ...value, value: `${choice}` }).v,
-      detail: `${choice}`,
-      current: choice === number,
-      choose: () => onChange({ ...value, value: `${choice}` }),
-    }));
-    return filterOptions(all, query);
-  };
   const units = (): MenuAction[] =>
     ranges.map((other) => ({
       text: findUnit(other.uom)?.name ?? `Unit ${other.uom}`,
@@ -45,39 +38,75 @@ export function ValueInput({ label, ranges, value, onChange, ...control }: Value
     }));
   const symbol = unit?.id === HALF_DEGREE_UNIT ? undefined : unit?.consoleSymbol;
   const unitText = symbol || `unit ${range.uom}`;
+  const after = roomy ? unit?.name.replace(/ \(.*/, '') : symbol;
 
   return (
     <span className="value-input">
-      {hasChoices ? (
-        <Picker label={label} placeholder="Search the values" options={options} {...control}>
-          <span className="clip">{shown}</span>
-        </Picker>
-      ) : (
-        <input
-          className="input"
-          aria-label={label}
-          aria-invalid={number !== undefined && !allowsValue(range, number)}
-          type={unit?.id === TEXT_UNIT ? 'text' : 'number'}
-          min={range.min}
-          max={range.max}
-          step={stepOf(range)}
-          value={value.value}
-          onChange={(event) => onChange({ ...value, value: event.target.value })}
-          {...control}
-        />
-      )}
+      {isDropDown ? <DropDown {...props} /> : <Spinner {...props} padded={!reported} />}
       {ranges.length > 1 ? (
-        <MenuButton
-          label={`Unit of ${label}: ${unitText}`}
-          className="link"
-          actions={units}
-          disabled={control.disabled}
-        >
+        <MenuButton label={`Unit of ${label}: ${unitText}`} className="link" actions={units}>
           {unitText}
         </MenuButton>
       ) : (
-        !hasChoices && symbol && <span className="muted clip unit">{symbol}</span>
+        !isDropDown && after && <span className="muted unit">{after}</span>
       )}
     </span>
+  );
+}
+
+function DropDown({ label, ranges, value, autoFocus, onChange }: ValueInputProps): ReactElement {
+  const shown = useReading((_, table) => formatChosen(table, ranges, value).v);
+  const options = (query: string): Option[] => {
+    const { table } = readNow();
+    const range = rangeFor(ranges, value.uom);
+    const choices = dropDownValues(table, range) ?? [];
+    // A subset too long to list still takes any of its numbers when typed.
+    const typed = range.subset === undefined ? undefined : parseDecimal(query);
+    if (typed !== undefined && allowsValue(range, typed) && !choices.includes(typed)) choices.push(typed);
+    const all = choices.map((choice) => ({
+      text: formatChosen(table, ranges, { ...value, value: `${choice}` }).v,
+      detail: `${choice}`,
+      current: choice === parseDecimal(value.value),
+      choose: () => onChange({ ...value, value: `${choice}` }),
+    }));
+    return filterOptions(all, query);
+  };
+  return (
+    <Picker label={label} placeholder="Search the values" options={options} autoFocus={autoFocus}>
+      <span>{shown}</span>
+    </Picker>
+  );
+}
+
+function Spinner({
+  label,
+  ranges,
+  value,
+  autoFocus,
+  padded,
+  onChange,
+}: ValueInputProps & { padded: boolean }): ReactElement {
+  const [isTyping, setTyping] = useState(false);
+  const range = rangeFor(ranges, value.uom);
+  const isText = findUnit(range.uom)?.id === TEXT_UNIT;
+  const number = isText ? undefined : parseDecimal(value.value);
+  const decimals = Math.max(parsePrecision(range.prec) ?? 0, decimalsOf(value.value));
+  return (
+    <input
+      className="input"
+      aria-label={label}
+      aria-invalid={number !== undefined && !allowsValue(range, number)}
+      autoFocus={autoFocus}
+      type={isText ? 'text' : 'number'}
+      min={range.min}
+      max={range.max}
+      step={stepOf(range)}
+      value={padded && !isTyping && number !== undefined ? fixDecimals(value.value, decimals) : value.value}
+      onChange={(event) => {
+        setTyping(true);
+        onChange({ ...value, value: event.target.value });
+      }}
+      onBlur={() => setTyping(false)}
+    />
   );
 }

@@ -1,9 +1,7 @@
 import type { ReactElement } from 'react';
-import { nameOf } from '../../../shared/labels/labels';
-import type { NodeDef, Status } from '../../../shared/profile/model';
-import { reportedText } from '../../../shared/program/program-lines';
+import type { NodeDef } from '../../../shared/profile/model';
 import type { VirtualNode } from '../../../shared/protocol/nodes';
-import { NodeCard } from '../../parts/preview/node-card';
+import { NodePage } from '../../parts/preview/node-page';
 import { callNodeServer } from '../../state/bench';
 import { useDesign } from '../../state/documents';
 import { useSamplers } from '../../state/samples';
@@ -60,19 +58,18 @@ function LiveCard({
   const sampler = useSamplers()(nodeDef);
   const context = { ...sampler.context, nodeName: node.name };
   const values = new Map(node.statuses);
-  const drawValue = (status: Status): ReactElement => {
-    const value = values.get(status.id);
-    return <output aria-label={nameOf(context.table, status)}>{value && reportedText(context, status, value)}</output>;
-  };
   return (
-    <NodeCard
-      node={nodeDef}
-      sampler={{ ...sampler, context }}
-      deviceKey={node.nls}
-      drawValue={drawValue}
-      onCommand={({ id }, given) => callNodeServer({ kind: 'command', address: node.address, id, values: [...given] })}
-    >
+    <div className="card stack">
+      <NodePage
+        node={nodeDef}
+        sampler={{ ...sampler, context }}
+        deviceKey={node.nls}
+        statusValue={({ id }) => values.get(id)}
+        onCommand={({ id }, given) =>
+          callNodeServer({ kind: 'command', address: node.address, id, values: [...given] })
+        }
+      />
       {footer}
-    </NodeCard>
+    </div>
   );
 }

@@ -5,7 +5,7 @@ import { formatFault, parseCommandFormat, writeCommandFormat, type FormatFault }
 import { actionLine, formatFor, hiddenByDefault, type Arguments } from '../../../shared/program/program-lines';
 import { suggestedGroups } from '../../../shared/program/suggested-format';
 import { listOf } from '../../../shared/text/words';
-import { ParameterInput } from '../../parts/preview/node-card';
+import { ParameterInput } from '../../parts/preview/parameter-input';
 import { edit } from '../../state/editing';
 import { useNavigation } from '../../state/navigation';
 import { useSamplers, type Sampler } from '../../state/samples';
