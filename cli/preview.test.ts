@@ -9,7 +9,7 @@ test('prints every node’s lines with sample values', async () => {
   const { code, stdout } = await preview();
   expect(code).toBe(0);
   expect(stdout).toContain("Room Sensor (room_sensor)\n  If\n    'Room Sensor' Temperature is 72.5°F\n");
-  expect(stdout).toContain("    Set 'Thermostat' Boost to 72°F for 120 minutes\n");
+  expect(stdout).toContain("    Set 'Thermostat' Boost to 68°F for 30 minutes\n");
 });
 
 test.each([

@@ -61,6 +61,10 @@ export async function tour(app: App, stop: (name: string) => Promise<void>) {
   await ui.radio('REST calls').click();
   await at('rest-calls', 'Node server to ISY');
   await ui.radio('Preview').click();
+  await ui.radio('As users see it').click();
+  await at('users', 'Build a program line');
+  await ui.main.getByRole('button', { name: 'Edit the label Temperature' }).first().click();
+  await peek('users-label', 'Label of ST');
   await ui.radio('Both').click();
   await expect(page.locator('.view-lines')).toContainText('nodeDef');
   await stop('both');

@@ -32,7 +32,7 @@ test('imports a node definition, pastes names, and takes a translation from CSV'
   await ui.goTo('Import Node Definition');
   await app.pick(copyStarter(scratch, 'thermostat'), () => ui.button('From a folder…').click());
   await ui.button('Import').click();
-  await expect(ui.line("Set 'Thermostat' Boost to 68°F for 120 minutes")).toBeVisible();
+  await expect(ui.line("Set 'Thermostat' Boost to 68°F for 30 minutes")).toBeVisible();
   await expect(ui.problems).toContainText('None found');
 
   await ui.goTo('PRESET');

@@ -23,6 +23,8 @@ export function Workspace(): ReactElement {
   }, [focus, isLoaded]);
 
   const noteActiveItem = (event: FocusEvent): void => {
+    // Another view of the screen shows the item that the author was on.
+    if (event.target.closest('.screen-header [role=radiogroup]')) return;
     const active = event.target.closest<HTMLElement>('[data-address]')?.dataset.address;
     if (active) useNavigation.setState({ active });
   };

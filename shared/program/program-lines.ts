@@ -1,6 +1,6 @@
 // How a status or command reads as a line of a user's program, by default or through a format.
 
-import { formatChosen, formatReported, sampleOf, type FormattedValue, type Value } from '../editors/format-value';
+import { formatChosen, sampleOf, type FormattedValue, type Value } from '../editors/format-value';
 import { resolveEditor } from '../editors/resolve-editor';
 import { nameOf, resolveLabel } from '../labels/labels';
 import type { NlsTable } from '../nls/nls-table';
@@ -42,10 +42,6 @@ export function formatFor(
   value: Value,
 ): FormattedValue {
   return formatChosen(table, resolveEditor(profile, user.editor).ranges, value);
-}
-
-export function reportedText({ profile, table }: Omit<LineContext, 'nodeName'>, status: Status, value: Value): string {
-  return formatReported(table, resolveEditor(profile, status.editor).ranges, value);
 }
 
 export function sampleFor({ profile, table }: Omit<LineContext, 'nodeName'>, user: EditorUser): Value {

@@ -52,7 +52,7 @@ export function LineBuilder({ node }: { node: NodeDef }): ReactElement | undefin
   return (
     <Section quiet title="Build a program line">
       <div className="card stack line-builder">
-        <div className="row">
+        <div className="row wrap">
           <Segmented
             label="Kind of line"
             value={kindOf(item)}

@@ -81,7 +81,12 @@ export function NodePage(props: NodePageProps): ReactElement {
         <div key={command.address} className="command-controls">
           {button(command)}
           {command.parameters.map((parameter) => (
-            <ParameterInput key={parameter.address} captioned={false} {...{ parameter, sampler, roomy, editsLabels }} />
+            <ParameterInput
+              key={parameter.address}
+              captioned={false}
+              keptInView
+              {...{ parameter, sampler, roomy, editsLabels }}
+            />
           ))}
         </div>
       ))}

@@ -5,12 +5,14 @@ import { nameOf } from '../../../shared/labels/labels';
 import type { Parameter, RangeSpec } from '../../../shared/profile/model';
 import { setSample, type Sampler } from '../../state/samples';
 import { LabelButton } from './label-button';
-import { looksAlike } from './redrawing';
+import { looksAlike, useIsActive, useKeptInView } from './redrawing';
 import { ValueInput } from './value-input';
 
 interface Manner {
   roomy?: boolean;
   editsLabels?: boolean;
+  /** Scrolls into view while the author works on it. */
+  keptInView?: boolean;
 }
 
 interface ParameterInputProps extends Manner {
@@ -48,12 +50,13 @@ interface ParameterValueProps extends Manner {
 }
 
 const ParameterValue = memo((props: ParameterValueProps): ReactElement => {
-  const { user, ranges, value, label, caption, given, roomy, editsLabels } = props;
+  const { user, ranges, value, label, caption, given, roomy, editsLabels, keptInView = false } = props;
+  const control = useKeptInView<HTMLSpanElement>(useIsActive(user.address) && keptInView, caption);
   const set = (changed: Value | null): void => setSample(user, changed);
   return (
-    <div className="captioned parameter">
+    <div className="captioned parameter" data-address={editsLabels ? user.address : undefined}>
       {caption && <span className="caption">{editsLabels ? <LabelButton item={user} name={caption} /> : caption}</span>}
-      <span className="row">
+      <span ref={control} className="row">
         {given !== undefined && (
           <label className="row optional muted" title="Optional">
             <input

@@ -57,7 +57,7 @@ export const StatusTile = memo((props: TileProps): ReactElement => {
       data-address={editsLabels ? status.address : undefined}
     >
       <dt className="muted">{editsLabels ? <LabelButton item={status} name={name} /> : name}</dt>
-      <dd className={shown.length > 12 ? 'wordy' : undefined}>
+      <dd className={/.{13}|\S{10}/.test(shown) ? 'wordy' : undefined}>
         {!onTry || !value ? (
           <output aria-label={name}>{reading}</output>
         ) : ranges.length === 0 ? (
