@@ -58,6 +58,10 @@ export async function tour(app: App, stop: (name: string) => Promise<void>) {
   await ui.button('Code…').click();
   await peek('code', 'udi_interface.Node');
   await ui.choose('Add scene link', 'Direct');
+  await ui.button('Add parameter to link DIRECT').click();
+  await ui.button('Select or move status ST').click();
+  await at('selected-rows', '1 selected');
+  await ui.button('Select none').click();
   await ui.radio('REST calls').click();
   await at('rest-calls', 'Node server to ISY');
   await ui.radio('Preview').click();

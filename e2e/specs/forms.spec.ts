@@ -25,16 +25,16 @@ test('reorders, duplicates and deletes; an id that clashes is refused', async ({
   const ui = new Designer(app.page);
   const ids = app.page.getByRole('combobox', { name: /^Id of status/ });
 
-  await ui.button('Move status ERR').dragTo(ui.button('Move status ST'));
+  await ui.button('Select or move status ERR').dragTo(ui.button('Select or move status ST'));
   await expect(ids).toHaveText(['ERR', 'ST', 'RR']);
   await app.page.keyboard.press('Alt+ArrowDown');
   await expect(ids).toHaveText(['ST', 'ERR', 'RR']);
   await app.menu('undo');
   await expect(ids).toHaveText(['ERR', 'ST', 'RR']);
-  await expect(ui.button('Move status ERR')).toBeFocused();
+  await expect(ui.button('Select or move status ERR')).toBeFocused();
   await app.menu('redo');
   await expect(ids).toHaveText(['ST', 'ERR', 'RR']);
-  await expect(ui.button('Move status ERR')).toBeFocused();
+  await expect(ui.button('Select or move status ERR')).toBeFocused();
   await ui.act('Actions for status RR', 'Duplicate');
   await expect(ui.field('Label of status GV0')).toBeFocused();
   await ui.choose('Id of status GV0', 'SLOW');

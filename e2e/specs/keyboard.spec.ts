@@ -40,14 +40,16 @@ test('the tutorial: from the welcome screen to an uploaded sensor, by keyboard a
   await choose('Add accepted command', 'Snooze');
   await press('Add parameter to SNOOZE');
   await choose('Editor of command SNOOZE', '_45_0_R_0_60');
-  await press('Add parameter to SNOOZE', 'Shift+Tab');
+  await press('Actions for command SNOOZE');
+  await expect(page.getByRole('menuitem', { name: 'Add a parameter' })).toBeFocused();
+  await keyboard.press('Enter');
   await expect(ui.field('Id of parameter P2 of SNOOZE')).toBeFocused();
   await keyboard.type('VOLUME');
   await keyboard.press('Tab');
   await keyboard.type('Volume');
   await choose('Editor of parameter VOLUME', '_51_0_R_0_100');
   await press('Program format of SNOOZE', 'Shift+Tab');
-  await tabTo(ui.field('When given: (unnamed)'));
+  await tabTo(ui.field('When given: P1'));
   await keyboard.type('${c} for ${v}');
   await tabTo(ui.field('When given: VOLUME'));
   await keyboard.type(' at ${v}');

@@ -45,16 +45,17 @@ test('builds a thermostat from nothing, exports it and uploads it @both-transpor
     await ui.button('Add parameter to BOOST').click();
     await ui.choose('Editor of command BOOST', 'SETPOINT');
     await ui.choose('Starting status of parameter (unnamed) of BOOST', 'CLISPH');
-    await ui.button('Add parameter to BOOST').click();
+    await ui.act('Actions for command BOOST', 'Add a parameter');
+    await expect(ui.field('Id of parameter P2 of BOOST')).toBeFocused();
     await page.keyboard.type('MINS');
     await page.keyboard.press('Tab');
     await page.keyboard.type('Duration');
     await ui.choose('Editor of parameter MINS', '_45_0_R_0_60');
     await page.getByRole('checkbox', { name: 'Optional parameter MINS of BOOST' }).check();
-    await expect(ui.line("Set 'Hall Thermostat' Boost 20.0°C Hides a value assumed")).toBeVisible();
+    await expect(ui.line("Set 'Hall Thermostat' Boost 20.0°C 30 minutes")).toBeVisible();
 
     await ui.button('Program format of BOOST').click();
-    await ui.type('When given: (unnamed)', '${c} to ');
+    await ui.type('When given: P1', '${c} to ');
     await ui.button(/^Insert \$\{v\}/).click();
     await ui.type('When given: MINS', ' for ${v}');
     await expect(ui.line("Set 'Hall Thermostat' Boost to 20.0°C for 30 minutes")).toBeVisible();

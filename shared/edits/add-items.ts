@@ -95,6 +95,13 @@ export function addCommand(profile: Profile, target: NodeDef, list: CommandList,
   );
 }
 
+/** A parameter is named by its position: P2 for the second. */
+export function nextParameterId(parameters: readonly { id: string }[]): string {
+  let position = parameters.length + 1;
+  while (idsOf(parameters).has(`P${position}`)) position++;
+  return `P${position}`;
+}
+
 /** The first parameter is the unnamed one. The command's format, if it has one, gains a group. */
 export function addParameter(
   profile: Profile,
@@ -104,7 +111,7 @@ export function addParameter(
 ): Placed {
   const command = current(profile, target);
   const { parameters } = command;
-  const id = wanted ?? (parameters.length === 0 ? '' : freeId(`P${parameters.length + 1}`, parameters));
+  const id = wanted ?? (parameters.length === 0 ? '' : nextParameterId(parameters));
   requireUsableId('parameter', id, parameters);
   const added = addInside(
     profile,
@@ -128,7 +135,7 @@ function rangeElement({ uom, subset, min, max, step, prec, nls }: RangeSpec): Ne
   return { name: 'range', attributes: { uom, subset, min, max, step, prec, nls } };
 }
 
-function encoded(range: RangeSpec): string {
+export function encoded(range: RangeSpec): string {
   const result = encodeEditor([range]);
   if (!result.ok) throw new Error(`A suggested range has no encoded id: ${result.reason}`);
   return result.id;

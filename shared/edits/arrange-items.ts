@@ -6,7 +6,7 @@ import { withoutGroup } from '../program/format';
 import { applyTextEdits } from '../text/text-edit';
 import { editAttributes, type AttributeChanges } from '../xml/edit-attributes';
 import { insertMarkupAfter, moveElement, removeSpan } from '../xml/edit-elements';
-import { freeEditorId, freeId } from './add-items';
+import { freeEditorId, freeId, nextParameterId } from './add-items';
 import { editFile, Refusal, type Placed } from './apply';
 import { pairLabels } from './carry-keys';
 import { changeFormatGroups } from './format-groups';
@@ -71,6 +71,6 @@ function attributesOfCopy(profile: Profile, item: Named): AttributeChanges {
   if (item.kind === 'editor') return { id: freeEditorId(profile, item.id) };
   const rivals = rivalsOf(profile, item);
   if (item.kind === 'status') return { id: nextFreeCustomControl(rivals.map(({ id }) => id)) };
-  const id = freeId(item.id || 'P1', rivals);
+  const id = item.id === '' && item.kind === 'parameter' ? nextParameterId(rivals) : freeId(item.id || 'P1', rivals);
   return item.kind === 'nodeDef' ? { id, nls: freeScope(profile, id) } : { id };
 }

@@ -25,6 +25,13 @@ export function deleteItem(profile: Profile, target: Named, { withLabels = false
   return withLabels ? removeKeys(edited, keysLeftOver(profile, edited)) : edited;
 }
 
+/** `deleteItem` for items of one holder, in the order of its `contents`, none of which holds another. */
+export function deleteItems(profile: Profile, items: readonly Named[], { withLabels = false } = {}): Profile {
+  // From the last, so that the addresses of the others hold.
+  const edited = items.reduceRight((rest, item) => deleteItem(rest, item), profile);
+  return withLabels ? removeKeys(edited, keysLeftOver(profile, edited)) : edited;
+}
+
 /** The keys that something showed before an edit, and that nothing shows after it in any language. */
 export function keysLeftOver(before: Profile, after: Profile): string[] {
   // A file that cannot be read may need them.

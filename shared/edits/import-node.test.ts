@@ -43,7 +43,7 @@ test('what clashes gets another name, and what means the same is shared', () => 
 test('says which languages stay behind', () => {
   const source = starter('thermostat');
   expect(expectImportKeepsBoth(starter('dimmer'), source, source.nodeDefs[0]).notes).toEqual([
-    'Its de_DE labels stayed behind.',
+    'The de_DE labels stayed behind.',
   ]);
 });
 

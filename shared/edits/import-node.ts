@@ -4,7 +4,7 @@ import { namedValuesByPrefix, valueKey } from '../editors/range-values';
 import { resolveEditor } from '../editors/resolve-editor';
 import { resolveLabel, type Label } from '../labels/labels';
 import { DEFAULT_LANGUAGE, tableFor, type NlsTable } from '../nls/nls-table';
-import { editorUsersIn, findItem, idsOf } from '../profile/items';
+import { current, editorUsersIn, findItem, idsOf } from '../profile/items';
 import { findLinkDef, linkDefsOf, linkKey, linkName, linksOf } from '../profile/links';
 import type { Editor, NodeDef, Profile, RangeSpec } from '../profile/model';
 import { DEFAULT_STATUS_FORMAT, writeCommandFormat } from '../program/format';
@@ -13,7 +13,7 @@ import { listOf, uniqueName, uniqueNames } from '../text/words';
 import { copyOf, withAttribute, writeElement, type NewElement } from '../xml/write-xml';
 import { addDefinition, addEditorElements, freeId, isEditorIdTaken } from './add-items';
 import { changeEntries, requireReadable, withTable, type Placed } from './apply';
-import { pairLabels } from './carry-keys';
+import { pairLabels, type LabelPair } from './carry-keys';
 import { addLinkDef } from './edit-links';
 import { setEntry } from './entries';
 import { freeScope, isScopeTaken } from './scope';
@@ -34,8 +34,9 @@ export function importNodeDef(target: Profile, source: Profile, node: NodeDef): 
   return new Importer(target, source).import(node);
 }
 
-class Importer {
-  private readonly notes: string[] = [];
+/** Brings in what an item of another profile leans on: editors, names of values, link definitions and labels. */
+export class Importer {
+  readonly notes: string[] = [];
   private readonly prefixes = new Map<string, string>();
   /** Each prefix that comes in, with one that it has in the source. */
   private readonly newPrefixes = new Map<string, string>();
@@ -47,7 +48,7 @@ class Importer {
   private readonly languages: [language: string, from: NlsTable][];
 
   constructor(
-    private profile: Profile,
+    public profile: Profile,
     private readonly source: Profile,
   ) {
     this.twins = groupBy(idsOf(profile.editors), (id) => meaningOf(id, resolveEditor(profile, id).ranges));
@@ -57,7 +58,7 @@ class Importer {
       return from ? [[language, from] as [string, NlsTable]] : [];
     });
     const left = source.tables.filter((table) => !this.languages.some(([, from]) => from === table));
-    if (left.length > 0) this.notes.push(`Its ${listOf(left.map(({ language }) => language))} labels stayed behind.`);
+    if (left.length > 0) this.notes.push(`The ${listOf(left.map(({ language }) => language))} labels stayed behind.`);
   }
 
   import(node: NodeDef): Imported {
@@ -74,14 +75,20 @@ class Importer {
     });
     this.profile = profile;
 
+    this.addLabels(pairLabels(node, findItem(profile, address) as NodeDef));
+    return { profile: this.profile, address, notes: this.notes };
+  }
+
+  /** Makes each label here read as its original does in the source. */
+  addLabels(pairs: readonly LabelPair[]): void {
     for (const [language, from] of this.languages) {
-      const texts = pairLabels(node, findItem(this.profile, address) as NodeDef).flatMap(([original, label]) => {
+      const texts = pairs.flatMap(([original, copy]) => {
+        const label = { ...copy, item: current(this.profile, copy.item) };
         const text = resolveLabel(from, original)?.text || this.shieldFrom(language, label);
         return text ? { label, text } : [];
       });
       this.profile = setLabels(this.profile, language, texts);
     }
-    return { profile: this.profile, address, notes: this.notes };
   }
 
   /** An unscoped format here would capture an item that had none, so it gets the default in writing. */
@@ -114,7 +121,7 @@ class Importer {
   }
 
   /** The id here of one of the source's editors. */
-  private editor(id: string): string {
+  editor(id: string): string {
     const resolved = resolveEditor(this.source, id);
     if (resolved.kind === 'named') return this.namedEditor(resolved.editor);
     const [spec] = resolved.ranges;
@@ -156,7 +163,7 @@ class Importer {
   }
 
   /** All at once, as each edit reads its file again. */
-  private addEditorsAndNames(): void {
+  addEditorsAndNames(): void {
     this.profile = addEditorElements(this.profile, this.newEditors);
     for (const [language, from] of this.languages) {
       const changes = [...this.newPrefixes].flatMap(([prefix, old]) =>
@@ -166,7 +173,7 @@ class Importer {
     }
   }
 
-  private noted(kind: string, old: string, now: string): string {
+  noted(kind: string, old: string, now: string): string {
     if (now !== old) this.notes.push(`${kind} ${old} is called ${now} here.`);
     return now;
   }
@@ -176,7 +183,7 @@ class Importer {
 const meaningOf = (id: string, ranges: readonly RangeSpec[]): string =>
   JSON.stringify([id.replace(/\d+$/, ''), ranges]);
 
-function namesOf(table: NlsTable | undefined, prefix: string): [value: number, name: string][] {
+export function namesOf(table: NlsTable | undefined, prefix: string): [value: number, name: string][] {
   const values = [...((table && namedValuesByPrefix(table).get(prefix)) ?? [])].sort((a, b) => a - b);
   return values.map((value) => [value, table!.byKey.get(valueKey(prefix, value))!.value]);
 }

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { deleteItem, dependentsOf, keysLeftOver } from '../../../shared/edits/delete-item';
+import { deleteItems, dependentsOf, keysLeftOver } from '../../../shared/edits/delete-item';
 import { describeItem, type Named } from '../../../shared/edits/rename';
 import { pathOf } from '../../../shared/labels/labels';
 import type { EditorUser } from '../../../shared/profile/model';
@@ -15,26 +15,30 @@ interface Choice {
 }
 
 /** Asks only where something depends on the item, or labels would be left over. Undefined when cancelled. */
-export async function confirmDelete(item: Named): Promise<Choice | undefined> {
+export async function confirmDelete(...items: Named[]): Promise<Choice | undefined> {
   const { design } = useDocuments.getState();
-  const [dependents, keys] = [dependentsOf(design, item), keysLeftOver(design, deleteItem(design, item))];
+  const goesToo = (user: EditorUser): boolean =>
+    items.includes(user) || (user.kind === 'parameter' && items.includes(user.command));
+  const dependents = items.flatMap((item) => dependentsOf(design, item)).filter((user) => !goesToo(user));
+  const keys = keysLeftOver(design, deleteItems(design, items));
   if (dependents.length + keys.length === 0) return { withLabels: false };
-  return showDialog<Choice>((done) => <DeleteDialog item={item} dependents={dependents} keys={keys} done={done} />);
+  return showDialog<Choice>((done) => <DeleteDialog items={items} dependents={dependents} keys={keys} done={done} />);
 }
 
 interface DeleteDialogProps {
-  item: Named;
+  items: readonly Named[];
   dependents: readonly EditorUser[];
   keys: readonly string[];
   done: Done<Choice>;
 }
 
-function DeleteDialog({ item, dependents, keys, done }: DeleteDialogProps): ReactElement {
+function DeleteDialog({ items, dependents, keys, done }: DeleteDialogProps): ReactElement {
+  const item = items[0]!;
   const table = useTable();
   const [withLabels, setWithLabels] = useState(true);
   return (
     <Dialog
-      title={`Delete ${describeItem(item)}?`}
+      title={`Delete ${items.length > 1 ? plural(items.length, 'row') : describeItem(item)}?`}
       onCancel={() => done()}
       onSubmit={() => done({ withLabels })}
       actions={<CancelOr submit="Delete" autoFocus onCancel={() => done()} />}
@@ -44,7 +48,7 @@ function DeleteDialog({ item, dependents, keys, done }: DeleteDialogProps): Reac
           <p>
             {item.kind === 'editor'
               ? 'These use it, and will have no editor:'
-              : 'These start from it, and will start from no status:'}
+              : `These start from ${items.length > 1 ? 'one of them' : 'it'}, and will start from no status:`}
           </p>
           <ul className="card short-list" aria-label="What depends on it" tabIndex={0}>
             {dependents.map((user) => (

@@ -41,7 +41,7 @@ export function dragHandle(item: Item): ComponentProps<'button'> {
 type DropHandlers = Record<'onDragOver' | 'onDragLeave' | 'onDrop', (event: DragEvent<HTMLElement>) => void>;
 
 /** For the element that one of an item's siblings can be dropped on, to take its position. */
-export function dropTarget(item: Item): DropHandlers {
+export function dropTarget(item: Item, drop = (other: Item): void => moveTo(other, positionOf(item))): DropHandlers {
   const sibling = (): Item | undefined => {
     const other = dragged === undefined ? undefined : findItem(useDocuments.getState().design, dragged);
     return other && other !== item && siblingAddress(other, 0) === siblingAddress(item, 0) ? other : undefined;
@@ -57,7 +57,7 @@ export function dropTarget(item: Item): DropHandlers {
     onDrop(event) {
       delete event.currentTarget.dataset.drop;
       const other = sibling();
-      if (other) moveTo(other, positionOf(item));
+      if (other) drop(other);
     },
   };
 }

@@ -2,9 +2,8 @@ import type { ComponentProps, ReactElement } from 'react';
 import { INDEX_UNIT, isListRange } from '../../../shared/editors/range-values';
 import { PLAIN_NUMBER, suggestedRange } from '../../../shared/editors/suggested-ranges';
 import { addEditor, freeEditorId } from '../../../shared/edits/add-items';
-import { setEditor } from '../../../shared/edits/rename';
 import { freePrefix } from '../../../shared/edits/value-names';
-import type { EditorUser, RangeSpec } from '../../../shared/profile/model';
+import type { Profile, RangeSpec } from '../../../shared/profile/model';
 import { toIdentifier } from '../../../shared/text/words';
 import { useDocuments } from '../../state/documents';
 import { edit } from '../../state/editing';
@@ -12,8 +11,15 @@ import { follow, go, showItem } from '../../state/navigation';
 import { Picker } from '../../ui/picker';
 import type { Option } from '../../ui/search-list';
 
+/** Whatever is to get an editor. */
+export interface EditorTaker {
+  /** The id of a status or parameter, which may suggest a unit. */
+  readonly id: string;
+  give(profile: Profile, editor: string): Profile;
+}
+
 /** The two kinds of new editor, under an id made from `name`. Choosing one gives it to `user` and opens it. */
-export function newEditorOptions(name: string, user?: EditorUser): Option[] {
+export function newEditorOptions(name: string, user?: EditorTaker): Option[] {
   const { design } = useDocuments.getState();
   const id = freeEditorId(design, toIdentifier(name).slice(0, 24));
   const option = (text: string, spec: RangeSpec, field: string): Option => ({
@@ -22,7 +28,7 @@ export function newEditorOptions(name: string, user?: EditorUser): Option[] {
     choose() {
       const added = edit((given) => {
         const { profile, address } = addEditor(given, id, [spec]);
-        return { address, profile: user ? setEditor(profile, user, id) : profile };
+        return { address, profile: user ? user.give(profile, id) : profile };
       });
       showItem(added && `${added.address}/ranges/0`, field, user ? follow : go);
     },

@@ -1,7 +1,8 @@
 import { Plus } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
-import { addParameter } from '../../../shared/edits/add-items';
-import type { Command, CommandList, NodeDef } from '../../../shared/profile/model';
+import { deleteItem } from '../../../shared/edits/delete-item';
+import { nameParameter } from '../../../shared/edits/name-parameters';
+import type { Command, CommandList, NodeDef, Parameter } from '../../../shared/profile/model';
 import { LabelField } from '../../parts/fields/label-field';
 import { AddControl, ControlPicker } from '../../parts/pickers/control-picker';
 import { edit } from '../../state/editing';
@@ -9,8 +10,11 @@ import { identityOf } from '../../state/identity';
 import { follow, showItem } from '../../state/navigation';
 import { memoByMarkup } from '../../state/reading';
 import { Section } from '../../ui/layout';
+import type { MenuAction } from '../../ui/menu-button';
+import { addParameterTo } from './add-parameter';
 import { ItemHeadings, ItemRow } from './item-row';
-import { ParameterRow } from './parameter-row';
+import { ParameterCells, ParameterRow } from './parameter-row';
+import { inlineParameter } from './selection';
 
 const WORDING = {
   accepts: { title: 'Accepts', empty: 'The commands that users and programs can give this node, such as On or Query.' },
@@ -24,7 +28,7 @@ export const CommandTable = memo(({ node, list }: { node: NodeDef; list: Command
       {node[list].length === 0 ? (
         <p className="muted">{WORDING[list].empty}</p>
       ) : (
-        <table className="cells items">
+        <table className="cells items commands">
           <ItemHeadings>
             {hasParameters ? (
               <>
@@ -58,43 +62,58 @@ export const CommandTable = memo(({ node, list }: { node: NodeDef; list: Command
 
 const CommandRows = memoByMarkup(({ item: command }: { item: Command }): ReactElement => {
   const isAccepted = command.list === 'accepts';
-  const add = (): void => {
-    showItem(
-      edit((profile) => addParameter(profile, command))?.address,
-      command.parameters.length === 0 ? 'editor' : 'id',
-    );
-  };
+  const inline = inlineParameter(command);
+  const add = (): void => void addParameterTo(command);
+  const showFormat = (): void => follow({ screen: 'formats', target: command.address });
+  const more: MenuAction[] = [
+    ...(isAccepted ? [{ text: 'Add a parameter', run: add }] : []),
+    ...(inline ? inlineActions(inline) : []),
+    ...(isAccepted && command.parameters.length > 0 ? [{ text: 'Program format…', run: showFormat }] : []),
+  ];
   return (
     <tbody>
-      <ItemRow item={command}>
+      <ItemRow item={command} more={more}>
         <td>
           <ControlPicker item={command} />
         </td>
         <td>
           <LabelField item={command} label={`Label of ${isAccepted ? '' : 'sent '}command ${command.id}`} />
         </td>
-        <td colSpan={3}>
-          {isAccepted && (
-            <div className="row command-links">
-              <button className="link" aria-label={`Add parameter to ${command.id}`} onClick={add}>
-                <Plus /> Parameter
-              </button>
-              {command.parameters.length > 0 && (
-                <button
-                  className="link"
-                  aria-label={`Program format of ${command.id}`}
-                  onClick={() => follow({ screen: 'formats', target: command.address })}
-                >
-                  Program format…
+        {inline ? (
+          <ParameterCells parameter={inline} />
+        ) : (
+          <td colSpan={3}>
+            {isAccepted && (
+              <div className="row command-links">
+                <button className="link" aria-label={`Add parameter to ${command.id}`} onClick={add}>
+                  <Plus /> Parameter
                 </button>
-              )}
-            </div>
-          )}
-        </td>
+                {command.parameters.length > 0 && (
+                  <button className="link" aria-label={`Program format of ${command.id}`} onClick={showFormat}>
+                    Program format…
+                  </button>
+                )}
+              </div>
+            )}
+          </td>
+        )}
       </ItemRow>
-      {command.parameters.map((parameter) => (
-        <ParameterRow key={identityOf(parameter)} parameter={parameter} />
-      ))}
+      {!inline &&
+        command.parameters.map((parameter) => <ParameterRow key={identityOf(parameter)} parameter={parameter} />)}
     </tbody>
   );
 });
+
+/** What the parameter's own row would offer. */
+function inlineActions(parameter: Parameter): MenuAction[] {
+  const name = (): void => {
+    if (edit((profile) => nameParameter(profile, parameter))) showItem(parameter.address, 'id');
+  };
+  return [
+    { text: 'Name its parameter', run: name },
+    {
+      text: 'Remove its parameter',
+      run: () => void edit((profile) => deleteItem(profile, parameter, { withLabels: true })),
+    },
+  ];
+}

@@ -1,4 +1,4 @@
-import { GripVertical } from 'lucide-react';
+import { Square, SquareCheck } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { setAttributes } from '../../../shared/edits/apply';
 import { describeItem } from '../../../shared/edits/rename';
@@ -9,6 +9,8 @@ import { Marked } from '../../parts/problems/problem-marks';
 import { edit } from '../../state/editing';
 import { useNavigation } from '../../state/navigation';
 import type { MenuAction } from '../../ui/menu-button';
+import { dropOn, onHandleKey, onRowClick, onRowMouseDown } from './row-gestures';
+import { inlineParameter, useIsSelected } from './selection';
 
 interface ItemRowProps {
   item: Status | Command | Parameter;
@@ -16,21 +18,33 @@ interface ItemRowProps {
   children: ReactNode;
 }
 
-/** A table row between its drag handle and its menu. */
+/** A table row between its menu and its handle, which selects and drags it. */
 export function ItemRow({ item, more, children }: ItemRowProps): ReactElement {
-  const isActive = useNavigation((state) => state.active === item.address);
+  const inline = inlineParameter(item)?.address;
+  const isActive = useNavigation(
+    ({ active }) => active !== undefined && (active === item.address || active === inline),
+  );
+  const isSelected = useIsSelected(item);
   return (
-    <tr className={`${item.kind} ${isActive ? 'active' : ''}`} data-address={item.address} {...dropTarget(item)}>
+    <tr
+      className={`${item.kind} ${isActive ? 'active' : ''} ${isSelected ? 'selected' : ''}`}
+      data-address={item.address}
+      onMouseDownCapture={onRowMouseDown}
+      onClickCapture={(event) => onRowClick(event, item)}
+      {...dropTarget(item, (dragged) => dropOn(item, dragged))}
+    >
       <td>
         <button
           className="icon-button handle"
-          tabIndex={-1}
+          tabIndex={isActive ? 0 : -1}
           data-field="handle"
-          aria-label={`Move ${describeItem(item)}`}
-          title="Drag, or press Alt and an arrow key"
+          aria-label={`Select or move ${describeItem(item)}`}
+          aria-pressed={isSelected}
+          title="Click to select, with Shift for a range. Drag to move, or press Alt and an arrow key."
           {...dragHandle(item)}
+          onKeyDown={(event) => onHandleKey(event, item)}
         >
-          <GripVertical />
+          {isSelected ? <SquareCheck /> : <Square />}
         </button>
       </td>
       {children}
@@ -52,7 +66,7 @@ export function FlagCell({ item, attribute, label, checked }: FlagProps): ReactE
   const toggle = (): void =>
     void edit((profile) => setAttributes(profile, item, { [attribute]: checked ? undefined : 'T' }));
   return (
-    <td className="flag">
+    <td className="flag" data-address={item.address}>
       <Marked at={{ item, field: attribute }}>
         <input type="checkbox" aria-label={label} data-field={attribute} checked={checked} onChange={toggle} />
       </Marked>
@@ -61,11 +75,17 @@ export function FlagCell({ item, attribute, label, checked }: FlagProps): ReactE
 }
 
 /** The headings over `ItemRow`s that start with an id and a label. `children` head the cells after those. */
-export function ItemHeadings({ children }: { children: ReactNode }): ReactElement {
+export function ItemHeadings({
+  hasHandle = true,
+  children,
+}: {
+  hasHandle?: boolean;
+  children: ReactNode;
+}): ReactElement {
   return (
     <thead>
       <tr>
-        <BlankHeading name="Order" className="handle-column" />
+        {hasHandle && <BlankHeading name="Select" className="handle-column" />}
         <th className="id-column">Id</th>
         <th>Label</th>
         {children}

@@ -11,10 +11,13 @@ import { EditField } from '../../parts/fields/edit-field';
 import { useDesign } from '../../state/documents';
 import { edit } from '../../state/editing';
 import { showSource, useLanguage, useTable } from '../../state/navigation';
+import { later, useLater } from '../../ui/later';
 import { Section } from '../../ui/layout';
 import { searchApart } from '../../ui/matching';
 import { Picker } from '../../ui/picker';
 import type { Option } from '../../ui/search-list';
+
+const LINK_PARAMETERS = later(() => import('./link-parameters'));
 
 const ROLE_NAMES = { ctl: 'Controls', rsp: 'Responds' };
 
@@ -75,9 +78,9 @@ export function LinkTable({ node }: { node: NodeDef }): ReactElement {
               ))}
             </tr>
           </thead>
-          <tbody>
-            {ids.map((id) => (
-              <tr key={id}>
+          {ids.map((id) => (
+            <tbody key={id}>
+              <tr className="command">
                 <LinkDefCells id={id} />
                 {LINK_ROLES.map((role) => (
                   <td key={role} className="flag">
@@ -92,11 +95,24 @@ export function LinkTable({ node }: { node: NodeDef }): ReactElement {
                   </td>
                 ))}
               </tr>
-            ))}
-          </tbody>
+              <ParametersRow id={id} />
+            </tbody>
+          ))}
         </table>
       )}
     </Section>
+  );
+}
+
+function ParametersRow({ id }: { id: string }): ReactElement | undefined {
+  const [linkDef, parameters] = [findLinkDef(useDesign(), id), useLater(LINK_PARAMETERS)];
+  if (!parameters || !linkDef || (linkDef.anyCommand && linkDef.parameters.length === 0)) return undefined;
+  return (
+    <tr>
+      <td colSpan={6}>
+        <parameters.LinkParameters linkDef={linkDef} />
+      </td>
+    </tr>
   );
 }
 
@@ -111,19 +127,15 @@ function LinkDefCells({ id }: { id: string }): ReactElement {
     );
   }
   const { file, element, protocol, anyCommand, parameters } = linkDef;
-  const settings =
-    parameters.length > 0 ? `(${parameters.map((parameter) => parameter.id || 'value').join(', ')})` : '';
   return (
     <>
       <td className="text">
         <button
           className="link mono"
-          title="Show its definition, where its parameters are edited"
+          title="Show its definition in the source"
           onClick={() => showSource(file.path, element)}
         >
-          <span className="clip">
-            {id} {settings}
-          </span>
+          <span className="clip">{id}</span>
         </button>
       </td>
       <td>

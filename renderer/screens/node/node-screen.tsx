@@ -24,6 +24,7 @@ import { filterOptions, type Option } from '../../ui/search-list';
 import { showCode } from './code-dialog';
 import { CommandTable } from './command-table';
 import { LinkTable } from './link-table';
+import { SelectionBar } from './selection-bar';
 import { StatusTable } from './status-table';
 import { UsersView } from './users-view';
 import './node.css';
@@ -96,6 +97,7 @@ export function NodeScreen(): ReactElement {
         <CommandTable node={node} list="accepts" />
         <CommandTable node={node} list="sends" />
         <LinkTable node={node} />
+        <SelectionBar node={node} />
       </div>
     </Screen>
   );

@@ -14,9 +14,11 @@ import { Picker } from '../../ui/picker';
 import { filterOptions, type Option } from '../../ui/search-list';
 import { FlagCell, ItemRow } from './item-row';
 
+const describe = ({ id, command }: Parameter): string => `parameter ${id || '(unnamed)'} of ${command.id}`;
+
 export function ParameterRow({ parameter }: { parameter: Parameter }): ReactElement {
   const [showsNls, setShowsNls] = useState(false);
-  const name = `parameter ${parameter.id || '(unnamed)'} of ${parameter.command.id}`;
+  const name = describe(parameter);
   const toggleNls = (): void => {
     setShowsNls(!showsNls);
     if (!showsNls) showItem(parameter.address, 'nls');
@@ -43,13 +45,7 @@ export function ParameterRow({ parameter }: { parameter: Parameter }): ReactElem
           </Marked>
         </td>
         <td>{(parameter.id !== '' || parameter.nls) && <LabelField item={parameter} label={`Label of ${name}`} />}</td>
-        <td>
-          <EditorPicker user={parameter} />
-        </td>
-        <td>
-          <InitPicker parameter={parameter} label={`Starting status of ${name}`} />
-        </td>
-        <FlagCell item={parameter} attribute="optional" label={`Optional ${name}`} checked={parameter.optional} />
+        <ParameterCells parameter={parameter} />
       </ItemRow>
       {showsNls && (
         <tr data-address={parameter.address}>
@@ -71,6 +67,22 @@ export function ParameterRow({ parameter }: { parameter: Parameter }): ReactElem
           </td>
         </tr>
       )}
+    </>
+  );
+}
+
+/** Each cell says whose it is, as it may stand in the row of the command. */
+export function ParameterCells({ parameter }: { parameter: Parameter }): ReactElement {
+  const name = describe(parameter);
+  return (
+    <>
+      <td data-address={parameter.address}>
+        <EditorPicker user={parameter} />
+      </td>
+      <td data-address={parameter.address}>
+        <InitPicker parameter={parameter} label={`Starting status of ${name}`} />
+      </td>
+      <FlagCell item={parameter} attribute="optional" label={`Optional ${name}`} checked={parameter.optional} />
     </>
   );
 }
