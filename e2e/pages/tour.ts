@@ -77,7 +77,7 @@ export async function tour(app: App, stop: (name: string) => Promise<void>) {
   await at('command-format', 'Every way it can read');
   await ui.line("'Thermostat' Preset is Away").click();
   await at('status-format', 'PGM-ST-TSTAT-GV0-FMT');
-  await ui.goTo('Program formats');
+  await ui.goTo('Program lines');
   await at('formats', 'own format');
   await ui.goTo('_66_0_S_7');
   await at('encoded', 'Make it a named editor');
@@ -88,9 +88,12 @@ export async function tour(app: App, stop: (name: string) => Promise<void>) {
   await ui.button('Paste a list…').click();
   await peek('paste', 'One name a line');
   await ui.goTo('Labels (NLS)');
-  await at('labels', 'Key, and what uses it');
+  await at('labels', 'What uses it');
   await ui.button('Add entry').click();
   await peek('add-entry', 'Cancel');
+  await ui.button('Find and replace…').click();
+  await ui.field('Find').fill('Heat');
+  await peek('replace', 'will change');
   await ui.button('Add language').click();
   await peek('add-language', 'Language and country');
   const csv = join(scratch, 'labels.csv');

@@ -26,10 +26,7 @@ export const SCREENS: Record<ScreenId, ScreenEntry> = {
   },
   formats: {
     view: later(async () => (await import('../screens/formats/formats-screen')).FormatsScreen),
-    link: {
-      title: 'Program formats',
-      count: (table) => table?.entries.filter(({ key }) => key.startsWith('PGM-')).length ?? 0,
-    },
+    link: { title: 'Program lines' },
   },
   compare: {
     view: later(async () => (await import('../screens/compare/compare-screen')).CompareScreen),

@@ -41,13 +41,13 @@ test('the starters lack no format', () => {
 
 test.each([
   ['Move', ['Across', 'Up'], 'Move Across 1, Up 2'],
-  ['Set Speed', ['Speed', 'Ramp:'], 'Set Speed 1, Ramp 2'],
-  ['Set Temperature', ['Temp.'], 'Set Temperature 1'],
+  ['Set Speed', ['Speed', 'Ramp:'], 'Speed 1, Ramp 2'],
+  ['Set Temperature', ['Temp.'], 'Temperature 1'],
   ['Volume Up', ['Volume'], 'Volume Up 1'],
   ['Boost', ['Boost Level', 'Boost Time'], 'Boost Level 1, Time 2'],
-  ['Set Level', ['Zone', 'Level'], 'Set Level Zone 1, Level 2'],
+  ['Set Level', ['Zone', 'Level'], 'Level Zone 1, Level 2'],
   ['Run', ['Duration (min)', 'Minutes'], 'Run Duration 1 minutes, 2 minutes', '_45_0'],
-  ['Set', ['Setpoint (0-100)'], 'Set Setpoint 1'],
+  ['Set', ['Setpoint (0-100)'], 'Setpoint 1'],
   ['Water', ['Zone', 'Next Zone'], 'Water Zone 1, Next Zone 2', '_25_0_N_IX'],
   ['Send', ['On/Off', 'Cost ${v}'], 'Send On/Off 1, Cost $ {v} 2'],
 ])('%s with %j comes to read “%s”', (name, labels, line, editor = undefined) => {

@@ -84,12 +84,14 @@ export function writeCommandFormat(groups: readonly FormatGroup[], preferred = '
 
 /** If the group that goes was the one to say the command's name, the first of the others takes that over. */
 export function withoutGroup(groups: readonly FormatGroup[], parameter: string): FormatGroup[] {
-  const saysName = ({ given }: FormatGroup): boolean => given.includes('${c}');
+  // A format that spells the name out has it as the first group's text for being left out.
+  const name = groups.some(({ given }) => given.includes('${c}')) ? '${c}' : (groups[0]?.omitted ?? '');
+  const saysName = ({ given }: FormatGroup): boolean => given.includes(name);
   const [first, ...rest] = groups.filter((group) => group.parameter !== parameter);
   if (!first) return [];
-  if (!groups.some(saysName) || [first, ...rest].some(saysName)) return [first, ...rest];
-  const afterName = (text: string): string =>
-    text.includes('${c}') ? text : `\${c}${text.replace(/^(?=[\w$])/, ' ')}`;
+  const isKept = name === '${c}' ? [first, ...rest].some(saysName) : first === groups[0];
+  if (isKept || !groups.some(saysName) || name === '') return [first, ...rest];
+  const afterName = (text: string): string => (text.includes('${c}') ? text : name + text.replace(/^(?=[\w$])/, ' '));
   return [{ ...first, omitted: afterName(first.omitted), given: afterName(first.given) }, ...rest];
 }
 

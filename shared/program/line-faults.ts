@@ -53,17 +53,24 @@ type ValueOf = (user: EditorUser) => Value;
 
 /** Every line of a node definition: its statuses, its controls, then its actions. */
 export function proofread(context: LineContext, node: NodeDef): ProofreadLine[] {
-  return [node.statuses, node.sends, node.accepts].flatMap((items: readonly LineItem[]) => {
-    const wordings = new Map(items.map((item) => [item, wordingOf(context, item)]));
-    const alike = groupBy(items, (item) => wordings.get(item)!);
-    return items.map((item) => {
-      const sample = lineWith(context, item, (user) => sampleFor(context, user));
-      const stutter = stutterOf(context, item, sample);
-      const twins = alike.get(wordings.get(item)!)!.filter(({ id }) => id !== item.id);
-      const faults = [formatFaultOf(context, item), sameAs(twins), bareIdOf(context, item, sample), stutter?.fault];
-      return { item, line: stutter?.line ?? sample, faults: faults.filter((fault) => fault !== undefined) };
-    });
-  });
+  return [node.statuses, node.sends, node.accepts].flatMap((items: readonly LineItem[]) =>
+    items.map(readerAmong(context, items)),
+  );
+}
+
+export function proofreadLine(context: LineContext, item: LineItem): ProofreadLine {
+  return readerAmong(context, item.kind === 'status' ? item.node.statuses : item.node[item.list])(item);
+}
+
+function readerAmong(context: LineContext, items: readonly LineItem[]): (item: LineItem) => ProofreadLine {
+  const alike = groupBy(items, (item) => wordingOf(context, item));
+  return (item) => {
+    const sample = lineWith(context, item, (user) => sampleFor(context, user));
+    const stutter = stutterOf(context, item, sample);
+    const twins = (alike.get(wordingOf(context, item)) ?? []).filter(({ id }) => id !== item.id);
+    const faults = [formatFaultOf(context, item), sameAs(twins), bareIdOf(context, item, sample), stutter?.fault];
+    return { item, line: stutter?.line ?? sample, faults: faults.filter((fault) => fault !== undefined) };
+  };
 }
 
 /** Only these lines show values, and so only these are shaped by a format. */
@@ -90,7 +97,8 @@ const wordingOf = (context: LineContext, item: LineItem): string =>
 // Users name their nodes, so the node's name is no fault of a line.
 const wordsAfterNode = ({ parts }: ProgramLine): string => parts.slice(1).join('');
 
-const showsValue = (text: string): boolean => findVariables(text).some(({ name }) => name === 'v' || name === 'vo');
+export const showsValue = (text: string): boolean =>
+  findVariables(text).some(({ name }) => name === 'v' || name === 'vo');
 
 function formatFaultOf({ table }: LineContext, item: LineItem): LineFault | undefined {
   if (!takesFormat(item)) return undefined;

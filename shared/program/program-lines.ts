@@ -72,7 +72,8 @@ export function defaultGroups({ parameters }: Command): FormatGroup[] {
 /** The parameters whose values a program line lacks for want of a format. */
 export const hiddenByDefault = ({ parameters }: Command): Parameter[] => parameters.filter(({ id }) => id !== '');
 
-export function actionLine(context: LineContext, command: Command, given: Arguments): ProgramLine {
+/** `tried` is a format to read by in place of the profile's. */
+export function actionLine(context: LineContext, command: Command, given: Arguments, tried?: string): ProgramLine {
   const lead = `${ACTION_VERB} '${context.nodeName}' `;
   const c = nameOf(context.table, command);
   if (command.parameters.length === 0) return lineOf(lead, c);
@@ -84,8 +85,8 @@ export function actionLine(context: LineContext, command: Command, given: Argume
       ? substitute(group.given, { c, ...formatFor(context, parameter, value) })
       : substitute(group.omitted, { c });
   };
-  const written = resolveLabel(context.table, { item: command, aspect: 'format' });
-  const format = written && parseCommandFormat(written.text);
+  const written = tried ?? resolveLabel(context.table, { item: command, aspect: 'format' })?.text;
+  const format = written === undefined ? undefined : parseCommandFormat(written);
   if (format && !format.fault) return lineOf(lead, ...format.groups.map(render));
 
   const line = lineOf(lead, ...defaultGroups(command).map(render));

@@ -3,6 +3,7 @@ import { nameOf } from '../../../shared/labels/labels';
 import type { Command } from '../../../shared/profile/model';
 import { formatFault, parseCommandFormat, writeCommandFormat, type FormatFault } from '../../../shared/program/format';
 import { actionLine, formatFor, hiddenByDefault, type Arguments } from '../../../shared/program/program-lines';
+import { proofreadLine } from '../../../shared/program/line-faults';
 import { suggestedGroups } from '../../../shared/program/suggested-format';
 import { listOf } from '../../../shared/text/words';
 import { ParameterInput } from '../../parts/preview/parameter-input';
@@ -13,6 +14,7 @@ import { Section } from '../../ui/layout';
 import { FormatField, VariableChips } from './format-field';
 import { FaultMessage, Readings, TriedLine } from './format-output';
 import { GroupTable } from './group-table';
+import { LineMarks } from './line-marks';
 import { useFormat } from './use-format';
 
 const faultIn = (text: string): FormatFault | undefined => formatFault(text, true);
@@ -33,6 +35,8 @@ export function CommandFormat({ command }: { command: Command }): ReactElement {
   const suggested = suggestedGroups(context, command);
   const suggestedText = writeCommandFormat(suggested);
   const hidden = format.text === undefined ? hiddenByDefault(command).map((each) => nameOf(context.table, each)) : [];
+  // Once a format is being typed, marks come and go, so they stand below its fields.
+  const marks = <LineMarks context={context} read={proofreadLine(context, command)} />;
   return (
     <>
       {format.heading}
@@ -46,6 +50,7 @@ export function CommandFormat({ command }: { command: Command }): ReactElement {
           </button>
         </p>
       )}
+      {!parsed && hidden.length === 0 && marks}
       {parsed?.fault ? (
         <p className="muted">The table returns once the text below can be read.</p>
       ) : (
@@ -78,6 +83,7 @@ export function CommandFormat({ command }: { command: Command }): ReactElement {
           ))}
         </div>
         <TriedLine line={line} />
+        {parsed && !parsed.fault && marks}
         {line.assumed && <p className="muted small">Assumed. {line.assumed}</p>}
       </Section>
       {command.parameters.some(({ optional }) => optional) && <Readings rows={readings(command, sampler)} />}

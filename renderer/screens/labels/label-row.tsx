@@ -1,17 +1,34 @@
 import { Trash2 } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { useEffect, useRef, type ReactElement } from 'react';
 import { removeKeys, renameKey, setEntry } from '../../../shared/edits/entries';
-import { pathOf } from '../../../shared/labels/labels';
+import { distinctNameOf } from '../../../shared/labels/distinct-names';
+import { nameOf, pathOf } from '../../../shared/labels/labels';
 import type { TableRow } from '../../../shared/labels/table-rows';
-import type { Profile } from '../../../shared/profile/model';
+import { nodeOf } from '../../../shared/profile/items';
+import type { NodeItem, Profile } from '../../../shared/profile/model';
 import { EditField } from '../../parts/fields/edit-field';
 import { Marked } from '../../parts/problems/problem-marks';
 import { useDesign } from '../../state/documents';
 import { edit } from '../../state/editing';
 import { follow, placeOfEditor, showItem, useTable } from '../../state/navigation';
 import { MenuButton, type MenuAction } from '../../ui/menu-button';
+import { focusCell } from './use-grid';
 
-export function LabelRow({ row, languages }: { row: TableRow; languages: readonly string[] }): ReactElement {
+interface LabelRowProps {
+  row: TableRow;
+  languages: readonly string[];
+  /** The column that the arrow keys have come to, until it has the focus. */
+  wanted: number | undefined;
+  onArrived(): void;
+}
+
+export function LabelRow({ row, languages, wanted, onArrived }: LabelRowProps): ReactElement {
+  const element = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (wanted === undefined) return;
+    focusCell(element.current!, wanted);
+    onArrived();
+  }, [wanted, onArrived]);
   const { key, occurrence, usage, entries } = row;
   const exists = entries.some(Boolean);
   const setText = (profile: Profile, language: string, text: string): Profile =>
@@ -21,7 +38,14 @@ export function LabelRow({ row, languages }: { row: TableRow; languages: readonl
       ? languages.reduce((edited, language) => setText(edited, language, ''), profile)
       : removeKeys(profile, [key]);
   return (
-    <div className="label-row" role="group" aria-label={key} data-address={usage.labels[0]?.item.address}>
+    <div
+      ref={element}
+      className="label-row"
+      data-row={row.id}
+      role="group"
+      aria-label={key}
+      data-address={usage.labels[0]?.item.address}
+    >
       <div className="label-key">
         <Marked at={{ key }}>
           <EditField
@@ -35,13 +59,15 @@ export function LabelRow({ row, languages }: { row: TableRow; languages: readonl
             apply={(profile, to) => renameKey(profile, key, to.trim())}
           />
         </Marked>
-        <Meaning row={row} />
       </div>
+      <Meaning row={row} />
       {languages.map((language, index) => (
         <EditField
           key={language}
           label={`${key} in ${language}`}
           className={entries[index] || !row.missing ? '' : 'wanting'}
+          title={entries[index]?.value}
+          data-language={index}
           placeholder={row.missing ? 'Missing' : ''}
           value={entries[index]?.value ?? ''}
           apply={(profile, text) => setText(profile, language, text.trim())}
@@ -65,9 +91,13 @@ export function LabelRow({ row, languages }: { row: TableRow; languages: readonl
 function Meaning({ row: { usage, duplicate } }: { row: TableRow }): ReactElement {
   const [design, table] = [useDesign(), useTable()];
   const count = usage.labels.length + usage.editorIds.length;
+  const placeOf = (item: NodeItem): string => {
+    const node = nodeOf(item);
+    return distinctNameOf(design, table, node).text + pathOf(table, item).slice(nameOf(table, node).length);
+  };
   const uses = (limit = Infinity): MenuAction[] => [
     ...usage.labels.slice(0, limit).map(({ item, aspect }) => ({
-      text: pathOf(table, item),
+      text: placeOf(item),
       run: () =>
         aspect === 'format'
           ? follow({ screen: 'formats', target: item.address })
@@ -79,9 +109,12 @@ function Meaning({ row: { usage, duplicate } }: { row: TableRow }): ReactElement
   ];
   const [first] = uses(1);
   return (
-    <div className="row label-meaning muted">
+    <div
+      className="row label-meaning muted"
+      title={[usage.meaning, first?.text ?? usage.unused].filter(Boolean).join(': ')}
+    >
       {duplicate && <span className="badge warning">duplicate</span>}
-      <span className="meaning">{usage.meaning}</span>
+      <span className={first || usage.unused ? 'meaning optional' : 'meaning clip'}>{usage.meaning}</span>
       {first && (
         <button className="link clip" tabIndex={-1} onClick={first.run}>
           <span className="clip">{first.text}</span>

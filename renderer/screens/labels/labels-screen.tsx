@@ -15,6 +15,8 @@ import { Segmented } from '../../ui/segmented';
 import { VirtualList } from '../../ui/virtual-list';
 import { showAddEntry } from './add-entry';
 import { LabelRow } from './label-row';
+import { showReplace } from './replace-dialog';
+import { useGrid } from './use-grid';
 import './labels.css';
 
 const FILTERS = {
@@ -57,6 +59,7 @@ function LabelTable({ initialQuery }: { initialQuery: string }): ReactElement {
   const options = (Object.keys(FILTERS) as Filter[]).map(
     (name) => [name, `${name} ${found.filter(FILTERS[name]).length}`] as const,
   );
+  const grid = useGrid(rows, languages);
 
   return (
     <>
@@ -68,6 +71,11 @@ function LabelTable({ initialQuery }: { initialQuery: string }): ReactElement {
           placeholder="Search keys and texts"
           value={query}
           onChange={(event) => setQuery(event.target.value)}
+          onKeyDown={(event) => {
+            if (event.key !== 'ArrowDown') return;
+            event.preventDefault();
+            grid.enter();
+          }}
         />
         <Segmented label="Show" value={filter} options={options} onChange={setFilter} />
       </div>
@@ -77,6 +85,9 @@ function LabelTable({ initialQuery }: { initialQuery: string }): ReactElement {
         </button>
         <button className="link" onClick={showAddLanguage}>
           <Plus /> Add language
+        </button>
+        <button className="link" onClick={() => showReplace({ all, shown: rows, languages })}>
+          Find and replace…
         </button>
         <span className="grow" />
         <button className="link" title="A spreadsheet for translators" onClick={() => void exportLabels()}>
@@ -88,7 +99,8 @@ function LabelTable({ initialQuery }: { initialQuery: string }): ReactElement {
       </div>
       <div className="fill label-table cells" style={{ '--languages': languages.length } as CSSProperties}>
         <div className="label-row label-head caption">
-          <span>Key, and what uses it</span>
+          <span>Key</span>
+          <span>What uses it</span>
           {languages.map((name) => (
             <span key={name}>{name}</span>
           ))}
@@ -100,8 +112,23 @@ function LabelTable({ initialQuery }: { initialQuery: string }): ReactElement {
               : 'No entry matches.'}
           </p>
         )}
-        <VirtualList className="grow" rows={rows} rowHeight={48} keyOf={(row) => row.id}>
-          {(row) => <LabelRow row={row} languages={languages} />}
+        <VirtualList
+          className="grow"
+          rows={rows}
+          rowHeight={24}
+          keyOf={(row) => row.id}
+          follow={grid.wanted?.index}
+          onKeyDown={grid.onKeyDown}
+          onPaste={grid.onPaste}
+        >
+          {(row) => (
+            <LabelRow
+              row={row}
+              languages={languages}
+              wanted={grid.wanted?.id === row.id ? grid.wanted.column : undefined}
+              onArrived={grid.onArrived}
+            />
+          )}
         </VirtualList>
       </div>
     </>
