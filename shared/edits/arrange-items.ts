@@ -48,12 +48,12 @@ export function moveItem(profile: Profile, target: Item, to: number): Placed {
 }
 
 /** Copies an item under a free id, with its comments, and with its labels in every language. */
-export function duplicateItem(profile: Profile, target: Named): Placed {
+export function duplicateItem(profile: Profile, target: Named, changes?: AttributeChanges): Placed {
   const item = current(profile, target);
   const { file, element } = item;
   if (!element.parent) throw new Refusal(`${item.id} is the root of ${file.path}, which leaves no room for a copy.`);
 
-  const edits = editAttributes(file.text, element, attributesOfCopy(profile, item));
+  const edits = editAttributes(file.text, element, changes ?? attributesOfCopy(profile, item));
   const shifted = edits.map(({ start, end, text }) => ({
     start: start - element.start,
     end: end - element.start,

@@ -35,24 +35,25 @@ export const familyOf = (profile: Profile, address: string | undefined, table?: 
 /** Names any node definitions as a family. */
 export function asFamily(table: NlsTable | undefined, members: readonly NodeDef[]): Family {
   const names = members.map((member) => nameOf(table, member));
-  const words = names.map((name) => name.split(/\s+/));
+  const labels = names.filter((name, index) => name !== members[index]!.id);
+  const words = labels.map((label) => label.split(/\s+/));
   const common = (words[0] ?? []).filter((word) => words.every((each) => each.includes(word)));
-  const shared = tidy(common.join(' '));
-  const rests = words.map((each, index) => {
-    const rest = tidy(each.filter((word) => !common.includes(word)).join(' '));
-    return shared && rest.length > 2 ? rest : names[index]!;
-  });
-  const shortNames = rests.map((rest, index) =>
-    rests.indexOf(rest) === rests.lastIndexOf(rest) ? rest : members[index]!.id,
-  );
-  // One word of longer names is mostly the maker's, which every family of the profile would share.
-  const isTelling =
-    shared !== '' &&
-    (common.length > 1 ||
-      words.some((each) => each.length === 1) ||
-      rests.every((rest, index) => rest === names[index]));
-  const shortest = names.reduce((a, b) => (b.length < a.length ? b : a), names[0] ?? '');
-  return { title: isTelling ? shared : `${shortest} and similar`, members, shortNames };
+  const shortest = (labels.length > 0 ? labels : names).reduce((a, b) => (b.length < a.length ? b : a), labels[0] ?? names[0] ?? '');
+  // One word out of longer names is mostly the maker's, which every family of the profile would share.
+  const isTelling = common.length > 1 || (common.length === 1 && words.some((each) => each.length === 1));
+  const title = isTelling ? tidy(common.join(' ')) : (commonStem(names) ?? `${shortest} and similar`);
+
+  const rests = names.map((name) => tidy(name.split(/\s+/).filter((word) => !common.includes(word)).join(' ')) || name);
+  const shortNames = rests.map((rest, index) => (rests.indexOf(rest) === rests.lastIndexOf(rest) ? rest : members[index]!.id));
+  return { title, members, shortNames };
+}
+
+/** "Sensor" from SensorF and SensorHC. */
+function commonStem([first = '', ...others]: readonly string[]): string | undefined {
+  let stem = first;
+  for (const name of others) while (!name.startsWith(stem)) stem = stem.slice(0, -1);
+  const isMost = stem.length >= 3 && [first, ...others].some((name) => name.length - stem.length <= 2);
+  return isMost ? stem.replace(/[\s_(-]+$/, '') : undefined;
 }
 
 /** Drops the dashes and brackets that are left over when words are taken out of a name. */

@@ -29,12 +29,12 @@ const shapeOf = byMarkup((node): Shape => {
 /** The share of their parts that twins have in common, and the same for two whose ids or scope say that they are kin. */
 const [ALIKE, ALIKE_AS_KIN] = [0.8, 0.6];
 
-/** One id extends the other, or they differ only in a last letter or two. */
-function haveKindredIds(a: string, b: string): boolean {
+/** How many letters one id adds to the other or changes at its end, if that is all that tells them apart. */
+function endingBetween(a: string, b: string): number {
   const [shorter, longer] = a.length <= b.length ? [a, b] : [b, a];
-  return (
-    shorter.length >= 3 && longer.startsWith(shorter.slice(0, Math.max(3, Math.min(shorter.length, longer.length - 2))))
-  );
+  if (shorter.length < 3) return Infinity;
+  if (longer.startsWith(shorter)) return longer.length - shorter.length;
+  return longer.length - shorter.length <= 1 && longer.startsWith(shorter.slice(0, -1)) ? 1 : Infinity;
 }
 
 function areTwins(a: Shape, b: Shape): boolean {
@@ -49,7 +49,9 @@ function areTwins(a: Shape, b: Shape): boolean {
   }
   const share = common / (a.parts.size + b.parts.size - common);
   if (common === 0 || share < ALIKE_AS_KIN) return false;
-  if ((a.scope !== undefined && a.scope === b.scope) || haveKindredIds(a.id, b.id)) return common >= 2 || share === 1;
+  const ending = endingBetween(a.id, b.id);
+  const areKin = (a.scope !== undefined && a.scope === b.scope) || ending <= 2 || (ending < Infinity && agreeing > 0);
+  if (areKin) return common >= 2 || share === 1;
   // ST, GV1 and QUERY are everywhere, so between strangers the editors must agree too.
   return share >= ALIKE && common >= 4 && agreeing >= withEditors * 0.6;
 }

@@ -1,0 +1,86 @@
+import { groupBy } from '../basics/collections';
+import { findMeasure } from '../catalog/conversions';
+import type { Conversion } from '../family/convert-range';
+import { looksLikeDifference, measureOf, respell } from '../family/units-in-use';
+import { labelsIn, nameOf, type Label } from '../labels/labels';
+import type { NlsTable } from '../nls/nls-table';
+import { current, editorUsersIn, findItem } from '../profile/items';
+import type { EditorUser, NodeDef, Profile } from '../profile/model';
+import { freeId } from './add-items';
+import { requireReadable, type Placed } from './apply';
+import { duplicateItem } from './arrange-items';
+import { convertEditor, idInUnit, respellLabels } from './convert-editor';
+import { requireUsableId, setEditors } from './rename';
+import { setLabel } from './set-label';
+
+/** The statuses and parameters that share an editor, and what becomes of it. */
+export interface EditorConversion extends Conversion {
+  readonly editor: string;
+  readonly users: readonly EditorUser[];
+}
+
+export interface Variant {
+  readonly id: string;
+  readonly name: string;
+  readonly language: string;
+  readonly conversions: readonly EditorConversion[];
+}
+
+/** Every unit of a node definition that can be converted, each to its counterpart. */
+export function suggestConversions(profile: Profile, node: NodeDef): EditorConversion[] {
+  const isDifference = (user: EditorUser): boolean => {
+    const start = user.kind === 'parameter' && node.statuses.find(({ id, editor }) => id === user.init && editor === user.editor);
+    return looksLikeDifference(profile, start || user);
+  };
+  return [...groupBy(editorUsersIn(node), (user) => `${isDifference(user)} ${user.editor}`).values()].flatMap((users) => {
+    const { editor } = users[0]!;
+    const from = measureOf(profile, editor);
+    return from ? { editor, users, from, to: findMeasure(from.counterpart)!, isDifference: isDifference(users[0]!) } : [];
+  });
+}
+
+/** A variant is called after its unit of temperature, or else after the first unit that changes. */
+export function suggestNames(
+  profile: Profile,
+  table: NlsTable | undefined,
+  node: NodeDef,
+  conversions: readonly Conversion[],
+): Pick<Variant, 'id' | 'name'> {
+  const changing = conversions.filter(({ from, to }) => from !== to);
+  const main = changing.find(({ from }) => from.quantity === 'temperature') ?? changing[0];
+  const old = nameOf(table, node);
+  if (!main) return { id: freeId(node.id, profile.nodeDefs), name: old };
+  const name = respell(old, main.from, main.to);
+  return {
+    id: freeId(idInUnit(node.id, main.from, main.to), profile.nodeDefs),
+    name: name === old ? `${old} (${main.to.spellings[0]})` : name,
+  };
+}
+
+/**
+ * Copies a node definition into other units. The copy shares the original's NLS scope, so that their labels stay in
+ * step, unless one of its labels has to read differently.
+ */
+export function makeVariant(given: Profile, target: NodeDef, { id, name, language, conversions }: Variant): Placed {
+  requireReadable(given, 'the variant could clash with what is in it');
+  requireUsableId('nodeDef', id, given.nodeDefs);
+  const node = current(given, target);
+  const { profile: copied, address } = duplicateItem(given, node, { id });
+  const copy = findItem(copied, address) as NodeDef;
+
+  let profile = copied;
+  const editors: [EditorUser, string][] = [];
+  const labels: [Label, Conversion][] = [];
+  for (const conversion of conversions.filter(({ from, to }) => from !== to)) {
+    let editor: string;
+    [profile, editor] = convertEditor(profile, conversion.editor, conversion);
+    for (const original of conversion.users) {
+      const user = findItem(copied, address + original.address.slice(node.address.length)) as EditorUser;
+      editors.push([user, editor]);
+      for (const label of labelsIn(user.kind === 'parameter' ? user.command : user)) labels.push([label, conversion]);
+    }
+    labels.push([{ item: copy, aspect: 'name' }, conversion]);
+  }
+  profile = respellLabels(setEditors(profile, editors), labels);
+  return { profile: name ? setLabel(profile, language, { item: copy, aspect: 'name' }, name) : profile, address };
+}
