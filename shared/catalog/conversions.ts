@@ -6,7 +6,8 @@ export interface Measure {
   readonly quantity: string;
   readonly factor: number;
   readonly offset: number;
-  /** The unit that takes its place on the other side of the Atlantic. */
+  readonly isMetric: boolean;
+  /** The US unit for a metric one, and the other way round. */
   readonly counterpart: string;
   /** How labels spell it, the usual way first. */
   readonly spellings: readonly string[];
@@ -72,12 +73,15 @@ const QUANTITIES: Record<string, Row[]> = {
   ],
 };
 
+const US_UNITS = [6, 7, 17, 18, 23, 24, 48, 52, 69, 105, 116, 120, 138, 142, 143, 144];
+
 export const MEASURES: readonly Measure[] = Object.entries(QUANTITIES).flatMap(([quantity, rows]) =>
   rows.map(([uom, counterpart, factor, spellings, offset = 0]) => ({
     uom: `${uom}`,
     quantity,
     factor,
     offset,
+    isMetric: !US_UNITS.includes(uom),
     counterpart: `${counterpart}`,
     spellings: spellings.split('|'),
   })),

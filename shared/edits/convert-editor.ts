@@ -10,7 +10,11 @@ import { RANGE_ATTRIBUTES, type Profile, type RangeSpec } from '../profile/model
 import { addEditor, freeEditorId } from './add-items';
 import { setLabels } from './set-labels';
 
-const tagOf = ({ spellings }: Measure): string => spellings[0]!.replace('³', '3').replace(/[^a-z\d]/gi, '').toUpperCase();
+const tagOf = ({ spellings }: Measure): string =>
+  spellings[0]!
+    .replace('³', '3')
+    .replace(/[^a-z\d]/gi, '')
+    .toUpperCase();
 
 /** An id for the same thing in another unit: `tempC` from `tempF`, and `WIND_KMH` from `WIND`. */
 export function idInUnit(id: string, from: Measure, to: Measure): string {
@@ -32,7 +36,9 @@ export function convertEditor(profile: Profile, id: string, conversion: Conversi
   const { from, to, isDifference } = conversion;
   if (from === to) return [profile, id];
   const { kind, ranges: old } = resolveEditor(profile, id);
-  const ranges = old.map((range) => (findMeasure(range.uom) === from ? convertRange(range, conversion, kind === 'encoded') : range));
+  const ranges = old.map((range) =>
+    findMeasure(range.uom) === from ? convertRange(range, conversion, kind === 'encoded') : range,
+  );
   const encoded = kind === 'encoded' ? encodeEditor(ranges) : undefined;
   if (encoded?.ok) return [profile, encoded.id];
 

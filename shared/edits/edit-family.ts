@@ -2,7 +2,7 @@
 
 import type { Conversion } from '../family/convert-range';
 import { listOfPart, partIn, partsOf, usersInPart, type Part, type PartList } from '../family/family-table';
-import { looksLikeDifference, measureFor, measureOf } from '../family/units-in-use';
+import { looksLikeDifference, measureFor, measureOf, respell } from '../family/units-in-use';
 import { labelsIn } from '../labels/labels';
 import { current, editorUsersIn, findItem } from '../profile/items';
 import type { EditorUser, NodeDef, Profile } from '../profile/model';
@@ -30,11 +30,15 @@ function editorFor(profile: Profile, user: EditorUser, node: NodeDef): [Profile,
   if (!conversion) return [profile, user.editor];
   // Where the author has paired this editor with another elsewhere in the two, that pair holds here too.
   const place = (each: EditorUser): string => (each.kind === 'status' ? each.id : `${each.command.id} ${each.id}`);
-  const places = editorUsersIn(user.node).filter((other) => other.editor === user.editor && other !== user).map(place);
+  const places = editorUsersIn(user.node)
+    .filter((other) => other.editor === user.editor && other !== user)
+    .map(place);
   const paired = editorUsersIn(node).find(
     (other) => places.includes(place(other)) && measureOf(profile, other.editor) === conversion.to,
   );
-  return paired && !conversion.isDifference ? [profile, paired.editor] : convertEditor(profile, user.editor, conversion);
+  return paired && !conversion.isDifference
+    ? [profile, paired.editor]
+    : convertEditor(profile, user.editor, conversion);
 }
 
 /** Gives each node definition a status or command like `source`, with its labels, in place of any with that id. */
@@ -46,16 +50,18 @@ export function copyPart(profile: Profile, source: Part, nodes: readonly NodeDef
 
 function copyInto(given: Profile, source: Part, target: NodeDef): Profile {
   let profile = given;
-  let element: NewElement = copyOf(source.element);
   const editors = new Map<string, string>();
   for (const user of usersInPart(source)) {
     const [edited, editor] = editorFor(profile, user, target);
     profile = edited;
     editors.set(user.editor, editor);
   }
-  element = withAttribute(element, 'editor', (old) => editors.get(old) ?? old);
+  const element = withAttribute(copyOf(source.element), 'editor', (old) => editors.get(old) ?? old);
+  // A parameter cannot start from a status that its new node definition lacks.
   const children = element.children?.map((child) =>
-    target.statuses.some(({ id }) => id === child.attributes?.init) ? child : { ...child, attributes: { ...child.attributes, init: undefined } },
+    target.statuses.some(({ id }) => id === child.attributes?.init)
+      ? child
+      : { ...child, attributes: { ...child.attributes, init: undefined } },
   );
   const written = writePart(profile, current(profile, target), source, { ...element, children });
 
@@ -78,7 +84,10 @@ function writePart(profile: Profile, node: NodeDef, source: Part, element: NewEl
     return editFile(profile, node.file, [{ start: old.start, end: old.end, text: markup }]);
   }
   const siblings = partsOf(source.node, list);
-  const neighbour = siblings.slice(0, siblings.indexOf(source)).flatMap(({ id }) => partIn(node, list, id) ?? []).at(-1);
+  const neighbour = siblings
+    .slice(0, siblings.indexOf(source))
+    .flatMap(({ id }) => partIn(node, list, id) ?? [])
+    .at(-1);
   return editFile(profile, node.file, [
     neighbour
       ? insertAfter(text, neighbour.element, [element])
@@ -102,7 +111,12 @@ export function addToAll(given: Profile, nodes: readonly NodeDef[], list: PartLi
 }
 
 /** Gives `user` an editor, and each of `others` the same, converted where its node definition has other units. */
-export function setEditorOfAll(given: Profile, user: EditorUser, editor: string, others: readonly EditorUser[]): Profile {
+export function setEditorOfAll(
+  given: Profile,
+  user: EditorUser,
+  editor: string,
+  others: readonly EditorUser[],
+): Profile {
   return others.reduce(
     (profile, other) => {
       const [converted, id] = editorFor(profile, current(profile, user), current(profile, other.node));
@@ -112,8 +126,16 @@ export function setEditorOfAll(given: Profile, user: EditorUser, editor: string,
   );
 }
 
-export const labelAll = (profile: Profile, language: string, parts: readonly Part[], text: string): Profile =>
-  setLabels(profile, language, parts.map((item) => ({ label: { item, aspect: 'name' }, text })));
+/** One label for all. Where it names a unit, each part's names its own. */
+export function labelAll(profile: Profile, language: string, parts: readonly Part[], text: string): Profile {
+  const measures = parts.map((part) => measureOf(profile, usersInPart(part)[0]?.editor ?? ''));
+  const texts = parts.map((item, index) => {
+    const to = measures[index];
+    const others = measures.filter((from) => from !== to && from?.quantity === to?.quantity);
+    return { label: { item, aspect: 'name' as const }, text: others.reduce((result, from) => respell(result, from!, to!), text) };
+  });
+  return setLabels(profile, language, texts);
+}
 
 /** Removes one part from each of several node definitions, and the labels that nothing shows any more. */
 export function removeParts(given: Profile, parts: readonly Part[]): Profile {

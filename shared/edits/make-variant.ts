@@ -1,8 +1,8 @@
 import { groupBy } from '../basics/collections';
 import { findMeasure } from '../catalog/conversions';
 import type { Conversion } from '../family/convert-range';
-import { looksLikeDifference, measureOf, respell } from '../family/units-in-use';
-import { labelsIn, nameOf, type Label } from '../labels/labels';
+import { looksLikeDifference, measureOf, measuresIn, respell } from '../family/units-in-use';
+import { labelsIn, resolveLabel, type Label } from '../labels/labels';
 import type { NlsTable } from '../nls/nls-table';
 import { current, editorUsersIn, findItem } from '../profile/items';
 import type { EditorUser, NodeDef, Profile } from '../profile/model';
@@ -26,16 +26,21 @@ export interface Variant {
   readonly conversions: readonly EditorConversion[];
 }
 
-/** Every unit of a node definition that can be converted, each to its counterpart. */
+/** Every editor of a node definition that can be converted: all to metric units, or all to US ones. */
 export function suggestConversions(profile: Profile, node: NodeDef): EditorConversion[] {
   const isDifference = (user: EditorUser): boolean => {
-    const start = user.kind === 'parameter' && node.statuses.find(({ id, editor }) => id === user.init && editor === user.editor);
+    const start =
+      user.kind === 'parameter' && node.statuses.find(({ id, editor }) => id === user.init && editor === user.editor);
     return looksLikeDifference(profile, start || user);
   };
+  const measures = measuresIn(profile, node);
+  const main = measures.find(({ uom }) => uom === '4' || uom === '17') ?? measures[0];
   return [...groupBy(editorUsersIn(node), (user) => `${isDifference(user)} ${user.editor}`).values()].flatMap((users) => {
     const { editor } = users[0]!;
     const from = measureOf(profile, editor);
-    return from ? { editor, users, from, to: findMeasure(from.counterpart)!, isDifference: isDifference(users[0]!) } : [];
+    if (!from) return [];
+    const to = from.isMetric === main?.isMetric ? findMeasure(from.counterpart)! : from;
+    return { editor, users, from, to, isDifference: isDifference(users[0]!) };
   });
 }
 
@@ -48,12 +53,12 @@ export function suggestNames(
 ): Pick<Variant, 'id' | 'name'> {
   const changing = conversions.filter(({ from, to }) => from !== to);
   const main = changing.find(({ from }) => from.quantity === 'temperature') ?? changing[0];
-  const old = nameOf(table, node);
+  const old = resolveLabel(table, { item: node, aspect: 'name' })?.text ?? '';
   if (!main) return { id: freeId(node.id, profile.nodeDefs), name: old };
   const name = respell(old, main.from, main.to);
   return {
     id: freeId(idInUnit(node.id, main.from, main.to), profile.nodeDefs),
-    name: name === old ? `${old} (${main.to.spellings[0]})` : name,
+    name: old && name === old ? `${old} (${main.to.spellings[0]})` : name,
   };
 }
 

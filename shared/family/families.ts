@@ -38,13 +38,26 @@ export function asFamily(table: NlsTable | undefined, members: readonly NodeDef[
   const labels = names.filter((name, index) => name !== members[index]!.id);
   const words = labels.map((label) => label.split(/\s+/));
   const common = (words[0] ?? []).filter((word) => words.every((each) => each.includes(word)));
-  const shortest = (labels.length > 0 ? labels : names).reduce((a, b) => (b.length < a.length ? b : a), labels[0] ?? names[0] ?? '');
+  const shortest = (labels.length > 0 ? labels : names).reduce(
+    (a, b) => (b.length < a.length ? b : a),
+    labels[0] ?? names[0] ?? '',
+  );
   // One word out of longer names is mostly the maker's, which every family of the profile would share.
   const isTelling = common.length > 1 || (common.length === 1 && words.some((each) => each.length === 1));
   const title = isTelling ? tidy(common.join(' ')) : (commonStem(names) ?? `${shortest} and similar`);
 
-  const rests = names.map((name) => tidy(name.split(/\s+/).filter((word) => !common.includes(word)).join(' ')) || name);
-  const shortNames = rests.map((rest, index) => (rests.indexOf(rest) === rests.lastIndexOf(rest) ? rest : members[index]!.id));
+  const rests = names.map(
+    (name) =>
+      tidy(
+        name
+          .split(/\s+/)
+          .filter((word) => !common.includes(word))
+          .join(' '),
+      ) || name,
+  );
+  const shortNames = rests.map((rest, index) =>
+    rests.indexOf(rest) === rests.lastIndexOf(rest) ? rest : members[index]!.id,
+  );
   return { title, members, shortNames };
 }
 

@@ -19,6 +19,7 @@ export interface Cell {
   /** Its values in a few words. Empty for a command that takes none. */
   readonly text: string;
   readonly mark: 'same' | 'unit' | 'differs' | 'missing';
+  readonly hasOwnLabel?: boolean;
   /** What differs, where the text does not show it. */
   readonly notes: readonly string[];
 }
@@ -42,7 +43,12 @@ export const partIn = (node: NodeDef, list: PartList, id: string): Part | undefi
   partsOf(node, list).find((part) => part.id === id);
 
 /** A row for each status or command that any member has. One that only a later member has follows its neighbour there. */
-export function rowsOf(profile: Profile, table: NlsTable | undefined, members: readonly NodeDef[], list: PartList): Row[] {
+export function rowsOf(
+  profile: Profile,
+  table: NlsTable | undefined,
+  members: readonly NodeDef[],
+  list: PartList,
+): Row[] {
   const ids: string[] = [];
   for (const member of members) {
     let next = ids.length;
@@ -67,10 +73,14 @@ export function rowsOf(profile: Profile, table: NlsTable | undefined, members: r
       const notes = [
         reading.label !== usual.label && `“${nameOf(table, part)}”`,
         reading.settings !== usual.settings && (reading.settings || 'not hidden'),
-        hasOtherValues && text === model.text && usersInPart(part).map(({ editor }) => editor).join(', '),
+        hasOtherValues &&
+          text === model.text &&
+          usersInPart(part)
+            .map(({ editor }) => editor)
+            .join(', '),
       ].filter((note) => note !== false);
       const mark = hasOtherValues || notes.length > 0 ? 'differs' : hasSeveralUnits ? 'unit' : 'same';
-      return { node, part, text, mark, notes };
+      return { node, part, text, mark, notes, hasOwnLabel: reading.label !== usual.label };
     });
     const differs = cells.some(({ mark }) => mark === 'differs' || mark === 'missing');
     return { list, id, usual: usual.part, label: nameOf(table, usual.part), cells, differs };
@@ -101,11 +111,15 @@ function read(profile: Profile, table: NlsTable | undefined, part: Part): Readin
   const measures = users.flatMap(({ editor }) => measureOf(profile, editor) ?? []);
   const describeParameters = ({ parameters }: Command): string =>
     parameters
-      .map(({ id, optional, init }) => [id || 'value', optional && 'optional', init && `from ${init}`].filter(Boolean).join(' '))
+      .map(({ id, optional, init }) =>
+        [id || 'value', optional && 'optional', init && `from ${init}`].filter(Boolean).join(' '),
+      )
       .join(', ') || 'no parameter';
   return {
     part,
-    text: ranges.map((specs, index) => (specs.length > 0 ? summarizeRanges(table, specs) : `${users[index]!.editor}?`)).join(' · '),
+    text: ranges
+      .map((specs, index) => (specs.length > 0 ? specs.map((spec) => summarizeRanges(table, [spec])).join(' or ') : `${users[index]!.editor}?`))
+      .join(' · '),
     label: measures.reduce((label, from) => respell(label, from, { ...from, spellings: ['?'] }), nameOf(table, part)),
     settings: part.kind === 'command' ? describeParameters(part) : part.hide ? 'hidden' : '',
     units: each(({ uom }) => unitNumber(uom)),

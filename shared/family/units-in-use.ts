@@ -37,7 +37,9 @@ export function looksLikeDifference(profile: Profile, user: EditorUser): boolean
   const words = [nameOf(tableFor(profile.tables), named), named.id, user.editor].map(toWords).join(' ');
   const range = resolveEditor(profile, user.editor).ranges.find(({ uom }) => findMeasure(uom))!;
   const [min = -Infinity, max = Infinity] = [range.min, range.max].map(parseDecimal);
-  return DIFFERENCE.test(words) || (Math.max(-min, max) * measure.factor <= 12 && (min === -max || measure.uom !== '4'));
+  return (
+    DIFFERENCE.test(words) || (Math.max(-min, max) * measure.factor <= 12 && (min === -max || measure.uom !== '4'))
+  );
 }
 
 /** A label with one unit's name in place of another's: "Target (°C)" from "Target (°F)". */

@@ -23,7 +23,13 @@ export function showCompareNodes(nodes: readonly NodeDef[]): void {
   );
 }
 
-function CompareNodes({ nodes, done }: { nodes: readonly NodeDef[]; done(chosen?: readonly NodeDef[]): void }): ReactElement {
+function CompareNodes({
+  nodes,
+  done,
+}: {
+  nodes: readonly NodeDef[];
+  done(chosen?: readonly NodeDef[]): void;
+}): ReactElement {
   const [{ design, table }] = useState(readNow);
   const family = familyOf(design, nodes[0]?.address)?.members ?? [];
   const [chosen, setChosen] = useState(nodes.length > 1 ? nodes : unique([...nodes, ...family]));
@@ -36,7 +42,13 @@ function CompareNodes({ nodes, done }: { nodes: readonly NodeDef[]; done(chosen?
       title="Compare node definitions"
       onCancel={() => done()}
       onSubmit={() => done(chosen)}
-      actions={<CancelOr submit={chosen.length < 2 ? 'Compare' : `Compare ${chosen.length}`} disabled={chosen.length < 2} onCancel={() => done()} />}
+      actions={
+        <CancelOr
+          submit={chosen.length < 2 ? 'Compare' : `Compare ${chosen.length}`}
+          disabled={chosen.length < 2}
+          onCancel={() => done()}
+        />
+      }
     >
       <TextInput label="Filter" value={query} onChange={setQuery} autoFocus />
       <div className="node-choices" role="group" aria-label="Node definitions">

@@ -49,8 +49,14 @@ export function ConversionTable({ before, node, made, conversions, onChange }: C
       <tbody>
         {conversions.map((conversion, index) => {
           const { users, editor, from, to, isDifference } = conversion;
-          const names = listOf(unique(users.map((user) => nameOf(table, user.kind === 'parameter' && !user.id ? user.command : user))), 2);
-          const copy = findItem(made.profile, made.address + users[0]!.address.slice(node.address.length)) as EditorUser;
+          const names = listOf(
+            unique(users.map((user) => nameOf(table, user.kind === 'parameter' && !user.id ? user.command : user))),
+            2,
+          );
+          const copy = findItem(
+            made.profile,
+            made.address + users[0]!.address.slice(node.address.length),
+          ) as EditorUser;
           const isNamed = resolveEditor(made.profile, copy.editor).kind === 'named';
           const losesNames = from !== to && resolveEditor(before, editor).ranges.some(({ nls }) => nls);
           const note = !isNamed || from === to ? '' : idsOf(before.editors).has(copy.editor) ? '(exists)' : '(new)';
@@ -61,7 +67,12 @@ export function ConversionTable({ before, node, made, conversions, onChange }: C
               <td className="text">{names}</td>
               {describe(before, editor)}
               <td className="text">
-                <select className="input" aria-label={`Unit of ${names}`} value={to.uom} onChange={({ target }) => change({ to: findMeasure(target.value) })}>
+                <select
+                  className="input"
+                  aria-label={`Unit of ${names}`}
+                  value={to.uom}
+                  onChange={({ target }) => change({ to: findMeasure(target.value) })}
+                >
                   {MEASURES.filter(({ quantity }) => quantity === from.quantity).map(({ uom }) => (
                     <option key={uom} value={uom}>
                       {findUnit(uom)!.name}
@@ -71,11 +82,15 @@ export function ConversionTable({ before, node, made, conversions, onChange }: C
                 </select>
                 {from.offset !== to.offset && (
                   <Checkbox checked={isDifference} onChange={(checked) => change({ isDifference: checked })}>
-                    A difference, as an offset is
+                    It is a difference (offset)
                   </Checkbox>
                 )}
               </td>
-              {describe(made.profile, copy.editor, losesNames && note !== '(exists)' ? `${note} without the names of values` : note)}
+              {describe(
+                made.profile,
+                copy.editor,
+                losesNames && note !== '(exists)' ? `${note} without the names of values` : note,
+              )}
             </tr>
           );
         })}

@@ -43,11 +43,18 @@ function VariantDialog({ nodes, close }: { nodes: readonly NodeDef[]; close(): v
   const units = unique(conversions.map(({ to }) => to));
   const existing = familyOf(design, node.address)?.members.find((other) => {
     const theirs = measuresIn(design, other);
-    return other !== node && units.length > 0 && units.every((unit) => theirs.includes(unit)) && other.contents.length === node.contents.length;
+    return (
+      other !== node &&
+      units.length > 0 &&
+      units.every((unit) => theirs.includes(unit)) &&
+      other.contents.length === node.contents.length
+    );
   });
 
   const submit = (): void => {
-    const result = tryEdit((profile) => makeVariant(profile, node, { id: id.trim(), name: name.trim(), language, conversions }));
+    const result = tryEdit((profile) =>
+      makeVariant(profile, node, { id: id.trim(), name: name.trim(), language, conversions }),
+    );
     if (result.refusal) return setRefusal(result.refusal);
     close();
     const ids = [...nodes.map((each) => each.id), id.trim()];
@@ -71,7 +78,11 @@ function VariantDialog({ nodes, close }: { nodes: readonly NodeDef[]; close(): v
         {nodes.length > 1 && (
           <label className="captioned">
             <span className="caption">Copy of</span>
-            <select className="input" value={nodes.indexOf(node)} onChange={({ target }) => startFrom(nodes[Number(target.value)]!)}>
+            <select
+              className="input"
+              value={nodes.indexOf(node)}
+              onChange={({ target }) => startFrom(nodes[Number(target.value)]!)}
+            >
               {nodes.map((each, index) => (
                 <option key={each.address} value={index}>
                   {distinctNameOf(design, table, each).text}
@@ -86,15 +97,26 @@ function VariantDialog({ nodes, close }: { nodes: readonly NodeDef[]; close(): v
       {existing && <p className="banner warning">{existing.id} is already a variant in these units.</p>}
       {conversions.length === 0 ? (
         <p className="banner">
-          {node.id} has no editor in a single unit of temperature, length, speed, pressure, volume, flow or weight, so the variant will be a plain copy.
+          {node.id} has no editor in a single unit of temperature, length, speed, pressure, volume, flow or weight, so
+          the variant will be a plain copy.
         </p>
       ) : (
-        made && <ConversionTable before={design} node={node} made={made} conversions={conversions} onChange={setConversions} />
+        made && (
+          <ConversionTable
+            before={design}
+            node={node}
+            made={made}
+            conversions={conversions}
+            onChange={setConversions}
+          />
+        )
       )}
       {made && copy && (
         <p className="muted">
           Adds one node definition and {plural(made.profile.editors.length - design.editors.length, 'editor')}.{' '}
-          {copy.nls === node.nls ? `It shares its labels with ${node.id}.` : 'It gets labels of its own, as some must read differently.'}{' '}
+          {copy.nls === node.nls
+            ? `It shares its labels with ${node.id}.`
+            : 'It gets labels of its own, as some must read differently.'}{' '}
           Your plugin has to report its values in the new units.
         </p>
       )}

@@ -6,7 +6,7 @@ import { follow, showItem } from '../../state/navigation';
 import type { MenuAction } from '../../ui/menu-button';
 import { showEditorDialog } from './editor-dialog';
 
-export const partsIn = ({ cells }: Row): Part[] => cells.flatMap(({ part }) => part ?? []);
+const partsIn = ({ cells }: Row): Part[] => cells.flatMap(({ part }) => part ?? []);
 
 /** What can be done at one cell. Each action is one undo step. */
 export function cellActions(row: Row, { node, part, mark }: Cell): MenuAction[] {
@@ -29,7 +29,11 @@ export function cellActions(row: Row, { node, part, mark }: Cell): MenuAction[] 
   const editors = usersInPart(part).map((user) => ({
     text: user === part || user.id === '' ? 'Change the editor…' : `Change the editor of ${user.id}…`,
     detail: user.editor,
-    run: () => showEditorDialog(user, parts.flatMap(usersInPart).filter((other) => other.id === user.id && other.node !== node)),
+    run: () =>
+      showEditorDialog(
+        user,
+        parts.flatMap(usersInPart).filter((other) => other.id === user.id && other.node !== node),
+      ),
   }));
   const everyNode = row.cells.map((cell) => cell.node);
   return [

@@ -41,6 +41,7 @@ function EditorDialog({ user, others, close }: EditorDialogProps): ReactElement 
   return (
     <Dialog
       title={`Editor of ${pathOf(table, user)}`}
+      width={420}
       onCancel={close}
       actions={
         <button type="button" className="button" onClick={close}>

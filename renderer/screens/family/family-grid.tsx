@@ -1,4 +1,4 @@
-import { Check, Plus } from 'lucide-react';
+import { Plus } from 'lucide-react';
 import type { KeyboardEvent, ReactElement } from 'react';
 import { addToAll, labelAll } from '../../../shared/edits/edit-family';
 import type { Family } from '../../../shared/family/families';
@@ -11,7 +11,7 @@ import { edit } from '../../state/editing';
 import { follow, placeOf, useLanguage } from '../../state/navigation';
 import { MenuButton } from '../../ui/menu-button';
 import { Picker } from '../../ui/picker';
-import { cellActions, partsIn } from './cell-actions';
+import { cellActions } from './cell-actions';
 
 const SECTIONS = [
   ['statuses', 'Statuses', 'status'],
@@ -28,7 +28,9 @@ const STEPS: Record<string, [down: number, right: number]> = {
 
 function moveFocus(event: KeyboardEvent): void {
   const [step, target] = [STEPS[event.key], event.target as HTMLElement];
-  const rows = [...event.currentTarget.querySelectorAll('.part-row')].map((row) => [...row.querySelectorAll<HTMLElement>('input, button')]);
+  const rows = [...event.currentTarget.querySelectorAll('.part-row')].map((row) => [
+    ...row.querySelectorAll<HTMLElement>('input, button'),
+  ]);
   const row = rows.findIndex((fields) => fields.includes(target));
   if (!step || row < 0 || event.altKey || (target instanceof HTMLInputElement && step[0] === 0)) return;
   event.preventDefault();
@@ -68,7 +70,11 @@ export function FamilyGrid({ family: { members, shortNames }, rows, onAdded }: F
                 </div>
               </th>
             </tr>
-            {rows.filter((row) => row.list === list).map((row) => <PartRow key={row.id} row={row} noun={noun} />)}
+            {rows
+              .filter((row) => row.list === list)
+              .map((row) => (
+                <PartRow key={row.id} row={row} noun={noun} />
+              ))}
           </tbody>
         ))}
       </table>
@@ -78,16 +84,17 @@ export function FamilyGrid({ family: { members, shortNames }, rows, onAdded }: F
 
 function PartRow({ row, noun }: { row: Row; noun: string }): ReactElement {
   const language = useLanguage();
+  const sharers = row.cells.flatMap(({ part, hasOwnLabel }) => (part && !hasOwnLabel ? part : []));
   return (
     <tr className="part-row" data-part={`${row.list} ${row.id}`}>
-      <th scope="row" className="part-id mono clip" title={row.id}>
+      <th scope="row" className="part-id mono clip">
         {row.id}
       </th>
       <td className="part-label">
         <EditField
           label={`Label of ${noun} ${row.id} in all`}
           value={row.label}
-          apply={(profile, text) => (text.trim() ? labelAll(profile, language, partsIn(row), text.trim()) : profile)}
+          apply={(profile, text) => (text.trim() ? labelAll(profile, language, sharers, text.trim()) : profile)}
         />
       </td>
       {row.cells.map((cell) => (
@@ -100,7 +107,7 @@ function PartRow({ row, noun }: { row: Row; noun: string }): ReactElement {
           >
             <span className="clip">
               {cell.mark === 'differs' && '≠ '}
-              {cell.part ? cell.text || <Check /> : 'Missing'}
+              {cell.part ? cell.text || '✓' : 'Missing'}
             </span>
             {cell.notes.length > 0 && <span className="clip note">{cell.notes.join(', ')}</span>}
           </MenuButton>
@@ -131,7 +138,8 @@ function AddToAll({ members, list, noun, onAdded }: AddToAllProps): ReactElement
     if (!added) return;
     onAdded();
     // The picker hands the focus back to its button in the next frame.
-    const focusRow = (): void => document.querySelector<HTMLElement>(`[data-part="${CSS.escape(`${list} ${id}`)}"] button`)?.focus();
+    const focusRow = (): void =>
+      document.querySelector<HTMLElement>(`[data-part="${CSS.escape(`${list} ${id}`)}"] button`)?.focus();
     requestAnimationFrame(() => requestAnimationFrame(focusRow));
   };
   const taken = members.flatMap((member) => partsOf(member, list).map(({ id }) => id));
@@ -140,7 +148,9 @@ function AddToAll({ members, list, noun, onAdded }: AddToAllProps): ReactElement
       className="link"
       label={`Add ${noun} to all`}
       placeholder="Search the controls, or type a label or an id"
-      options={(query) => controlOptions({ kind: list === 'statuses' ? 'status' : 'command', taken, labels: true, choose }, query)}
+      options={(query) =>
+        controlOptions({ kind: list === 'statuses' ? 'status' : 'command', taken, labels: true, choose }, query)
+      }
     >
       <Plus /> Add to all
     </Picker>

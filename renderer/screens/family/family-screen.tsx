@@ -22,7 +22,9 @@ function useMembers(): NodeDef[] {
     () => place.compared ?? familyOf(readNow().design, place.target)?.members.map(({ id }) => id) ?? [],
     [place],
   );
-  return useDesign().nodeDefs.filter(({ id, address }) => ids.includes(id) || (ids.length === 0 && address === place.target));
+  return useDesign().nodeDefs.filter(
+    ({ id, address }) => ids.includes(id) || (ids.length === 0 && address === place.target),
+  );
 }
 
 export function FamilyScreen(): ReactElement {
@@ -38,7 +40,8 @@ export function FamilyScreen(): ReactElement {
         <div className="row family-tools">
           <span className="muted grow" role="status">
             {plural(members.length, isFamily ? 'variant' : 'node definition')}
-            {members.length > 1 && `, ${differing.length === 0 ? 'in step' : plural(differing.length, 'row differs', 'rows differ')}`}
+            {members.length > 1 &&
+              `, ${differing.length === 0 ? 'in step' : plural(differing.length, 'row differs', 'rows differ')}`}
           </span>
           <Checkbox checked={onlyDifferences} onChange={setOnlyDifferences}>
             Only differences
@@ -51,7 +54,11 @@ export function FamilyScreen(): ReactElement {
           </button>
         </div>
         {members.length > 0 && (
-          <FamilyGrid family={family} rows={onlyDifferences ? differing : rows} onAdded={() => setOnlyDifferences(false)} />
+          <FamilyGrid
+            family={family}
+            rows={onlyDifferences ? differing : rows}
+            onAdded={() => setOnlyDifferences(false)}
+          />
         )}
         <p className="row family-key muted">
           <span className="unit">only the unit differs</span>

@@ -8,6 +8,7 @@ import { setIcon } from '../../../shared/edits/set-label';
 import { nameOf, resolveLabel } from '../../../shared/labels/labels';
 import type { NodeDef } from '../../../shared/profile/model';
 import { NoNode } from '../../flows/nodes/no-node';
+import { variantActions } from '../../flows/nodes/variant-actions';
 import { EditField } from '../../parts/fields/edit-field';
 import { ItemMenu } from '../../parts/fields/item-menu';
 import { LabelField } from '../../parts/fields/label-field';
@@ -49,7 +50,7 @@ export function NodeScreen(): ReactElement {
       ownViews={[{ id: 'users', title: 'As users see it', content: <UsersView node={node} /> }]}
       actions={
         <>
-          <ItemMenu item={node} more={more} />
+          <ItemMenu item={node} more={[...variantActions(node), ...more]} />
           <button
             className="link"
             title="The Python or Node.js class that agrees with it"
