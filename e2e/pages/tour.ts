@@ -55,6 +55,16 @@ export async function tour(app: App, stop: (name: string) => Promise<void>) {
   await peek('picker', 'Custom control');
   await ui.act('Actions for status GV0', 'Delete');
   await peek('delete', 'Also remove');
+  await ui.act('Actions for node definition thermostat', 'Compare with…');
+  await ui.dialog.getByRole('checkbox', { name: /Room Sensor/ }).check();
+  await over('compare-nodes', 'Compare 2');
+  await ui.button('Compare 2').click();
+  await at('family', 'Only differences');
+  await ui.choose('Add status to all', 'DEWPT');
+  await ui.button('Make a variant…').click();
+  await peek('variant', 'In the variant');
+  await ui.button('Undo').click();
+  await ui.main.getByRole('button', { name: 'Thermostat', exact: true }).click();
   await ui.button('Code…').click();
   await peek('code', 'udi_interface.Node');
   await ui.choose('Add scene link', 'Direct');

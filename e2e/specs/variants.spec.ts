@@ -33,6 +33,10 @@ test('makes a °C variant, and keeps the two in step from one table', async ({ l
   await ui.search('_17_0_R_14_50');
   await expect(cell('GV0', 'room_c')).toHaveText('-10–10 °C');
 
+  await ui.type('Label of status GV0 in all', 'Frost');
+  await expect(ui.main).toContainText('in step');
+  await expect(ui.field('Label of status GV0 in all')).toHaveValue('Frost');
+
   await act('GV0', 'room_c', 'Remove here');
   await expect(ui.main).toContainText('1 row differs');
   await act('GV0', 'room_c', 'Add here');

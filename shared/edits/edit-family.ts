@@ -132,7 +132,10 @@ export function labelAll(profile: Profile, language: string, parts: readonly Par
   const texts = parts.map((item, index) => {
     const to = measures[index];
     const others = measures.filter((from) => from !== to && from?.quantity === to?.quantity);
-    return { label: { item, aspect: 'name' as const }, text: others.reduce((result, from) => respell(result, from!, to!), text) };
+    return {
+      label: { item, aspect: 'name' as const },
+      text: others.reduce((result, from) => respell(result, from!, to!), text),
+    };
   });
   return setLabels(profile, language, texts);
 }

@@ -35,13 +35,15 @@ export function suggestConversions(profile: Profile, node: NodeDef): EditorConve
   };
   const measures = measuresIn(profile, node);
   const main = measures.find(({ uom }) => uom === '4' || uom === '17') ?? measures[0];
-  return [...groupBy(editorUsersIn(node), (user) => `${isDifference(user)} ${user.editor}`).values()].flatMap((users) => {
-    const { editor } = users[0]!;
-    const from = measureOf(profile, editor);
-    if (!from) return [];
-    const to = from.isMetric === main?.isMetric ? findMeasure(from.counterpart)! : from;
-    return { editor, users, from, to, isDifference: isDifference(users[0]!) };
-  });
+  return [...groupBy(editorUsersIn(node), (user) => `${isDifference(user)} ${user.editor}`).values()].flatMap(
+    (users) => {
+      const { editor } = users[0]!;
+      const from = measureOf(profile, editor);
+      if (!from) return [];
+      const to = from.isMetric === main?.isMetric ? findMeasure(from.counterpart)! : from;
+      return { editor, users, from, to, isDifference: isDifference(users[0]!) };
+    },
+  );
 }
 
 /** A variant is called after its unit of temperature, or else after the first unit that changes. */

@@ -47,12 +47,22 @@ test('a label that names the unit changes in the variant alone', () => {
 
 test('one label for all names the unit of each', () => {
   const { profile } = withVariant(heater());
-  const labelled = labelAll(profile, 'en_US', profile.nodeDefs.map(({ statuses }) => statuses[0]), 'Tank °F');
-  expect(labelled.nodeDefs.map(({ statuses }) => nameOf(labelled.tables[0], statuses[0]))).toEqual(['Tank °F', 'Tank °C']);
+  const labelled = labelAll(
+    profile,
+    'en_US',
+    profile.nodeDefs.map(({ statuses }) => statuses[0]),
+    'Tank °F',
+  );
+  expect(labelled.nodeDefs.map(({ statuses }) => nameOf(labelled.tables[0], statuses[0]))).toEqual([
+    'Tank °F',
+    'Tank °C',
+  ]);
 });
 
 test('a variant goes all one way, whatever mixture of units it starts from', () => {
-  const profile = profileOf({ nodes: nodeXml({ sts: '<st id="GV1" editor="_32_0"/><st id="ST" editor="_17_0"/><st id="GV2" editor="_105_2"/>' }) });
+  const profile = profileOf({
+    nodes: nodeXml({ sts: '<st id="GV1" editor="_32_0"/><st id="ST" editor="_17_0"/><st id="GV2" editor="_105_2"/>' }),
+  });
   expect(editorsOf(withVariant(profile).profile.nodeDefs[1])).toEqual(['_32_0', '_4_1', '_82_1']);
 });
 

@@ -118,7 +118,7 @@ function read(profile: Profile, table: NlsTable | undefined, part: Part): Readin
   return {
     part,
     text: ranges
-      .map((specs, index) => (specs.length > 0 ? specs.map((spec) => summarizeRanges(table, [spec])).join(' or ') : `${users[index]!.editor}?`))
+      .map((specs, index) => (specs.length > 0 ? summarize(table, specs) : `${users[index]!.editor}?`))
       .join(' · '),
     label: measures.reduce((label, from) => respell(label, from, { ...from, spellings: ['?'] }), nameOf(table, part)),
     settings: part.kind === 'command' ? describeParameters(part) : part.hide ? 'hidden' : '',
@@ -127,3 +127,9 @@ function read(profile: Profile, table: NlsTable | undefined, part: Part): Readin
     unitless: each((range) => findMeasure(range.uom)?.quantity ?? meaning(range)),
   };
 }
+
+/** Of several ranges, the summary names only the units, and here the bounds of a measure matter. */
+const summarize = (table: NlsTable | undefined, ranges: readonly RangeSpec[]): string =>
+  ranges.some(({ uom }) => findMeasure(uom))
+    ? ranges.map((range) => summarizeRanges(table, [range])).join(' or ')
+    : summarizeRanges(table, ranges);

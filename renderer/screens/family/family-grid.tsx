@@ -2,9 +2,10 @@ import { Plus } from 'lucide-react';
 import type { KeyboardEvent, ReactElement } from 'react';
 import { addToAll, labelAll } from '../../../shared/edits/edit-family';
 import type { Family } from '../../../shared/family/families';
-import { partIn, partsOf, type Cell, type PartList, type Row } from '../../../shared/family/family-table';
+import { partIn, partsOf, rowsOf, type Cell, type PartList, type Row } from '../../../shared/family/family-table';
+import { tableFor } from '../../../shared/nls/nls-table';
 import { current } from '../../../shared/profile/items';
-import type { NodeDef } from '../../../shared/profile/model';
+import type { NodeDef, Profile } from '../../../shared/profile/model';
 import { EditField } from '../../parts/fields/edit-field';
 import { controlOptions } from '../../parts/pickers/control-options';
 import { edit } from '../../state/editing';
@@ -84,18 +85,22 @@ export function FamilyGrid({ family: { members, shortNames }, rows, onAdded }: F
 
 function PartRow({ row, noun }: { row: Row; noun: string }): ReactElement {
   const language = useLanguage();
-  const sharers = row.cells.flatMap(({ part, hasOwnLabel }) => (part && !hasOwnLabel ? part : []));
+  // Who shares the label is asked of the profile before the typing, as a half-typed one may match another's own.
+  const relabel = (profile: Profile, text: string): Profile => {
+    const members = row.cells.map(({ node }) => current(profile, node));
+    const { cells } = rowsOf(profile, tableFor(profile.tables, language), members, row.list).find(
+      ({ id }) => id === row.id,
+    )!;
+    const sharers = cells.flatMap(({ part, hasOwnLabel }) => (part && !hasOwnLabel ? part : []));
+    return text.trim() ? labelAll(profile, language, sharers, text.trim()) : profile;
+  };
   return (
     <tr className="part-row" data-part={`${row.list} ${row.id}`}>
       <th scope="row" className="part-id mono clip">
         {row.id}
       </th>
       <td className="part-label">
-        <EditField
-          label={`Label of ${noun} ${row.id} in all`}
-          value={row.label}
-          apply={(profile, text) => (text.trim() ? labelAll(profile, language, sharers, text.trim()) : profile)}
-        />
+        <EditField label={`Label of ${noun} ${row.id} in all`} value={row.label} apply={relabel} />
       </td>
       {row.cells.map((cell) => (
         <td key={cell.node.address} className={cell.mark}>
@@ -152,7 +157,7 @@ function AddToAll({ members, list, noun, onAdded }: AddToAllProps): ReactElement
         controlOptions({ kind: list === 'statuses' ? 'status' : 'command', taken, labels: true, choose }, query)
       }
     >
-      <Plus /> Add to all
+      <Plus /> Add {noun} to all
     </Picker>
   );
 }
