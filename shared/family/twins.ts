@@ -38,20 +38,26 @@ function endingBetween(a: string, b: string): number {
 }
 
 function areTwins(a: Shape, b: Shape): boolean {
-  if (Math.min(a.parts.size, b.parts.size) < ALIKE_AS_KIN * Math.max(a.parts.size, b.parts.size)) return false;
+  const [fewer, more] = [Math.min(a.parts.size, b.parts.size), Math.max(a.parts.size, b.parts.size)];
+  if (fewer === 0 || fewer < ALIKE_AS_KIN * more) return false;
+  const ending = endingBetween(a.id, b.id);
+  const shareScope = a.scope !== undefined && a.scope === b.scope;
+  // Most pairs are strangers, and are given up at their first few differences.
+  let spare = a.parts.size - (shareScope || ending < Infinity ? ALIKE_AS_KIN : ALIKE) * more + 1e-9;
   let [common, withEditors, agreeing] = [0, 0, 0];
-  for (const [key, editors] of a.parts) {
+  for (const key of a.parts.keys()) {
     const theirs = b.parts.get(key);
+    if (theirs === undefined) spare--;
+    if (spare < 0) return false;
     if (theirs === undefined) continue;
+    const editors = a.parts.get(key);
     common++;
     if (editors || theirs) withEditors++;
     if (editors && editors === theirs) agreeing++;
   }
-  const share = common / (a.parts.size + b.parts.size - common);
-  if (common === 0 || share < ALIKE_AS_KIN) return false;
-  const ending = endingBetween(a.id, b.id);
-  const areKin = (a.scope !== undefined && a.scope === b.scope) || ending <= 2 || (ending < Infinity && agreeing > 0);
-  if (areKin) return common >= 2 || share === 1;
+  const share = common / (fewer + more - common);
+  if (share < ALIKE_AS_KIN) return false;
+  if (shareScope || ending <= 2 || (ending < Infinity && agreeing > 0)) return common >= 2 || share === 1;
   // ST, GV1 and QUERY are everywhere, so between strangers the editors must agree too.
   return share >= ALIKE && common >= 4 && agreeing >= withEditors * 0.6;
 }
