@@ -7,7 +7,9 @@ export class Designer {
   readonly main: Locator;
   readonly preview: Locator;
   readonly dialog: Locator;
+  /** The counts in the status bar. */
   readonly problems: Locator;
+  readonly problemList: Locator;
   readonly saveState: Locator;
   readonly source: Locator;
 
@@ -16,7 +18,8 @@ export class Designer {
     this.main = page.getByRole('main');
     this.preview = page.getByRole('complementary', { name: 'Preview' });
     this.dialog = page.locator('.modal').last();
-    this.problems = page.getByRole('region', { name: 'Problems' });
+    this.problems = page.getByRole('region', { name: 'Problems', exact: true });
+    this.problemList = page.getByRole('region', { name: 'List of problems' });
     this.saveState = page.getByTestId('save-state');
     this.source = page.locator('.monaco-editor .view-lines').first();
   }
@@ -69,6 +72,11 @@ export class Designer {
   async goTo(query: string) {
     await this.nav.getByRole('button', { name: 'Go to anything' }).click();
     await this.search(query);
+  }
+
+  async openProblems() {
+    await this.problems.getByRole('button', { expanded: false }).click();
+    await expect(this.problemList).toBeVisible();
   }
 
   async startFrom(starter: string) {

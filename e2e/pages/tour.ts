@@ -159,6 +159,7 @@ export async function tour(app: App, stop: (name: string) => Promise<void>) {
   );
   const pump = writeTexts(join(scratch, LONG), Object.fromEntries(faulty.files.map(({ path, text }) => [path, text])));
   await app.pick(pump, () => app.menu('open-folder'));
+  await ui.openProblems();
   await at('problems', '1 error');
   await ui.button(/^Problem: Editor/).click();
   await peek('problem-details', 'Ignore editor-undefined');

@@ -12,7 +12,8 @@ test('a stale profile.zip is exported again, and what else it holds goes only wh
   const zip = await zipOf({ ...LAMP, 'version.txt': '0.9', 'notes.md': 'Mine' });
   const plugin = writeTexts(join(scratch, 'lamp'), { ...under('profile/', LAMP), 'profile.zip': zip });
   const ui = new Designer((await launch({ path: plugin })).page);
-  await expect(ui.problems).toContainText('differs in version.txt');
+  await ui.openProblems();
+  await expect(ui.problemList).toContainText('differs in version.txt');
   await ui.button('Export profile.zip again').click();
   await expect(ui.dialog).toContainText('notes.md');
   await ui.button('Replace it').click();

@@ -56,6 +56,7 @@ test('an encoded id and the form follow each other', async ({ launch }) => {
   await ui.startFrom('Thermostat');
   await ui.goTo('PRESET');
   await expect(ui.field('Encoded id')).toHaveValue('_25_0_S_F_N_IX_PRESET');
+  await ui.button('Pick values on a grid').click();
   await page.getByRole('group', { name: 'Values as a grid' }).getByRole('button', { name: '33', exact: true }).click();
   await expect(ui.field('Encoded id')).toHaveValue('_25_0_S_F_2_N_IX_PRESET');
   await ui.type('Values', '0-3,99');

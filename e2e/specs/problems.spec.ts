@@ -1,5 +1,7 @@
 import { join } from 'node:path';
 import { damaged, SOUND } from '../../shared/checks/testing/faults';
+import { status } from '../../shared/checks/testing/many-faults';
+import { nodeXml } from '../../shared/testing/profiles';
 import { expect, test } from '../harness';
 import { Designer } from '../pages/designer';
 import { textsIn, writeTexts } from '../pages/disk';
@@ -34,8 +36,8 @@ test('problems show in the panel, the navigation and the field, and each place f
   await ui.button(/^Problem: Editor FLOWRATE/).click();
   await page.getByRole('dialog').getByRole('button', { name: 'Use FLOW_RATE' }).click();
 
-  await ui.problems.getByRole('button', { name: 'Use Irrigation' }).click();
-  await ui.problems.getByRole('button', { name: 'More fixes' }).first().click();
+  await ui.problemList.getByRole('button', { name: 'Use Irrigation' }).click();
+  await ui.problemList.getByRole('button', { name: 'More fixes' }).first().click();
   await page.getByRole('menuitem', { name: 'Fix all 2 of this kind' }).click();
   await expect(ui.problems).toContainText('None found');
   await app.menu('save');
@@ -43,6 +45,32 @@ test('problems show in the panel, the navigation and the field, and each place f
 
   await app.menu('undo');
   await expect(ui.problems).toContainText('2 warnings');
+});
+
+test('this screen’s problems come first, and a group’s fix is one step that leaves the others', async ({
+  launch,
+  scratch,
+}) => {
+  const sts = ['ST', 'BATLVL'].map((id) => status(id, '_51_0_R_0_100', 'HIDE="T"')).join('');
+  const folder = writeTexts(join(scratch, 'outlets'), {
+    'nodedef/n.xml': `<nodeDefs>\n${nodeXml({ id: 'a', sts })}\n${nodeXml({ id: 'b', sts })}\n</nodeDefs>`,
+    'nls/en_us.txt': 'ND-a-NAME = Outlet\nND-b-NAME = Outlet\n',
+  });
+  const app = await launch({ path: folder });
+  const ui = new Designer(app.page);
+  await expect(ui.problems).toHaveText(/2 here\s*4 warnings in the profile/);
+  await ui.openProblems();
+  const [here, elsewhere] = ['On this screen', 'Elsewhere'].map((name) => ui.problemList.getByRole('group', { name }));
+  await expect(here.getByRole('button', { name: /^2 alike Outlet \(a\)/ })).toBeFocused();
+  await elsewhere.getByRole('button', { name: /^2 alike/ }).click();
+  await expect(elsewhere.getByRole('button', { name: /^Outlet \(b\) › Status nodedef\/n.xml:3/ })).toBeVisible();
+
+  await here.getByRole('button', { name: /all 2/ }).click();
+  await expect(here).toBeHidden();
+  await expect(ui.problemList).toContainText('Outlet (b) › Status');
+  await expect(ui.problems).toContainText('2 warnings');
+  await app.menu('undo');
+  await expect(ui.problems).toContainText('4 warnings');
 });
 
 test('the source completes, explains, fixes and goes to a definition', async ({ launch, scratch }) => {

@@ -38,12 +38,13 @@ test('a malformed file opens as source at the fault, and the rest stays usable',
   const ui = new Designer(page);
 
   await expect(ui.main.getByRole('heading', { level: 1 })).toHaveText('nodedef/rain.xml');
-  await expect(ui.problems).toContainText('The value of id must start with a quote');
+  await ui.openProblems();
+  await expect(ui.problemList).toContainText('The value of id must start with a quote');
   await ui.goTo('Weather Station');
   await ui.type('Label of status GV1', 'Clouds');
   await expect(ui.line("'Weather Station' Clouds is Partly Cloudy")).toBeVisible();
 
-  await ui.problems.getByRole('button', { name: /must start with a quote/ }).click();
+  await ui.problemList.getByRole('button', { name: /must start with a quote/ }).click();
   await expect(page.getByRole('textbox', { name: 'Source of nodedef/rain.xml' })).toBeFocused();
   await page.keyboard.press('Delete');
   await expect(ui.nav.getByRole('button', { name: 'Rain Gauge' })).toBeVisible();

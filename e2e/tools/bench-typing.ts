@@ -57,6 +57,9 @@ for (const [name, texts] of Object.entries(SIZES)) {
     await ui.selectInSource(node.file.text.slice(node.element.start, node.element.contentStart));
     await page.keyboard.press('ArrowRight');
     await page.keyboard.insertText('<sts><st id="A" editor="B"/></sts>');
+    // Only the open list shows a problem's words, which change with each key.
+    await ui.openProblems();
+    await ui.problemList.getByRole('group', { name: 'On this screen' }).waitFor();
     const { preview, problems } = await typeAfter('<sts><st id="A', { waitsForProblems: true });
     showKind('Monaco, XML', preview);
     showAgainst(

@@ -37,11 +37,13 @@ test('takes the screenshots of the docs', async ({ launch }) => {
   await ui.goTo('MINUTES');
   await ui.act('Actions for editor MINUTES', 'Delete');
   await ui.button('Delete').click();
-  await ui.problems.getByRole('button', { name: /^Editor MINUTES/ }).click();
+  await ui.openProblems();
+  await ui.problemList.getByRole('button', { name: /Editor MINUTES is/ }).click();
   await ui.button(/^Problem: Editor MINUTES/).click();
   await take('problems');
 
   await app.page.keyboard.press('Escape');
+  await ui.button('Close the problems').click();
   await ui.goTo('Test bench');
   await ui.button('Start the example').click();
   await ui.button('Open it').click();

@@ -2,19 +2,13 @@
 
 import { CircleAlert, X } from 'lucide-react';
 import { Fragment, useEffect, type ReactElement } from 'react';
-import { ProblemsPanel } from '../parts/problems/problems-panel';
 import { Welcome } from '../screens/welcome/welcome';
 import { useDocuments } from '../state/documents';
-import { usePanes } from '../state/panes';
 import { useDialogs } from '../ui/dialogs';
 import { dismiss, useNotices } from '../ui/notices';
-import { Boundary } from './boundary';
 import { runCommand } from './commands';
+import { Designer } from './designer';
 import { keepFocus } from './keep-focus';
-import { PreviewPane } from './preview-pane';
-import { Sidebar } from './sidebar';
-import { Toolbar } from './toolbar';
-import { Workspace } from './workspace';
 import './shell.css';
 
 export function App(): ReactElement {
@@ -26,33 +20,6 @@ export function App(): ReactElement {
       <Dialogs />
       <Notices />
     </>
-  );
-}
-
-function Designer(): ReactElement {
-  const showPreview = usePanes((state) => state.showPreview);
-  return (
-    <div className="designer">
-      <Toolbar />
-      <Boundary name="navigation">
-        <Sidebar />
-      </Boundary>
-      <main>
-        <Boundary name="screen">
-          <Workspace />
-        </Boundary>
-        <Boundary name="list of problems">
-          <ProblemsPanel />
-        </Boundary>
-      </main>
-      {showPreview && (
-        <aside className="preview-pane" aria-label="Preview">
-          <Boundary name="preview">
-            <PreviewPane />
-          </Boundary>
-        </aside>
-      )}
-    </div>
   );
 }
 

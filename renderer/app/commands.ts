@@ -14,10 +14,11 @@ import { showAddLanguage } from '../flows/labels/add-language';
 import { isDirty, useDocuments, type Documents } from '../state/documents';
 import { redo, undo } from '../state/history';
 import { goBack, goForward, stopTowards, useNavigation } from '../state/navigation';
-import { usePanes } from '../state/panes';
+import { togglePane } from '../state/panes';
 import { useDialogs } from '../ui/dialogs';
 import { later, type Later } from '../ui/later';
 import { showPalette } from './palette';
+import { takesWholeWidth } from './screens';
 
 type Handler = () => unknown;
 
@@ -46,8 +47,9 @@ const HANDLERS: Record<CommandId, Handler | Later<Handler>> = {
   back: goBack,
   forward: goForward,
   'go-to': () => showPalette(runCommand, canRun),
-  'toggle-problems': () => usePanes.setState((state) => ({ showProblems: !state.showProblems })),
-  'toggle-preview': () => usePanes.setState((state) => ({ showPreview: !state.showPreview })),
+  'toggle-sidebar': () => togglePane('showSidebar'),
+  'toggle-problems': () => togglePane('showProblems'),
+  'toggle-preview': () => takesWholeWidth(useNavigation.getState()) || togglePane('showPreview'),
 };
 
 export function windowStateOf(state: Documents): WindowState {

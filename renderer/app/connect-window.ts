@@ -8,6 +8,7 @@ import { host } from '../host/host';
 import { callOrTell } from '../state/call-or-tell';
 import { isDirty, useDocuments } from '../state/documents';
 import { useNavigation } from '../state/navigation';
+import { keepPanes } from '../state/panes';
 import { useDialogs } from '../ui/dialogs';
 import { notify } from '../ui/notices';
 import { runCommand, windowStateOf } from './commands';
@@ -29,7 +30,8 @@ export async function connectWindow(): Promise<void> {
   keepDrafts();
   void followDisk();
 
-  const { initial, json } = (await callOrTell('start', {})) ?? {};
+  const { initial, json, panes } = (await callOrTell('start', {})) ?? {};
+  keepPanes(panes);
   if (initial?.ok) showOpened(initial.value);
   else if (initial) notify(initial.message, 'error');
   // The import may have questions, and they need the page that is drawn after this.

@@ -1,5 +1,6 @@
 import { useDocuments } from '../state/documents';
 import { useNavigation } from '../state/navigation';
+import { usePanes } from '../state/panes';
 import { useDialogs } from '../ui/dialogs';
 
 export const focusHeading = (): void => document.querySelector<HTMLElement>('main h1')?.focus();
@@ -22,6 +23,7 @@ export function keepFocus(): () => void {
   rescueSoon();
   const subscriptions = [
     useDialogs.subscribe(rescueSoon),
+    usePanes.subscribe(rescueSoon),
     useNavigation.subscribe(rescueSoon),
     useDocuments.subscribe((state) => state.run || rescueSoon()),
   ];

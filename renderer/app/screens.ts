@@ -1,7 +1,8 @@
 import type { ComponentType } from 'react';
 import type { NlsTable } from '../../shared/nls/nls-table';
 import { NodeScreen } from '../screens/node/node-screen';
-import type { ScreenId } from '../state/place';
+import type { View } from '../state/navigation';
+import type { Place, ScreenId } from '../state/place';
 import { later, type Later } from '../ui/later';
 
 interface ScreenEntry {
@@ -37,6 +38,12 @@ export const SCREENS: Record<ScreenId, ScreenEntry> = {
     link: { title: 'Test bench' },
   },
 };
+
+/** Where the side preview makes way: for a wide table, and for a screen that is a preview itself. */
+export function takesWholeWidth({ place: { screen, target }, view }: { place: Place; view: View }): boolean {
+  if (screen === 'node') return view === 'users';
+  return screen === 'formats' ? target === undefined : screen === 'family';
+}
 
 export const SCREEN_LINKS = (Object.keys(SCREENS) as ScreenId[]).flatMap((screen) => {
   const { link } = SCREENS[screen];

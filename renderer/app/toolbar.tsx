@@ -1,4 +1,4 @@
-import { ChevronDown, Languages, PanelRight, Redo2, Undo2 } from 'lucide-react';
+import { ChevronDown, Languages, PanelLeft, PanelRight, Redo2, Undo2 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { setVersion } from '../../shared/edits/apply';
 import { COMMAND_IDS, COMMANDS, type CommandId } from '../../shared/host/commands';
@@ -6,9 +6,11 @@ import { showAddLanguage } from '../flows/labels/add-language';
 import { EditField } from '../parts/fields/edit-field';
 import { isDirty, useDocuments } from '../state/documents';
 import { useLanguage, useNavigation } from '../state/navigation';
+import { usePanes } from '../state/panes';
 import { MenuButton, type MenuAction } from '../ui/menu-button';
 import { canRun, runCommand } from './commands';
 import { HistoryButtons } from './history-buttons';
+import { takesWholeWidth } from './screens';
 import { shortcutText } from './shortcuts';
 
 const toAction = (id: CommandId): MenuAction => ({
@@ -32,9 +34,12 @@ export function Toolbar(): ReactElement {
   const version = useDocuments((state) => state.profile.version ?? '');
   const dirty = useDocuments(isDirty);
   const language = useLanguage();
+  const { showSidebar, showPreview } = usePanes();
+  const isWide = useNavigation(takesWholeWidth);
   const fileActions = (): MenuAction[] => COMMAND_IDS.filter((id) => COMMANDS[id].menu === 'File').map(toAction);
   return (
     <header className="toolbar row">
+      <CommandButton id="toggle-sidebar" icon={<PanelLeft />} pressed={showSidebar} />
       <HistoryButtons />
       <MenuButton
         label={`File: ${origin?.name}`}
@@ -64,12 +69,20 @@ export function Toolbar(): ReactElement {
       <CommandButton id="save" />
       <CommandButton id="export-zip" />
       <CommandButton id="upload" primary />
-      <CommandButton id="toggle-preview" icon={<PanelRight />} />
+      <CommandButton id="toggle-preview" icon={<PanelRight />} pressed={showPreview && !isWide} disabled={isWide} />
     </header>
   );
 }
 
-function CommandButton({ id, icon, primary }: { id: CommandId; icon?: ReactNode; primary?: boolean }): ReactElement {
+interface CommandButtonProps {
+  id: CommandId;
+  icon?: ReactNode;
+  primary?: boolean;
+  pressed?: boolean;
+  disabled?: boolean;
+}
+
+function CommandButton({ id, icon, primary, pressed, disabled }: CommandButtonProps): ReactElement {
   const enabled = useDocuments(() => canRun(id));
   const { label } = COMMANDS[id];
   const className = icon ? 'icon-button' : primary ? 'button primary' : 'button';
@@ -78,7 +91,8 @@ function CommandButton({ id, icon, primary }: { id: CommandId; icon?: ReactNode;
       className={className}
       aria-label={label}
       title={`${label} (${shortcutText(id)})`}
-      disabled={!enabled}
+      aria-pressed={pressed}
+      disabled={disabled || !enabled}
       onClick={() => runCommand(id)}
     >
       {icon ?? label}

@@ -5,6 +5,7 @@ import { checkProfile, problemsOf, sortProblems } from '../../shared/checks/chec
 import type { Problem, Rule } from '../../shared/checks/findings/problem';
 import { RULES } from '../../shared/checks/rules';
 import { bundleStale } from '../../shared/checks/rules/bundle-stale';
+import { definitionOf } from '../../shared/profile/items';
 import type { Item, Profile } from '../../shared/profile/model';
 import { useDocuments } from './documents';
 import { afterNextFrame, nextTask } from './scheduling';
@@ -26,11 +27,10 @@ function nameOfPlace(place: ProblemPlace): string {
 }
 
 function placesOf({ item, field, key, file }: Problem): ProblemPlace[] {
-  const definition = item?.kind === 'range' ? item.editor : item && 'node' in item ? item.node : item;
   return [
     { path: file.path },
     ...(key ? [{ key }] : []),
-    ...(definition ? [{ item: definition }] : []),
+    ...(item ? [{ item: definitionOf(item) }] : []),
     // What no field shows is marked on the item's first one.
     ...(item ? [{ item, field: field?.replace(/^name-.*/, 'nls') ?? (item.kind === 'range' ? 'uom' : 'id') }] : []),
   ];

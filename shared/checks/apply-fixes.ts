@@ -14,10 +14,19 @@ export function applyFix(profile: Profile, problem: Problem, fix: Fix): Profile 
 
 export const sureFixOf = (problem: Problem): Fix | undefined => problem.fixes.find((fix) => !fix.needsJudgement);
 
-/** Applies the sure fix of every problem of a rule, checking again between fixes that could affect each other. */
-export function fixAll(given: Profile, ruleId: string): Profile {
+/** Which fix a problem gets, if any. */
+export type FixChoice = (problem: Problem) => Fix | undefined;
+
+type Chosen = Problem & { readonly fix: Fix };
+
+/** Applies the chosen fix of every problem of a rule, checking again between fixes that could affect each other. */
+export function fixAll(given: Profile, ruleId: string, choose: FixChoice = sureFixOf): Profile {
   const rules = RULES.filter(({ id }) => id === ruleId);
-  const fixable = (profile: Profile): Problem[] => checkProfile(profile, rules).filter(sureFixOf);
+  const fixable = (profile: Profile): Chosen[] =>
+    checkProfile(profile, rules).flatMap((problem) => {
+      const fix = choose(problem);
+      return fix ? { ...problem, fix } : [];
+    });
   let [profile, problems] = [given, fixable(given)];
   for (let rounds = problems.length; rounds > 0 && problems.length > 0; rounds--) {
     const edited =
@@ -28,13 +37,13 @@ export function fixAll(given: Profile, ruleId: string): Profile {
   return profile;
 }
 
-function applyIndependentEdits(profile: Profile, problems: readonly Problem[]): Profile | undefined {
+function applyIndependentEdits(profile: Profile, problems: readonly Chosen[]): Profile | undefined {
   let edited = profile;
   for (const [file, inFile] of groupBy(problems, (problem) => problem.file)) {
     const taken: TextEdit[] = [];
     let reach = -1;
-    for (const fix of inFile.map(sureFixOf)) {
-      const edits = fix && 'edits' in fix ? fix.edits() : [];
+    for (const { fix } of inFile) {
+      const edits = 'edits' in fix ? fix.edits() : [];
       if (edits.some(({ start, end }) => start < reach || end === reach)) continue;
       taken.push(...edits);
       reach = Math.max(reach, ...edits.map(({ end }) => end));
@@ -44,8 +53,8 @@ function applyIndependentEdits(profile: Profile, problems: readonly Problem[]): 
   return edited === profile ? undefined : edited;
 }
 
-function applyInBulk(profile: Profile, problems: readonly Problem[]): Profile | undefined {
-  const bulks = problems.flatMap((problem) => sureFixOf(problem)!.bulk ?? []);
+function applyInBulk(profile: Profile, problems: readonly Chosen[]): Profile | undefined {
+  const bulks = problems.flatMap((problem) => problem.fix.bulk ?? []);
   for (const [apply, alike] of groupBy(bulks, (bulk) => bulk.apply)) {
     const steps = alike.map((bulk) => attempt(() => bulk.step())).filter((step) => !(step instanceof Refusal));
     const edited = attempt(() => apply(profile, steps));
@@ -54,9 +63,9 @@ function applyInBulk(profile: Profile, problems: readonly Problem[]): Profile | 
   return undefined;
 }
 
-function applyFirstChange(profile: Profile, problems: readonly Problem[]): Profile | undefined {
+function applyFirstChange(profile: Profile, problems: readonly Chosen[]): Profile | undefined {
   for (const problem of problems) {
-    const edited = attempt(() => applyFix(profile, problem, sureFixOf(problem)!));
+    const edited = attempt(() => applyFix(profile, problem, problem.fix));
     // One problem that cannot be fixed stays in the list; it must not hold up the others.
     if (!(edited instanceof Refusal) && edited !== profile) return edited;
   }

@@ -35,6 +35,7 @@ const commands = {
   back: { label: 'Back', menu: 'View', group: 1, keys: ['Alt+Left'], macKeys: ['Mod+['], needs: 'canGoBack' },
   forward: { label: 'Forward', menu: 'View', group: 1, keys: ['Alt+Right'], macKeys: ['Mod+]'], needs: 'canGoForward' },
   'go-to': { label: 'Go to Anything…', menu: 'View', group: 1, keys: ['Mod+K'], needs: 'hasProfile' },
+  'toggle-sidebar': { label: 'Sidebar', menu: 'View', group: 2, keys: ['Mod+Shift+L'], needs: 'hasProfile' },
   'toggle-problems': { label: 'Problems', menu: 'View', group: 2, keys: ['Mod+B'], needs: 'hasProfile' },
   'toggle-preview': { label: 'Preview', menu: 'View', group: 2, keys: ['Mod+Shift+B'], needs: 'hasProfile' },
 } as const satisfies Record<string, AppCommand>;

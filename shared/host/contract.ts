@@ -8,6 +8,7 @@ import type { StaleBundle } from '../files/stale-bundle';
 import type { BenchMethods } from './bench';
 import type { CommandId } from './commands';
 import type { ControllerMethods, UploadStep } from './controller';
+import type { PaneLayout } from './panes';
 import type { PickPurpose } from './purposes';
 
 /** A place on disk that the user opened or chose. The page can read and write only through such a grant. */
@@ -69,7 +70,12 @@ export interface ProfileMethods {
    * `initial` is the profile named on the command line, or why it did not open; or else the last one. If a JSON file was
    * named, `json` lets the page read and import it.
    */
-  start(request: object): { recent: RecentProfile[]; initial?: Result<OpenedProfile>; json?: Grant };
+  start(request: object): {
+    recent: RecentProfile[];
+    initial?: Result<OpenedProfile>;
+    json?: Grant;
+    panes?: PaneLayout;
+  };
   forgetLastProfile(request: object): null;
   listRecent(request: object): RecentProfile[];
 
@@ -113,6 +119,8 @@ export interface DraftMethods {
 
 /** What the page can ask of the machine. Each method takes one plain JSON argument. */
 export interface HostMethods extends PickerMethods, ProfileMethods, DraftMethods, ControllerMethods, BenchMethods {
+  /** The next `start` gives it back. */
+  rememberPanes(request: PaneLayout): null;
   /** Desktop: sets the title and enables menu items. The served form ignores it. */
   setWindowState(request: WindowState): null;
   /** Desktop: the page's answer to `close-requested` once nothing unsaved is at stake. */

@@ -1,9 +1,13 @@
 import { firstWhere, memoize } from '../basics/collections';
-import type { Command, EditorUser, Item, NodeDef, NodeItem, Profile } from './model';
+import type { Command, Editor, EditorUser, Item, NodeDef, NodeItem, Profile } from './model';
 
 export const commandsOf = (node: NodeDef): Command[] => [...node.accepts, ...node.sends];
 
 export const nodeOf = (item: NodeItem): NodeDef => (item.kind === 'nodeDef' ? item : item.node);
+
+/** The node definition or editor that an item is, or is in. */
+export const definitionOf = (item: Item): NodeDef | Editor =>
+  item.kind === 'range' ? item.editor : item.kind === 'editor' ? item : nodeOf(item);
 
 export const idsOf = memoize(
   (items: readonly { id: string }[]): ReadonlySet<string> => new Set(items.map(({ id }) => id)),

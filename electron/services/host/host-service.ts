@@ -63,6 +63,8 @@ export function createHostService({
     ...controllerHandlers(context),
     ...benchHandlers(context),
 
+    rememberPanes: (panes) => context.settings.remember({ panes }).then(() => null),
+
     async setWindowState(state) {
       desktop?.showState(state);
       return null;

@@ -44,7 +44,8 @@ export function profileHandlers({
   return {
     async start() {
       const json = initialPath && isJsonPath(initialPath) ? grants.grantPicked(initialPath, 'open-json') : undefined;
-      return { ...(json ? { json } : { initial: await openFirst() }), recent: await listRecent() };
+      const { panes } = await settings.read();
+      return { ...(json ? { json } : { initial: await openFirst() }), recent: await listRecent(), panes };
     },
 
     forgetLastProfile: () => settings.remember({ lastProfile: undefined }).then(() => null),

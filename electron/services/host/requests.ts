@@ -4,7 +4,7 @@ import type { HostMethod, HostRequest } from '../../../shared/host/contract';
 import { PICK_PURPOSES } from '../../../shared/host/purposes';
 import { connectionSettings } from '../settings/connections';
 import { fileChanges, profileFiles as files } from '../settings/file-schema';
-import { benchSettings } from '../settings/settings';
+import { benchSettings, paneLayout } from '../settings/settings';
 
 const nothing = z.object({});
 const grant = z.string();
@@ -69,6 +69,7 @@ const REQUESTS: { [M in HostMethod]: z.ZodType<HostRequest<M>> } = {
   startExample: z.object({ files }),
   stopExample: nothing,
 
+  rememberPanes: paneLayout,
   setWindowState: z.object({
     title: z.string(),
     hasProfile: z.boolean(),

@@ -33,3 +33,12 @@ it('only warns when it cannot write', async () => {
   await new SettingsStore(join(scratchFolder({ file: '' }), 'file')).remember({ lastFolder: '/a' });
   expect(warn).toHaveBeenCalledWith(expect.stringContaining('Settings were not saved'));
 });
+
+it.each([undefined, { showSidebar: 'no' }])('opens the rest whole when the panes are %j', async (panes) => {
+  const stored = { version: 1, recent: [profile(1)], lastFolder: '/plugins', lastProfile: '/plugins/p1' };
+  const store = new SettingsStore(scratchFolder({ 'settings.json': JSON.stringify({ ...stored, panes }) }));
+  expect(await store.read()).toEqual(stored);
+  const arranged = { showSidebar: false, showPreview: true, showProblems: true, sizes: { preview: 40 } };
+  await store.remember({ panes: arranged });
+  expect(await store.read()).toEqual({ ...stored, panes: arranged });
+});

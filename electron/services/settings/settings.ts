@@ -3,6 +3,7 @@
 import { dirname } from 'node:path';
 import * as z from 'zod';
 import type { RecentProfile } from '../../../shared/host/contract';
+import { PANE_NAMES } from '../../../shared/host/panes';
 import { SLOT_COUNT } from '../../../shared/protocol/nodes';
 import { errorMessage } from '../disk/disk-failure';
 import { JsonStore } from './json-store';
@@ -19,6 +20,13 @@ export const benchSettings = z.object({
   serverPin: z.string(),
 });
 
+export const paneLayout = z.object({
+  showSidebar: z.boolean(),
+  showPreview: z.boolean(),
+  showProblems: z.boolean(),
+  sizes: z.partialRecord(z.enum(PANE_NAMES), z.number().positive().max(100)),
+});
+
 const schema = z.looseObject({
   version: z.int().catch(1),
   recent: z.array(z.object({ name: z.string(), path: z.string() })).catch([]),
@@ -26,6 +34,7 @@ const schema = z.looseObject({
   /** What was open when the designer last stopped. */
   lastProfile: z.string().optional().catch(undefined),
   window: z.custom<WindowPlace>(isWindowPlace).optional().catch(undefined),
+  panes: paneLayout.optional().catch(undefined),
   bench: benchSettings.optional().catch(undefined),
 });
 

@@ -10,6 +10,7 @@ import { identityOf } from '../../state/identity';
 import { goBack, showSource, stopTowards, useNavigation, useTable, type View } from '../../state/navigation';
 import { Segmented } from '../../ui/segmented';
 import { SourcePane } from '../monaco/source-pane';
+import { FormAndSource } from './form-and-source';
 import './screen.css';
 
 interface ScreenProps {
@@ -68,14 +69,16 @@ export function Screen({ title, item, path, actions, fills, ownViews = [], child
       {own ? (
         own.content
       ) : (
-        <div className={`panes ${view}`}>
-          {view !== 'source' && (
-            <div key={item && identityOf(item)} className={fills ? 'form fills' : 'form'} inert={fault !== undefined}>
-              {children}
-            </div>
-          )}
-          {view !== 'design' && path !== undefined && <SourcePane path={path} withTabs />}
-        </div>
+        <FormAndSource
+          form={
+            view !== 'source' && (
+              <div key={item && identityOf(item)} className={fills ? 'form fills' : 'form'} inert={fault !== undefined}>
+                {children}
+              </div>
+            )
+          }
+          source={view !== 'design' && path !== undefined && <SourcePane path={path} withTabs />}
+        />
       )}
     </>
   );

@@ -1,4 +1,4 @@
-import { applyFix, fixAll, sureFixOf } from '../../../shared/checks/apply-fixes';
+import { applyFix, fixAll, sureFixOf, type FixChoice } from '../../../shared/checks/apply-fixes';
 import type { Fix, Problem } from '../../../shared/checks/findings/problem';
 import { silencingFix } from '../../../shared/checks/silence';
 import { plural } from '../../../shared/text/words';
@@ -15,12 +15,12 @@ export function runFix(problem: Problem, fix: Fix): void {
   if (currentProblems().includes(problem)) editText((profile) => applyFix(profile, problem, fix));
 }
 
-function fixAllOf(rule: string): void {
+export function fixAllOf(rule: string, choose?: FixChoice): void {
   const count = (): number => currentProblems().filter((problem) => problem.rule === rule).length;
   const before = count();
-  editText((profile) => fixAll(profile, rule));
+  editText((profile) => fixAll(profile, rule, choose));
   const left = count();
-  notify(`Fixed ${plural(before - left, 'problem')}.${left > 0 ? ` ${left} more of this kind need your choice.` : ''}`);
+  notify(`Fixed ${plural(before - left, 'problem')}.${left > 0 ? ` The profile has ${left} more of this kind.` : ''}`);
 }
 
 /** Everything that can be done about a problem, the same in the panel, on a field and in the source. */

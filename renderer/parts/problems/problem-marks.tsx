@@ -1,6 +1,7 @@
 import { CircleAlert, Info, TriangleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import type { Problem, Severity } from '../../../shared/checks/findings/problem';
+import type { Severity } from '../../../shared/checks/findings/problem';
+import { worstOf } from '../../../shared/checks/problem-groups';
 import { plural } from '../../../shared/text/words';
 import { useProblemsAt, useProblemsAtAll, type ProblemPlace } from '../../state/problems';
 import { PopoverButton } from '../../ui/popover-button';
@@ -8,8 +9,13 @@ import { fixActions } from './fix-actions';
 
 const ICONS = { error: <CircleAlert />, warning: <TriangleAlert />, hint: <Info /> };
 
-const worstOf = (problems: readonly Problem[]): Severity =>
-  (['error', 'warning'] as const).find((worst) => problems.some(({ severity }) => severity === worst)) ?? 'hint';
+export function SeverityIcon({ severity }: { severity: Severity }): ReactElement {
+  return (
+    <span className={severity === 'hint' ? 'row muted' : `row ${severity}-text`} role="img" aria-label={severity}>
+      {ICONS[severity]}
+    </span>
+  );
+}
 
 /** A count for the navigation. */
 export function ProblemBadge({ at }: { at: readonly ProblemPlace[] }): ReactElement | false {

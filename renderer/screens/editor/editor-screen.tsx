@@ -54,7 +54,7 @@ export function EditorScreen(): ReactElement {
       actions={<ItemMenu item={editor} />}
     >
       <div className="stack" data-address={editor.address}>
-        <div className="editor-id">
+        <EncodedIdSection ranges={editor.ranges.map(({ spec }) => spec)} owner={editor.ranges[0]} convert={convert}>
           <Captioned caption="Id">
             <Marked at={{ item: editor, field: 'id' }}>
               <EditField
@@ -66,13 +66,12 @@ export function EditorScreen(): ReactElement {
               />
             </Marked>
           </Captioned>
-        </div>
+        </EncodedIdSection>
         {editor.ranges.map((range) => (
           <RangeCard key={identityOf(range)} owner={range} spec={range.spec} />
         ))}
         <AddRange editor={editor} />
       </div>
-      <EncodedIdSection ranges={editor.ranges.map(({ spec }) => spec)} owner={editor.ranges[0]} convert={convert} />
     </Screen>
   );
 }
@@ -111,11 +110,6 @@ export function EncodedScreen(): ReactElement {
   const uses = usersOf(design, user.editor).length;
   return (
     <Screen title={<span className="mono">{user.editor}</span>} item={user} path={user.file.path}>
-      <p className="muted">
-        This editor is written as an encoded id{uses > 1 && `, and a change here applies to its ${uses} uses`}. Make it
-        a named editor for a step, decimal bounds or a second unit.
-      </p>
-      <RangeCard owner={user} spec={ranges[0]!} />
       <EncodedIdSection
         ranges={ranges}
         owner={user}
@@ -125,6 +119,11 @@ export function EncodedScreen(): ReactElement {
           </button>
         )}
       />
+      <RangeCard owner={user} spec={ranges[0]!} />
+      <p className="muted">
+        This editor is written as an encoded id{uses > 1 && `, and a change here applies to its ${uses} uses`}. Make it
+        a named editor for a step, decimal bounds or a second unit.
+      </p>
     </Screen>
   );
 }

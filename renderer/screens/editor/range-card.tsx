@@ -107,7 +107,7 @@ export function RangeCard({ owner, spec }: { owner: RangeOwner; spec: RangeSpec 
           ? 'The subset: the whole numbers that users can choose, singly or in runs, as in 0-5,7.'
           : 'As users see them. Step is one click of a spinner; Decimals (prec) is how many places users can choose.'}
       </p>
-      {isSet && <SubsetGrid subset={spec.subset} onChange={(subset) => change({ subset })} />}
+      {isSet && <SubsetGrid key={spec.uom} spec={spec} onChange={(subset) => change({ subset })} />}
       <ValueNames owner={owner} spec={spec} />
     </section>
   );

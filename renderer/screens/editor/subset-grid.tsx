@@ -1,5 +1,7 @@
-import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { ChevronLeft, ChevronRight, Grid3x3 } from 'lucide-react';
 import { useState, type KeyboardEvent, type ReactElement } from 'react';
+import { builtInValueNames } from '../../../shared/catalog/unit-values';
+import { unitNumber } from '../../../shared/catalog/units';
 import {
   countValues,
   formatSubset,
@@ -9,15 +11,46 @@ import {
   subtract,
   type Interval,
 } from '../../../shared/editors/subset';
+import { choicesOf, MOST_CHOICES } from '../../../shared/editors/subset-choices';
+import type { RangeSpec } from '../../../shared/profile/model';
 import { plural } from '../../../shared/text/words';
 import { notify } from '../../ui/notices';
 
 const COLUMNS = 16;
-const CELLS = 64;
 
-export function SubsetGrid({ subset, onChange }: { subset: string; onChange(subset: string): void }): ReactElement {
-  const { intervals } = parseSubset(subset);
-  const [first, setFirst] = useState(() => Math.floor((intervals[0]?.[0] ?? 0) / COLUMNS) * COLUMNS);
+const rowOf = (value: number): number => Math.floor(value / COLUMNS);
+
+interface SubsetGridProps {
+  spec: RangeSpec;
+  onChange(subset: string): void;
+}
+
+/** Open from the start only where it helps. It never comes or goes while the author edits the set. */
+export function SubsetGrid(props: SubsetGridProps): ReactElement {
+  const [choices, setChoices] = useState(() => choicesOf(props.spec));
+  const [wasAskedFor, setWasAskedFor] = useState(false);
+  if (choices) return <Grid {...props} choices={choices} takesFocus={wasAskedFor} />;
+  const open = (): void => {
+    const from = rowOf(parseSubset(props.spec.subset ?? '').intervals[0]?.[0] ?? 0) * COLUMNS;
+    setChoices([from, from + MOST_CHOICES - 1]);
+    setWasAskedFor(true);
+  };
+  return (
+    <div>
+      <button className="link" onClick={open}>
+        <Grid3x3 /> Pick values on a grid
+      </button>
+    </div>
+  );
+}
+
+type GridProps = SubsetGridProps & { choices: Interval; takesFocus: boolean };
+
+function Grid({ spec, onChange, choices: [lowest, highest], takesFocus }: GridProps): ReactElement {
+  const { intervals } = parseSubset(spec.subset ?? '');
+  const names = builtInValueNames(unitNumber(spec.uom));
+  const cells = (rowOf(highest) - rowOf(lowest) + 1) * COLUMNS;
+  const [first, setFirst] = useState(rowOf(lowest) * COLUMNS);
   const [cursor, setCursor] = useState(0);
   const [anchor, setAnchor] = useState<number>();
 
@@ -39,10 +72,12 @@ export function SubsetGrid({ subset, onChange }: { subset: string; onChange(subs
   return (
     <div>
       <div className="subset-grid" role="group" aria-label="Values as a grid" onKeyDown={onKeyDown}>
-        {Array.from({ length: CELLS }, (_, cell) => (
+        {Array.from({ length: cells }, (_, cell) => (
           <button
             key={cell}
             aria-pressed={hasValue(intervals, first + cell)}
+            title={names[first + cell]}
+            autoFocus={takesFocus && cell === 0}
             tabIndex={cell === cursor ? 0 : -1}
             onFocus={() => setCursor(cell)}
             onClick={(event) => toggle(first + cell, event.shiftKey)}
@@ -53,10 +88,10 @@ export function SubsetGrid({ subset, onChange }: { subset: string; onChange(subs
       </div>
       <div className="row muted small">
         <span className="grow">{plural(countValues(intervals), 'value')}. Shift-click for a run.</span>
-        <button className="icon-button" aria-label="Lower values" onClick={() => setFirst(first - CELLS)}>
+        <button className="icon-button" aria-label="Lower values" onClick={() => setFirst(first - cells)}>
           <ChevronLeft />
         </button>
-        <button className="icon-button" aria-label="Higher values" onClick={() => setFirst(first + CELLS)}>
+        <button className="icon-button" aria-label="Higher values" onClick={() => setFirst(first + cells)}>
           <ChevronRight />
         </button>
       </div>

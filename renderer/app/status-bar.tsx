@@ -1,0 +1,14 @@
+import type { ReactElement } from 'react';
+import { ProblemsSummary } from '../parts/problems/problems-summary';
+import { Boundary } from './boundary';
+
+/** How the profile stands. What follows the problems goes to the right end. */
+export function StatusBar(): ReactElement {
+  return (
+    <footer className="status-bar row">
+      <Boundary name="count of problems">
+        <ProblemsSummary />
+      </Boundary>
+    </footer>
+  );
+}

@@ -1,0 +1,107 @@
+import { ChevronDown, ChevronRight } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { unique } from '../../../shared/basics/collections';
+import type { Problem } from '../../../shared/checks/findings/problem';
+import { fixOfGroup } from '../../../shared/checks/problem-groups';
+import { subjectOf } from '../../../shared/checks/problem-subject';
+import { linesOf } from '../../../shared/files/positions';
+import { useNavigation } from '../../state/navigation';
+import { useProblems } from '../../state/problems';
+import type { ProblemTest } from '../../state/problems-here';
+import { MenuButton, type MenuAction } from '../../ui/menu-button';
+import { fixActions, fixAllOf, runFix, showInSource, showProblem } from './fix-actions';
+import { SeverityIcon } from './problem-marks';
+
+const PAGE = 30;
+const NAMED = 6;
+
+function useSubjects(): (problem: Problem) => string | undefined {
+  const profile = useProblems((state) => state.profile);
+  const language = useNavigation((state) => state.language);
+  return (problem) => subjectOf(profile, problem, language);
+}
+
+/** The problems of one rule. `holds` tells them from that rule's others, which the group's fix leaves alone. */
+export function ProblemGroup({ group, holds }: { group: readonly Problem[]; holds: ProblemTest }): ReactElement {
+  const [shown, setShown] = useState(0);
+  const subject = useSubjects();
+  const first = group[0]!;
+  if (group.length === 1) return <ProblemRow problem={first} />;
+
+  const fix = fixOfGroup(group, shown >= group.length);
+  const subjects = unique(group.slice(0, NAMED).map((problem) => subject(problem) ?? problem.file.path));
+  const isSame = group.every(({ message }) => message === first.message);
+  return (
+    <div role="group" aria-label={`${group.length} of ${first.rule}`}>
+      <div className="problem">
+        <SeverityIcon severity={first.severity} />
+        <button className="grow problem-text" aria-expanded={shown > 0} onClick={() => setShown(shown > 0 ? 0 : PAGE)}>
+          <span className="row problem-place">
+            <strong className="row problem-count">
+              {group.length} alike {shown > 0 ? <ChevronDown /> : <ChevronRight />}
+            </strong>
+            <span className="clip muted">
+              {subjects.join(', ')}
+              {group.length > NAMED && ', …'}
+            </span>
+          </span>
+          {shown === 0 && `${isSame ? '' : 'The first: '}${first.message}`}
+        </button>
+        {fix && (
+          <FixButton
+            text={fix.title}
+            run={() => fixAllOf(first.rule, (one) => (holds(one) ? fix.choose(one) : undefined))}
+          />
+        )}
+      </div>
+      <div className="problem-members">
+        {group.slice(0, shown).map((problem, index) => (
+          <ProblemRow key={index} problem={problem} />
+        ))}
+        {shown > 0 && group.length > shown && (
+          <button className="link problem" onClick={() => setShown(shown + 4 * PAGE)}>
+            Show more of the {group.length}
+          </button>
+        )}
+      </div>
+    </div>
+  );
+}
+
+function ProblemRow({ problem }: { problem: Problem }): ReactElement {
+  const { severity, message, rule, file, start, fixes } = problem;
+  const subject = useSubjects()(problem);
+  // Where only the author can supply the text, the way to its field comes first.
+  const wantsName = problem.field?.startsWith('name-') || (rule === 'label-missing' && fixes.length === 0);
+  const first = wantsName
+    ? { text: 'Name it', run: () => showProblem(problem) }
+    : fixes[0] && { text: fixes[0].title, run: () => runFix(problem, fixes[0]!) };
+  const place = `${file.path}:${linesOf(file).positionAt(start).line}`;
+  return (
+    <div className="problem" role="group" aria-label={rule}>
+      <SeverityIcon severity={severity} />
+      <button className="grow problem-text" onClick={() => showProblem(problem)}>
+        <span className="row wrap problem-place">
+          {subject && <strong>{subject}</strong>} <span className="muted small">{place}</span>
+        </span>{' '}
+        {message} <span className="muted small problem-rule">{rule}</span>
+      </button>
+      {first && <FixButton {...first} />}
+      <MenuButton
+        label="More fixes"
+        actions={() => [
+          ...fixActions(problem),
+          { text: 'Show the source', detail: place, run: () => showInSource(problem) },
+        ]}
+      />
+    </div>
+  );
+}
+
+function FixButton({ text, run }: MenuAction): ReactElement {
+  return (
+    <button className="link problem-fix" onClick={run}>
+      {text}
+    </button>
+  );
+}

@@ -1,0 +1,15 @@
+import { distinctNameOf } from '../labels/distinct-names';
+import { nameOf, pathOf } from '../labels/labels';
+import { tableOrMain } from '../nls/nls-table';
+import { nodeOf } from '../profile/items';
+import type { Profile } from '../profile/model';
+import type { Problem } from './findings/problem';
+
+/** What a problem is about in the author's terms, as "Heater › Boost". Undefined when that is only its file. */
+export function subjectOf(profile: Profile, { item, key }: Problem, language?: string): string | undefined {
+  if (!item) return key === undefined ? undefined : `Label ${key}`;
+  if (item.kind === 'editor') return `Editor ${item.id}`;
+  if (item.kind === 'range') return `Editor ${item.editor.id}`;
+  const [table, node] = [tableOrMain(profile.tables, language), nodeOf(item)];
+  return distinctNameOf(profile, table, node).text + pathOf(table, item).slice(nameOf(table, node).length);
+}
