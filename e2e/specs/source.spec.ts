@@ -47,6 +47,7 @@ test('a malformed file opens as source at the fault, and the rest stays usable',
   await ui.problemList.getByRole('button', { name: /must start with a quote/ }).click();
   await expect(page.getByRole('textbox', { name: 'Source of nodedef/rain.xml' })).toBeFocused();
   await page.keyboard.press('Delete');
+  await ui.radio(/^Nodes/).click();
   await expect(ui.nav.getByRole('button', { name: 'Rain Gauge' })).toBeVisible();
 });
 

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { deleteItems, dependentsOf, keysLeftOver } from '../../../shared/edits/delete-item';
 import { describeItem, type Named } from '../../../shared/edits/rename';
-import { pathOf } from '../../../shared/labels/labels';
+import { distinctPathOf } from '../../../shared/labels/distinct-names';
 import type { EditorUser } from '../../../shared/profile/model';
 import { plural } from '../../../shared/text/words';
 import { useDocuments } from '../../state/documents';
@@ -52,7 +52,7 @@ function DeleteDialog({ items, dependents, keys, done }: DeleteDialogProps): Rea
           </p>
           <ul className="card short-list" aria-label="What depends on it" tabIndex={0}>
             {dependents.map((user) => (
-              <li key={user.address}>{pathOf(table, user)}</li>
+              <li key={user.address}>{distinctPathOf(useDocuments.getState().design, table, user)}</li>
             ))}
           </ul>
         </>

@@ -2,7 +2,8 @@ import { Link2 } from 'lucide-react';
 import { useId, useRef, useState, type ReactElement } from 'react';
 import { unique } from '../../../shared/basics/collections';
 import { isShared, planLabel, setLabel, type LabelPlan, type Reach } from '../../../shared/edits/set-label';
-import { pathOf, resolveLabel, type Label } from '../../../shared/labels/labels';
+import { distinctPathOf } from '../../../shared/labels/distinct-names';
+import { resolveLabel, type Label } from '../../../shared/labels/labels';
 import { tableFor, type NlsTable } from '../../../shared/nls/nls-table';
 import { nodeOf } from '../../../shared/profile/items';
 import type { NodeItem } from '../../../shared/profile/model';
@@ -116,7 +117,9 @@ export function SharingChoice({ plan, table, label, reach, onChange }: SharingCh
   const cost = kind === 'parameter' ? 'an nls attribute' : 'an NLS scope';
   return (
     <>
-      <span>Shared with {listOf(holders.map((holder) => pathOf(table, holder)))}.</span>
+      <span>
+        Shared with {listOf(holders.map((holder) => distinctPathOf(useDocuments.getState().design, table, holder)))}.
+      </span>
       {/* Keeps the cursor in the field, so that the choice applies to what is being typed. */}
       <span onMouseDown={(event) => event.preventDefault()}>
         <Segmented

@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { unique } from '../../../shared/basics/collections';
 import { formatReported, sampleOf, type Value } from '../../../shared/editors/format-value';
 import { usersOf } from '../../../shared/editors/resolve-editor';
-import { pathOf } from '../../../shared/labels/labels';
+import { distinctPathOf } from '../../../shared/labels/distinct-names';
 import type { RangeSpec } from '../../../shared/profile/model';
 import { useDesign } from '../../state/documents';
 import { follow, showItem, useTable } from '../../state/navigation';
@@ -44,7 +44,7 @@ export function EditorPreview({ id, ranges }: { id: string; ranges: readonly Ran
           {shown.map((user) => (
             <li key={user.address} className="row">
               <button className="link grow" onClick={() => showItem(user.address, 'editor', follow)}>
-                <span className="clip">{pathOf(table, user)}</span>
+                <span className="clip">{distinctPathOf(design, table, user)}</span>
               </button>
               <span className="muted small">{user.kind}</span>
             </li>
