@@ -35,10 +35,7 @@ useDocuments.subscribe(({ design, run }, previous) => {
   else if (design !== previous.design) void afterNextFrame().then(catchUp);
 });
 
-/** The design, but one frame behind while the author types, so that a keystroke reaches the preview first. */
-export const useTrailingDesign = (): Profile => useTrailing((state) => state.design);
-
-/** As `useReading`, from the trailing design. */
+/** As `useReading`, but one frame behind while the author types, so that a keystroke reaches the preview first. */
 export function useTrailingReading<T>(read: (design: Profile, table: NlsTable | undefined) => T): T {
   const language = useNavigation((state) => state.language);
   return useTrailing(useShallow(({ design }) => read(design, tableOrMain(design.tables, language))));
