@@ -19,8 +19,10 @@ export function FittedCard({ label, children, onKeyDown }: FittedCardProps): Rea
     // At once too, so that the active item can be scrolled to before the first frame.
     fit(content!.getBoundingClientRect().height);
     observer.observe(content!);
-    // A card that is made smaller must not lose the active item from view.
-    const keeper = new ResizeObserver(() => content!.querySelector('.active')?.scrollIntoView({ block: 'nearest' }));
+    // A card that is made smaller must not lose the focus, or else the active item, from view.
+    const keeper = new ResizeObserver(() =>
+      (content!.querySelector(':focus') ?? content!.querySelector('.active'))?.scrollIntoView({ block: 'nearest' }),
+    );
     keeper.observe(card.current!);
     return () => [observer, keeper].forEach((each) => each.disconnect());
   }, []);

@@ -55,7 +55,8 @@ export function ValueInput({ reported, roomy, ...props }: ValueInputProps): Reac
 }
 
 function DropDown({ label, ranges, value, autoFocus, onChange }: ValueInputProps): ReactElement {
-  const shown = useReading((_, table) => formatChosen(table, ranges, value).v);
+  // Where there is a choice of unit, it stands beside the drop-down.
+  const shown = useReading((_, table) => formatChosen(table, ranges, value)[ranges.length > 1 ? 'vo' : 'v']);
   const options = (query: string): Option[] => {
     const { table } = readNow();
     const range = rangeFor(ranges, value.uom);
