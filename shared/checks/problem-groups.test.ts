@@ -3,7 +3,7 @@ import { EDITORS, nodeXml, NODEDEFS, profileOf, textOf } from '../testing/profil
 import { fixAll } from './apply-fixes';
 import { checkProfile } from './check-profile';
 import { fixOfGroup, groupProblems } from './problem-groups';
-import { subjectOf } from './problem-subject';
+import { listSubjects, subjectOf } from './problem-subject';
 import { damaged } from './testing/faults';
 import { editor, status } from './testing/many-faults';
 
@@ -58,4 +58,10 @@ it('says what a problem is about, and tells namesakes apart', () => {
   expect(subjects('attribute-unknown')).toEqual(['Outlet (a) › Load', 'Outlet (b) › Load']);
   expect(subjects('editor-unused')).toEqual(['Editor SPARE']);
   expect(subjects('nls-unused')).toEqual(['Label ST-N-GV9-NAME']);
+});
+
+it('names each node of a group once', () => {
+  expect(listSubjects(['Heater › Boost', 'Fan › Speed', 'Heater › Mode', 'Heater › Mode', 'Editor A'])).toBe(
+    'Heater › Boost, Mode; Fan › Speed; Editor A',
+  );
 });

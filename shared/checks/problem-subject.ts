@@ -1,3 +1,4 @@
+import { groupBy, unique } from '../basics/collections';
 import { distinctNameOf } from '../labels/distinct-names';
 import { nameOf, pathOf } from '../labels/labels';
 import { tableOrMain } from '../nls/nls-table';
@@ -12,4 +13,12 @@ export function subjectOf(profile: Profile, { item, key }: Problem, language?: s
   if (item.kind === 'range') return `Editor ${item.editor.id}`;
   const [table, node] = [tableOrMain(profile.tables, language), nodeOf(item)];
   return distinctNameOf(profile, table, node).text + pathOf(table, item).slice(nameOf(table, node).length);
+}
+
+/** Names each node once, as "Heater › Boost, Mode; Fan › Speed". */
+export function listSubjects(subjects: readonly string[]): string {
+  const byHolder = groupBy(unique(subjects), (subject) => /^.*? › /.exec(subject)?.[0] ?? '');
+  return [...byHolder]
+    .map(([holder, own]) => holder + own.map((one) => one.slice(holder.length)).join(', '))
+    .join('; ');
 }

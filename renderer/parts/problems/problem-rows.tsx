@@ -1,9 +1,8 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { unique } from '../../../shared/basics/collections';
 import type { Problem } from '../../../shared/checks/findings/problem';
 import { fixOfGroup } from '../../../shared/checks/problem-groups';
-import { subjectOf } from '../../../shared/checks/problem-subject';
+import { listSubjects, subjectOf } from '../../../shared/checks/problem-subject';
 import { linesOf } from '../../../shared/files/positions';
 import { useNavigation } from '../../state/navigation';
 import { useProblems } from '../../state/problems';
@@ -29,7 +28,7 @@ export function ProblemGroup({ group, holds }: { group: readonly Problem[]; hold
   if (group.length === 1) return <ProblemRow problem={first} />;
 
   const fix = fixOfGroup(group, shown >= group.length);
-  const subjects = unique(group.slice(0, NAMED).map((problem) => subject(problem) ?? problem.file.path));
+  const subjects = listSubjects(group.slice(0, NAMED).map((problem) => subject(problem) ?? problem.file.path));
   const isSame = group.every(({ message }) => message === first.message);
   return (
     <div role="group" aria-label={`${group.length} of ${first.rule}`}>
@@ -41,7 +40,7 @@ export function ProblemGroup({ group, holds }: { group: readonly Problem[]; hold
               {group.length} alike {shown > 0 ? <ChevronDown /> : <ChevronRight />}
             </strong>
             <span className="clip muted">
-              {subjects.join(', ')}
+              {subjects}
               {group.length > NAMED && ', …'}
             </span>
           </span>
