@@ -16,9 +16,9 @@ export function problemsOf(profile: Profile, { id: rule, severity, check }: Rule
   for (const finding of check(profile)) {
     if (isSilenced(finding, rule)) continue;
     // Spelled out, as spreading findings of a hundred shapes is slow.
-    const { file, start, end, item, field, key, message } = finding;
+    const { file, start, end, item, field, key, message, code } = finding;
     const fixes = finding.fixes?.filter((fix): fix is Fix => Boolean(fix)) ?? [];
-    problems.push({ file, start, end, item, field, key, message, rule, severity, fixes });
+    problems.push({ file, start, end, item, field, key, message, code, rule, severity, fixes });
   }
   return problems;
 }

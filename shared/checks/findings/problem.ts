@@ -28,6 +28,8 @@ export interface Site extends Span {
 export interface Finding extends Site {
   /** Says what is wrong and what the plugin's user will suffer. */
   readonly message: string;
+  /** For a problem in the plugin's code: the node definition's id as the code spells it, and the id within it. */
+  readonly code?: { readonly node: string; readonly item?: string };
   readonly fixes?: readonly (Fix | false | undefined)[];
 }
 

@@ -1,0 +1,104 @@
+// What a plugin's code says, as plain data with its place in the source. Code is read, never run. Each language has a
+// reader that gives these facts, and rules and screens see nothing else. What could not be worked out is marked so,
+// and never raises an alarm.
+
+import type { Span } from '../text/text-edit';
+
+export type CodeLanguage = 'python' | 'javascript';
+
+/** `path` is relative to the profile, as in `../nodes/zone.py`. Offsets count as JavaScript strings do. */
+export interface Spot extends Span {
+  readonly path: string;
+}
+
+/** A value, at the expression that gives it. */
+export interface Said<T> extends Spot {
+  readonly value: T;
+  /** The one literal that spells the whole value, quotes included: the expression itself, or a constant's. */
+  readonly literal?: Spot;
+}
+
+/** The `drivers` or `commands` of a class, with what it inherits. */
+export interface Listing<Entry> {
+  readonly entries: readonly Entry[];
+  /** False when the running code may add, drop or change entries in a way that could not be followed. */
+  readonly isComplete: boolean;
+  /** The list or dictionary as written, brackets included, if there is just one that an entry could be added to. */
+  readonly written?: Spot;
+}
+
+/** Spans the whole entry. */
+export interface Driver extends Spot {
+  readonly id: Said<string>;
+  readonly uom?: Said<number>;
+  readonly value?: Said<number | string>;
+}
+
+/** A handler's look at the command that it was given. */
+export interface ParameterRead {
+  /** As written, such as `TO.uom17`; `value` for the unnamed parameter. */
+  readonly key: Said<string>;
+  /** Empty for the unnamed parameter. */
+  readonly id: string;
+  readonly uom?: number;
+}
+
+/** Spans the whole entry of `commands`. */
+export interface Handler extends Spot {
+  readonly id: Said<string>;
+  /** The function that runs, where it could be found. */
+  readonly method?: Spot;
+  readonly reads: readonly ParameterRead[];
+}
+
+/** A `setDriver`, `getDriver` or `reportCmd` on the node, or their kin. Spans the call. */
+export interface Report extends Spot {
+  readonly kind: 'set' | 'get' | 'event';
+  readonly id: Said<string>;
+  /** The literal values that it can pass; a conditional gives several. */
+  readonly values: readonly Said<number | string>[];
+  /** Absent when the call passes no unit. */
+  readonly uom?: Said<number> | 'unknown';
+  /** The call stands in code that other classes inherit too. */
+  readonly isShared: boolean;
+}
+
+/** A class that is made into nodes. Spans its definition. */
+export interface NodeClass extends Spot {
+  readonly name: string;
+  readonly language: CodeLanguage;
+  /** Every node definition id that it can take. */
+  readonly ids: readonly Said<string>[];
+  /** It can also take an id that could not be worked out. */
+  readonly hasUnknownId?: boolean;
+  readonly drivers: Listing<Driver>;
+  readonly handlers: Listing<Handler>;
+  readonly reports: readonly Report[];
+  readonly addresses: readonly Said<string>[];
+}
+
+/** A place where the code makes a profile file while it runs. */
+export interface ProfileWrite extends Spot {
+  /** Relative to the profile. A folder such as `nodedef/` when the file's name is not known; empty for JSON profiles. */
+  readonly target: string;
+  /** The file that it starts from, as in `../template/en_us.txt`. */
+  readonly template?: string;
+}
+
+/** An expression whose value matters and could not be worked out. */
+export interface Unknown extends Spot {
+  readonly what: 'id' | 'drivers' | 'commands' | 'status' | 'event' | 'unit' | 'parameter';
+  readonly className?: string;
+}
+
+export interface PluginFacts {
+  readonly classes: readonly NodeClass[];
+  readonly writes: readonly ProfileWrite[];
+  readonly unknowns: readonly Unknown[];
+  /** The files that the entry point reaches, and that were read. */
+  readonly read: readonly string[];
+  /** The files that did not parse or are past a limit. */
+  readonly unread: readonly { readonly path: string; readonly reason: string }[];
+}
+
+export const NO_FACTS: PluginFacts = { classes: [], writes: [], unknowns: [], read: [], unread: [] };

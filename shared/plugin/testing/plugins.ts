@@ -1,0 +1,25 @@
+import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { fromFiles } from '../../testing/profiles';
+import { createPluginReader } from '../read-plugin';
+
+const { resolve } = createRequire(import.meta.url);
+
+export const loadParserPart = (name) =>
+  readFile(
+    resolve(
+      name === 'runtime'
+        ? 'web-tree-sitter/web-tree-sitter.wasm'
+        : `@vscode/tree-sitter-wasm/wasm/tree-sitter-${name}.wasm`,
+    ),
+  );
+
+const reader = createPluginReader(loadParserPart);
+
+export const factsOf = (profile) => reader.read(profile.files);
+
+/** From texts by path, such as `nodedef/n.xml` and `../nodes/zone.py`. */
+export async function pluginOf(texts) {
+  const profile = fromFiles(texts);
+  return { profile, facts: await factsOf(profile) };
+}
