@@ -59,7 +59,7 @@ test('builds a thermostat from nothing, exports it and uploads it @both-transpor
     await ui.button(/^Insert \$\{v\}/).click();
     await ui.type('When given: MINS', ' for ${v}');
     await expect(ui.line("Set 'Hall Thermostat' Boost to 20.0°C for 30 minutes")).toBeVisible();
-    await expect(ui.field('Format as written')).toHaveValue('//${c}/${c} to ${v}/ /MINS// for ${v}/');
+    await expect(ui.field('Format as written')).toHaveValue('/P1/${c}/${c} to ${v}/ /MINS// for ${v}/');
     await expect(page.getByRole('row', { name: 'without Duration' })).toContainText(/Boost to 20.0°C$/);
   });
 

@@ -15,6 +15,9 @@ type MenuButtonProps = Omit<PopoverButtonProps, 'content'> & { actions(): readon
 
 const DOTS = <Ellipsis />;
 
+/** Opened by a key, the popover would take the focus ahead of the first item, and the menu would hear no keys. */
+const takeFocus = (menu: HTMLElement | null): void => menu?.focus({ preventScroll: true });
+
 function OpenMenu({
   label,
   actions,
@@ -27,7 +30,7 @@ function OpenMenu({
   const aria = useLater(ARIA);
   if (!aria) return null;
   return (
-    <aria.Menu autoFocus="first" className="menu" aria-label={label} onClose={close}>
+    <aria.Menu ref={takeFocus} autoFocus="first" className="menu" aria-label={label} onClose={close}>
       {actions.map(({ text, detail, disabled, run }, index) => (
         <aria.MenuItem key={index} className="option" textValue={text} isDisabled={disabled} onAction={run}>
           <span>{text}</span> <span className="detail">{detail}</span>

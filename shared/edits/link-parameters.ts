@@ -103,10 +103,13 @@ function pinCommandLabels(given: Profile, language: string, key: string): Profil
     return text && label.item.kind === 'parameter' ? { item: label.item, text } : [];
   });
   const keyless = pins.map(({ item }) => item).filter((item) => !item.nls && !item.node.nls);
-  return pins.reduce((profile, { item, text }) => {
-    const [own, scoped] = lookupKeys({ item: current(profile, item), aspect: 'name' });
-    return setEntry(profile, language, scoped || own!, text);
-  }, giveOwnNls(given, keyless));
+  return pins.reduce(
+    (profile, { item, text }) => {
+      const [own, scoped] = lookupKeys({ item: current(profile, item), aspect: 'name' });
+      return setEntry(profile, language, scoped || own!, text);
+    },
+    giveOwnNls(given, keyless),
+  );
 }
 
 /** The value that a new scene gives it. An empty text removes it. */

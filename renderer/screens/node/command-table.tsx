@@ -62,13 +62,15 @@ export const CommandTable = memo(({ node, list }: { node: NodeDef; list: Command
 
 const CommandRows = memoByMarkup(({ item: command }: { item: Command }): ReactElement => {
   const isAccepted = command.list === 'accepts';
+  // Without parameters, the label takes the editor's column too.
+  const isPlain = command.parameters.length === 0;
   const inline = inlineParameter(command);
   const add = (): void => void addParameterTo(command);
   const showFormat = (): void => follow({ screen: 'formats', target: command.address });
   const more: MenuAction[] = [
     ...(isAccepted ? [{ text: 'Add a parameter', run: add }] : []),
     ...(inline ? inlineActions(inline) : []),
-    ...(isAccepted && command.parameters.length > 0 ? [{ text: 'Program format…', run: showFormat }] : []),
+    ...(isAccepted && !isPlain ? [{ text: 'Program format…', run: showFormat }] : []),
   ];
   return (
     <tbody>
@@ -76,19 +78,19 @@ const CommandRows = memoByMarkup(({ item: command }: { item: Command }): ReactEl
         <td>
           <ControlPicker item={command} />
         </td>
-        <td>
+        <td colSpan={isPlain ? 2 : 1}>
           <LabelField item={command} label={`Label of ${isAccepted ? '' : 'sent '}command ${command.id}`} />
         </td>
         {inline ? (
           <ParameterCells parameter={inline} />
         ) : (
-          <td colSpan={3}>
+          <td colSpan={isPlain ? 2 : 3}>
             {isAccepted && (
               <div className="row command-links">
                 <button className="link" aria-label={`Add parameter to ${command.id}`} onClick={add}>
                   <Plus /> Parameter
                 </button>
-                {command.parameters.length > 0 && (
+                {!isPlain && (
                   <button className="link" aria-label={`Program format of ${command.id}`} onClick={showFormat}>
                     Program format…
                   </button>
