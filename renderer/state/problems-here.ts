@@ -19,9 +19,10 @@ function within(items: readonly (Item | undefined)[]): ProblemTest {
 }
 
 /** Tells the problems that a screen shows from the rest. */
-function shownAt(profile: Profile, { screen, target }: Place): ProblemTest {
+function shownAt(profile: Profile, { screen, target, compared }: Place): ProblemTest {
   if (screen === 'file') return ({ file }) => file.path === target;
   if (screen === 'labels') return ({ file, key }) => key !== undefined || file.path.startsWith('nls/');
+  if (screen === 'family' && compared) return within(profile.nodeDefs.filter(({ id }) => compared.includes(id)));
   if (screen === 'family') return within(familyOf(profile, target)?.members ?? []);
   const placed = target === undefined ? undefined : findItem(profile, target);
   const isInPlaced = within([placed]);
