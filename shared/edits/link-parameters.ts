@@ -8,19 +8,14 @@ import { tableFor, type NlsEntry, type NlsTable } from '../nls/nls-table';
 import { current } from '../profile/items';
 import { findLinkDef, linkDefsOf, linkKey, linkParameterKeys, type LinkDef } from '../profile/links';
 import type { Profile } from '../profile/model';
-import {
-  parseCommandFormat,
-  trailingGroup,
-  withoutGroup,
-  writeCommandFormat,
-  type FormatGroup,
-} from '../program/format';
+import { trailingGroup, withoutGroup } from '../program/format';
 import { editAttributes } from '../xml/edit-attributes';
 import { appendChild, removeSpan } from '../xml/edit-elements';
 import { attributeValue, elementsAt } from '../xml/tree';
 import { encoded, nextParameterId } from './add-items';
 import { editFile, Refusal } from './apply';
 import { removeKeys, setEntry } from './entries';
+import { regroup, type GroupChange } from './format-groups';
 import { requireUsableId } from './rename';
 import { giveOwnNls } from './set-label';
 
@@ -138,18 +133,10 @@ const dropUnusedKeys = (profile: Profile, old: LinkParameter): Profile =>
     linkParameterKeys(old).filter((key) => readerCount(profile, key) === 0),
   );
 
-function changeGroups(
-  given: Profile,
-  link: string,
-  change: (groups: readonly FormatGroup[]) => readonly FormatGroup[],
-): Profile {
+function changeGroups(given: Profile, link: string, change: GroupChange): Profile {
   const key = linkKey(link, 'FMT');
   return given.tables.reduce((profile, { language, byKey }) => {
-    const format = byKey.has(key) ? parseCommandFormat(byKey.get(key)!.value) : undefined;
-    if (!format || format.fault) return profile;
-    const text = writeCommandFormat(change(format.groups), format.separator);
-    return text === writeCommandFormat(format.groups, format.separator)
-      ? profile
-      : setEntry(profile, language, key, text);
+    const text = regroup(byKey.get(key)?.value, change);
+    return text === undefined ? profile : setEntry(profile, language, key, text);
   }, given);
 }

@@ -124,8 +124,10 @@ describe('pasting', () => {
       const [node] = [...source.nodeDefs].sort((a, b) => b.contents.length - a.contents.length);
       const english = source.tables.filter(({ language }) => language === 'en_US');
       if (!node) continue;
-      const { profile } = paste(target, findItem(target, address), writeRows(source, allRows(node)));
-      const wanted = Object.entries(readingsOf(source, node, english)).filter(([key]) => !key.startsWith('en_US 0 '));
+      const { profile, notes } = paste(target, findItem(target, address), writeRows(source, allRows(node)));
+      // A line's sample value goes by `init`, which is dropped where it names no status.
+      const left = notes.some((note) => note.includes('no longer starts')) ? /^en_US 0 | line$/ : /^en_US 0 /;
+      const wanted = Object.entries(readingsOf(source, node, english)).filter(([key]) => !left.test(key));
       expect(readingsOf(profile, findItem(profile, address)), folder).toMatchObject(Object.fromEntries(wanted));
     }
   });
