@@ -46,7 +46,7 @@ test('tries values, builds lines, and cures a label as users see it', async ({ l
     await expect(ui.field('Label')).toBeFocused();
     await page.keyboard.type('Heat Setpoint\n');
     await expect(lines.getByText('Reads the same')).toHaveCount(2);
-    await expect(builder).toContainText('Reads the same as CLISPH');
+    await expect(builder).toContainText('Users cannot tell it from CLISPH');
     await builder.getByRole('button', { name: 'Edit the label' }).click();
     await expect(ui.field('Label')).toBeFocused();
     await page.keyboard.type('Cool to\n');

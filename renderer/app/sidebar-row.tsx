@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
-import type { KeyboardEvent, ReactElement } from 'react';
+import type { KeyboardEvent, ReactElement, ReactNode } from 'react';
 import type { Family } from '../../shared/family/families';
-import { distinctNameOf } from '../../shared/labels/distinct-names';
+import { commonFirstWord, distinctNameOf } from '../../shared/labels/distinct-names';
 import { resolveLabel } from '../../shared/labels/labels';
 import { NodeIcon } from '../parts/fields/node-icon';
 import { dragHandle, dropTarget } from '../parts/fields/reorder';
@@ -45,7 +45,7 @@ export function SidebarRow({ row, isCurrent, setOpen }: SidebarRowProps): ReactE
           problemsAt={isOpen ? undefined : family.members.map((item) => ({ item }))}
           onKeyDown={onKeyDown}
         >
-          {family.title}
+          <Name text={family.title} />
         </NavLink>
         <button
           className="icon-button"
@@ -79,8 +79,20 @@ export function SidebarRow({ row, isCurrent, setOpen }: SidebarRowProps): ReactE
       isDetailNeeded={row.detail !== undefined}
       icon={!row.isMember && <NodeIcon name={resolveLabel(table, { item: row.node, aspect: 'icon' })?.text} />}
     >
-      {row.text}
+      <Name text={row.text} />
     </NavLink>
+  );
+}
+
+function Name({ text }: { text: string }): ReactNode {
+  const { design, table } = useSettled();
+  const word = commonFirstWord(design, table);
+  if (!word || !text.startsWith(word)) return text;
+  return (
+    <>
+      <span className="visually-hidden">{word}</span>
+      {text.slice(word.length)}
+    </>
   );
 }
 

@@ -34,6 +34,18 @@ export function distinctPathOf(profile: Profile, table: NlsTable | undefined, it
   return distinctNameOf(profile, table, node).text + pathOf(table, item).slice(nameOf(table, node).length);
 }
 
+const MANY = 8;
+
+/** The first word of most names in a long list, with its space. It is the maker's, and a narrow list can leave it out. */
+export function commonFirstWord(profile: Profile, table: NlsTable | undefined): string | undefined {
+  return firstWordAmong(distinctNames(profile, table)).word;
+}
+
+const firstWordAmong = memoize((names: Names): { word?: string } => {
+  const byWord = groupBy(names.values(), ({ name }) => /^\S+ (?=\S)/.exec(name)?.[0]);
+  return { word: [...byWord].find(([word, all]) => word && all.length >= Math.max(MANY, names.size / 2))?.[0] };
+});
+
 function nameAll(nodes: readonly NodeDef[], table: NlsTable | undefined): Names {
   const names = new Map<string, DistinctName>();
   for (const [name, sharers] of groupBy(nodes, (node) => nameOf(table, node))) {

@@ -117,7 +117,11 @@ function formatFaultOf({ table }: LineContext, item: LineItem): LineFault | unde
 
 function sameAs(twins: readonly LineItem[]): LineFault | undefined {
   if (twins.length === 0) return undefined;
-  return { kind: 'same', message: `Reads the same as ${listOf(twins.map(({ id }) => id))}.`, cure: { in: 'label' } };
+  return {
+    kind: 'same',
+    message: `Users cannot tell it from ${listOf(twins.map(({ id }) => id))}.`,
+    cure: { in: 'label' },
+  };
 }
 
 function bareIdOf({ profile, table }: LineContext, item: LineItem, line: ProgramLine): LineFault | undefined {

@@ -3,7 +3,7 @@ import { decodeEditorId } from '../../../shared/editors/encoded-id';
 import { summarizeRanges } from '../../../shared/editors/format-value';
 import { encodedIdsInUse, resolveEditor } from '../../../shared/editors/resolve-editor';
 import { setEditorOfAll } from '../../../shared/edits/edit-family';
-import { pathOf } from '../../../shared/labels/labels';
+import { distinctPathOf } from '../../../shared/labels/distinct-names';
 import type { EditorUser } from '../../../shared/profile/model';
 import { edit } from '../../state/editing';
 import { readNow } from '../../state/reading';
@@ -40,7 +40,7 @@ function EditorDialog({ user, others, close }: EditorDialogProps): ReactElement 
   };
   return (
     <Dialog
-      title={`Editor of ${pathOf(table, user)}`}
+      title={`Editor of ${distinctPathOf(design, table, user)}`}
       width={420}
       onCancel={close}
       actions={

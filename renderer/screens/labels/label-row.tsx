@@ -1,11 +1,9 @@
 import { Trash2 } from 'lucide-react';
 import { useEffect, useRef, type ReactElement } from 'react';
 import { removeKeys, renameKey, setEntry } from '../../../shared/edits/entries';
-import { distinctNameOf } from '../../../shared/labels/distinct-names';
-import { nameOf, pathOf } from '../../../shared/labels/labels';
+import { distinctPathOf } from '../../../shared/labels/distinct-names';
 import type { TableRow } from '../../../shared/labels/table-rows';
-import { nodeOf } from '../../../shared/profile/items';
-import type { NodeItem, Profile } from '../../../shared/profile/model';
+import type { Profile } from '../../../shared/profile/model';
 import { EditField } from '../../parts/fields/edit-field';
 import { Marked } from '../../parts/problems/problem-marks';
 import { useDesign } from '../../state/documents';
@@ -91,13 +89,9 @@ export function LabelRow({ row, languages, wanted, onArrived }: LabelRowProps): 
 function Meaning({ row: { usage, duplicate } }: { row: TableRow }): ReactElement {
   const [design, table] = [useDesign(), useTable()];
   const count = usage.labels.length + usage.editorIds.length;
-  const placeOf = (item: NodeItem): string => {
-    const node = nodeOf(item);
-    return distinctNameOf(design, table, node).text + pathOf(table, item).slice(nameOf(table, node).length);
-  };
   const uses = (limit = Infinity): MenuAction[] => [
     ...usage.labels.slice(0, limit).map(({ item, aspect }) => ({
-      text: placeOf(item),
+      text: distinctPathOf(design, table, item),
       run: () =>
         aspect === 'format'
           ? follow({ screen: 'formats', target: item.address })
