@@ -13,7 +13,16 @@ const RENDERER = [
   'state',
   'ui ui/styles host',
 ];
-const SERVICES = ['.', 'serve', 'host', 'bench settings', 'isy virtual-isy profiles', 'http zip', 'disk', 'encoding'];
+const SERVICES = [
+  '.',
+  'serve',
+  'host',
+  'bench settings',
+  'isy virtual-isy profiles',
+  'http zip plugin',
+  'disk',
+  'encoding',
+];
 const SHARED = [
   'host',
   'checks',

@@ -7,6 +7,10 @@ export const LIMITS = {
   fileMegabytes: 4,
   profileMegabytes: 16,
   profileFiles: 500,
+  /** The code around a profile. The largest published plugin has 850 KB. */
+  pluginMegabytes: 32,
+  pluginFiles: 5000,
+  pluginEntries: 50_000,
   /** Both as it is and unpacked. A zip may hold a whole plugin. */
   zipMegabytes: 64,
   zipEntries: 10_000,

@@ -9,6 +9,7 @@ import { byteOrderMark, findCharset, requireCharset } from './charsets';
 
 const SNIFFED_BYTES = 512;
 const XML_DECLARATION = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([A-Za-z][\w.-]*)["']/;
+const PYTHON_CODING = /^(?:[ \t]*(?:#.*)?\r?\n)??[ \t]*#.*?coding[:=][ \t]*([\w.-]+)/;
 
 /** Reads bytes in the likeliest encoding that gives the same bytes back. */
 export async function decodeFile(path: string, bytes: Buffer): Promise<ProfileFile> {
@@ -28,7 +29,7 @@ function likelyEncodings(path: string, bytes: Buffer): FileEncoding[] {
   const marked = ['utf-8', 'utf-16le', 'utf-16be'].find((charset) => hasMark(bytes, charset));
   if (marked) return [{ charset: marked, bom: true }];
   const head = bytes.subarray(0, SNIFFED_BYTES);
-  return [unmarkedUtf16(head), declaredCharset(head), 'utf-8', codePageOfLanguage(path, bytes)]
+  return [unmarkedUtf16(head), declaredCharset(path, head), 'utf-8', codePageOfLanguage(path, bytes)]
     .filter((charset) => charset !== undefined)
     .map((charset) => ({ charset, bom: false }));
 }
@@ -41,8 +42,9 @@ function unmarkedUtf16(head: Buffer): string | undefined {
   return undefined;
 }
 
-function declaredCharset(head: Buffer): string | undefined {
-  const name = XML_DECLARATION.exec(head.toString('latin1'))?.[1]?.toLowerCase();
+function declaredCharset(path: string, head: Buffer): string | undefined {
+  const declaration = /^\.\.\/(.*\/)?[^.]+$|\.py$/i.test(path) ? PYTHON_CODING : XML_DECLARATION;
+  const name = declaration.exec(head.toString('latin1'))?.[1]?.toLowerCase();
   // The declaration was just read a byte at a time, so one that claims a wider encoding is wrong.
   return name && !/^(utf|ucs|unicode|base64|hex)/.test(name) ? name : undefined;
 }
