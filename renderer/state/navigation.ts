@@ -9,7 +9,7 @@ import { useDocuments } from './documents';
 import { isSamePlace, type Place } from './place';
 import { exists, nextStop, rowOf, visitOf, withVisit, type Visit } from './visits';
 
-export type View = 'design' | 'users' | 'source' | 'both';
+export type View = 'design' | 'users' | 'code' | 'source' | 'both';
 
 export type Direction = 'back' | 'forward';
 

@@ -19,7 +19,10 @@ import 'monaco-editor/features/multicursor/register';
 import 'monaco-editor/features/referenceSearch/register';
 import 'monaco-editor/features/snippet/register';
 import 'monaco-editor/features/wordOperations/register';
+import 'monaco-editor/languages/definitions/javascript/register';
+import 'monaco-editor/languages/definitions/python/register';
 import 'monaco-editor/languages/definitions/xml/register';
+import { isPluginPath } from '../../../shared/files/plugin-file';
 import { fileKind } from '../../../shared/files/profile-file';
 
 export { monaco };
@@ -42,6 +45,9 @@ export const COMMON_OPTIONS: monaco.editor.IEditorOptions = {
 };
 
 export function languageOfFile(path: string): string {
+  if (/\.py$/i.test(path)) return 'python';
+  if (/\.[cm]?js$/i.test(path)) return 'javascript';
+  if (isPluginPath(path)) return /\.xml$/i.test(path) ? 'xml' : /\.txt$/i.test(path) ? NLS_LANGUAGE : 'plaintext';
   const kind = fileKind(path);
   return kind === 'nls' ? NLS_LANGUAGE : kind === 'version' ? 'plaintext' : 'xml';
 }
@@ -68,6 +74,11 @@ const rules = (tag: string, name: string, value: string, quiet: string): monaco.
     comment: quiet,
     delimiter: quiet,
     metatag: quiet,
+    keyword: tag,
+    type: name,
+    number: name,
+    regexp: value,
+    string: value,
   }).flatMap(([token, foreground]) => [token, `${token}.xml`].map((scoped) => ({ token: scoped, foreground })));
 
 /** Monaco's own tints are too strong for coloured text to be read on them. A changed word has the line's tint as well. */
