@@ -10,3 +10,6 @@ export const ownFiles = (files: readonly ProfileFile[]): ProfileFile[] =>
 
 export const pluginFiles = (files: readonly ProfileFile[]): ProfileFile[] =>
   files.filter(({ path }) => isPluginPath(path));
+
+/** A path as its author knows it: that of a plugin's file starts in the plugin's folder. */
+export const shownPath = (path: string): string => path.replace(/^(\.\.\/)+/, '');
