@@ -27,6 +27,7 @@ const SHARED = [
   'host',
   'checks',
   'checks/rules checks/code-rules',
+  'code-edits',
   'checks/findings compare json csv source code',
   'edits protocol',
   'program family plugin',

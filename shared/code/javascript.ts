@@ -81,8 +81,19 @@ function method(handler: Handler): string {
   ].join('\n');
 }
 
-/** The class for the Node.js interface. */
-export function javascriptClass(model: CodeModel): string {
+/** A file with the class, for both Node.js interfaces. */
+export function javascriptClass(model: CodeModel, exporting = 'module.exports ='): string {
+  const { above, inside } = partsOf(model);
+  return `${['"use strict";', ...above, `${exporting} function (Polyglot) {\n${inside}\n};`].join('\n\n')}\n`;
+}
+
+/** The same with all its names kept inside, for a file that holds other code. */
+export function javascriptFactory(model: CodeModel, exporting: string): string {
+  const { above, inside } = partsOf(model);
+  return `${exporting} function (Polyglot) {\n${above.join('\n\n').replace(/^(?=.)/gm, '  ')}\n\n${inside}\n};\n`;
+}
+
+function partsOf(model: CodeModel): { above: string[]; inside: string } {
   const { id, className, constants, drivers, handlers, sends } = model;
   const members = [
     [
@@ -102,13 +113,11 @@ export function javascriptClass(model: CodeModel): string {
     sends.map((sent) => `    // To send: this.reportCmd(${literal(sent)})`).join('\n'),
     ...handlers.map(method),
   ];
-  const blocks = [
-    '"use strict";',
+  const above = [
     `const nodeDefId = ${literal(id)};`,
     ...constants.map((group) => group.map(({ name, value }) => `const ${name} = ${value};`).join('\n')),
     ...neededHelpers(model, HELPERS),
-    `module.exports = function (Polyglot) {\n  class ${className} extends Polyglot.Node {\n${members.filter(Boolean).join('\n\n')}\n  }`,
-    `  ${className}.nodeDefId = nodeDefId;\n  return ${className};\n};`,
   ];
-  return `${blocks.join('\n\n')}\n`;
+  const whole = `  class ${className} extends Polyglot.Node {\n${members.filter(Boolean).join('\n\n')}\n  }`;
+  return { above, inside: `${whole}\n\n  ${className}.nodeDefId = nodeDefId;\n  return ${className};` };
 }

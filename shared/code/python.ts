@@ -77,8 +77,12 @@ function method(handler: Handler): string {
   ].join('\n');
 }
 
-/** The class for udi_interface. */
-export function pythonClass(model: CodeModel): string {
+/** `isWanted` can leave out what stands above the class, given its code and the name that it defines. */
+export function pythonClass(
+  model: CodeModel,
+  library = 'udi_interface',
+  isWanted: (code: string, name: string) => boolean = () => true,
+): string {
   const { id, className, constants, drivers, handlers, sends } = model;
   const members = [
     `    id = ${literal(id)}`,
@@ -98,11 +102,13 @@ export function pythonClass(model: CodeModel): string {
       '    }',
     ].join('\n'),
   ];
+  const wanted = (blocks: readonly string[]): string[] =>
+    blocks.filter((code) => isWanted(code, /^(?:def |import )?(\w+)/.exec(code)![1]!));
   const head = [
-    'import udi_interface',
-    'LOGGER = udi_interface.LOGGER',
-    ...constants.map((group) => group.map(({ name, value }) => `${name} = ${value}`).join('\n')),
+    ...wanted([`import ${library}`, `LOGGER = ${library}.LOGGER`]),
+    ...constants.map((group) => wanted(group.map(({ name, value }) => `${name} = ${value}`)).join('\n')),
   ];
-  const helpers = neededHelpers(model, HELPERS);
-  return `${[head.join('\n\n'), ...helpers, `class ${className}(udi_interface.Node):\n${members.filter(Boolean).join('\n\n')}`].join('\n\n\n')}\n`;
+  const helpers = wanted(neededHelpers(model, HELPERS).flatMap((code) => code.split('\n\n\n')));
+  const whole = `class ${className}(${library}.Node):\n${members.filter(Boolean).join('\n\n')}`;
+  return `${[head.filter(Boolean).join('\n\n'), ...helpers, whole].filter(Boolean).join('\n\n\n')}\n`;
 }

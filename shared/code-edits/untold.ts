@@ -1,0 +1,68 @@
+import type { NodeClass, Spot, Unknown } from '../plugin/facts';
+import { classesOf, writesOf } from '../plugin/match-classes';
+import { nodeOf } from '../profile/items';
+import type { NodeItem } from '../profile/model';
+import { lineStart } from '../text/lines';
+import { isWithin, keyOfSpot, textOf, type CodeNote, type KnownCode } from './code-change';
+import { mentionsIn } from './mentions';
+
+export const UNKNOWN_WORDS: Record<Unknown['what'], string> = {
+  id: 'the node definition’s id',
+  drivers: 'the list of drivers',
+  commands: 'the list of commands',
+  status: 'the status',
+  event: 'the command that is sent',
+  unit: 'the unit',
+  parameter: 'the parameter',
+};
+
+const noteAt = ({ path, start, end }: Spot, reason: string): CodeNote => ({ path, start, end, reason });
+
+function concerning(item: NodeItem, aspect: 'id' | 'unit'): Unknown['what'][] {
+  if (item.kind === 'status') return aspect === 'id' ? ['drivers', 'status'] : ['drivers', 'status', 'unit'];
+  if (item.kind === 'command') return item.list === 'sends' ? ['event'] : ['commands'];
+  return item.kind === 'nodeDef' ? ['id'] : ['commands', 'parameter'];
+}
+
+/** The code that could not be worked out or read, and that may be about an item. */
+export function unknownsAbout({ facts }: KnownCode, item: NodeItem, aspect: 'id' | 'unit'): CodeNote[] {
+  const names = classesOf(facts, nodeOf(item).id).map(({ name }) => name);
+  const mayBeIts = ({ className }: Unknown): boolean =>
+    names.length === 0
+      ? facts.classes.some(({ name, hasUnknownId }) => hasUnknownId && name === className)
+      : className !== undefined && names.includes(className);
+  return [
+    ...facts.unknowns
+      .filter(
+        (each) =>
+          (each.what === 'id' && names.length === 0) ||
+          (concerning(item, aspect).includes(each.what) && mayBeIts(each)),
+      )
+      .map((each) => noteAt(each, `Here ${UNKNOWN_WORDS[each.what]} is worked out while the plugin runs.`)),
+    ...writesOf(facts, item.file.path).map((write) =>
+      noteAt(write, `The plugin may write ${item.file.path} anew here.`),
+    ),
+    ...facts.unread.map(({ path, reason }) => noteAt({ path, start: 0, end: 0 }, `Not read. ${reason}`)),
+  ];
+}
+
+/** Strings that spell an item's id where the facts give them no meaning, as in `if command['cmd'] == 'DON'`. */
+export function otherSpellings(code: KnownCode, item: NodeItem): CodeNote[] {
+  if (item.id === '') return [];
+  const { classes, read } = code.facts;
+  const saids = [...classes.flatMap(mentionsIn).map(({ said }) => said), ...classes.flatMap((each) => each.addresses)];
+  const explained = new Set(saids.map((said) => keyOfSpot(said.literal ?? said)));
+  const own = classesOf(code.facts, nodeOf(item).id);
+  const hasItsOwn = (each: NodeClass): boolean =>
+    !own.includes(each) && mentionsIn(each).some(({ id }) => id === item.id);
+  const foreign = classes.filter(hasItsOwn);
+  const spelling = new RegExp(`(['"\`])${item.id.replace(/\W/g, '\\$&')}(\\.uom\\d*)?\\1`, 'g');
+  return read.flatMap((path) => {
+    const text = textOf(code, path);
+    return [...text.matchAll(spelling)]
+      .map(({ 0: { length }, index }) => ({ path, start: index, end: index + length }))
+      .filter((spot) => !explained.has(keyOfSpot(spot)) && !foreign.some((each) => isWithin(spot, each)))
+      .filter(({ start }) => !/^\s*(#|\/\/)/.test(text.slice(lineStart(text, start), start)))
+      .map((spot) => noteAt(spot, `This spells ${item.id} too, but may mean something else.`));
+  });
+}
