@@ -14,7 +14,7 @@ export interface Spot extends Span {
 /** A value, at the expression that gives it. */
 export interface Said<T> extends Spot {
   readonly value: T;
-  /** The one literal that spells the whole value, quotes included: the expression itself, or a constant's. */
+  /** The one literal that spells the whole value, with its quotes (a JavaScript key may have none): the expression itself, or a constant's. */
   readonly literal?: Spot;
 }
 
@@ -23,6 +23,10 @@ export interface Listing<Entry> {
   readonly entries: readonly Entry[];
   /** False when the running code may add, drop or change entries in a way that could not be followed. */
   readonly isComplete: boolean;
+  /** The running code may drop or replace these entries. */
+  readonly mayShrink?: boolean;
+  /** The ids that the library's class lists, where the plugin's lists none. */
+  readonly implied?: readonly string[];
   /** The list or dictionary as written, brackets included, if there is just one that an entry could be added to. */
   readonly written?: Spot;
 }
@@ -66,7 +70,10 @@ export interface Report extends Spot {
 /** A class that is made into nodes. Spans its definition. */
 export interface NodeClass extends Spot {
   readonly name: string;
+  readonly nameAt?: Spot;
   readonly language: CodeLanguage;
+  /** No code was seen to make a node of it. */
+  readonly isUnused?: boolean;
   /** Every node definition id that it can take. */
   readonly ids: readonly Said<string>[];
   /** It can also take an id that could not be worked out. */
@@ -89,6 +96,8 @@ export interface ProfileWrite extends Spot {
 export interface Unknown extends Spot {
   readonly what: 'id' | 'drivers' | 'commands' | 'status' | 'event' | 'unit' | 'parameter';
   readonly className?: string;
+  /** The status or event, where it is the node that could not be told. */
+  readonly id?: string;
 }
 
 export interface PluginFacts {

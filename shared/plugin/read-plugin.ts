@@ -1,14 +1,93 @@
+import { Language, Parser } from 'web-tree-sitter';
+import { unique } from '../basics/collections';
+import { pluginFiles } from '../files/plugin-file';
 import type { ProfileFile } from '../files/profile-file';
-import { NO_FACTS, type PluginFacts } from './facts';
+import { entryPoints, languageOf } from './entry-points';
+import type { CodeLanguage, PluginFacts } from './facts';
+import { readNodeClasses } from './node-classes';
+import { readProfileWrites } from './profile-writes';
+import { lowerJavaScript } from './syntax/javascript';
+import { lowerPython } from './syntax/python';
+import { parseRaw } from './syntax/raw-tree';
+import { Evaluator } from './values/evaluator';
+import { loadProgram } from './values/program';
+import { indexModule, type Module } from './values/scopes';
 
 /** `web-tree-sitter/web-tree-sitter.wasm`, and `@vscode/tree-sitter-wasm/wasm/tree-sitter-<language>.wasm`. */
-export type ParserPart = 'runtime' | 'python' | 'javascript';
+export type ParserPart = 'runtime' | CodeLanguage;
 
 export interface PluginReader {
   /** Takes all of a profile's files, and looks at those of the plugin. */
   read(files: readonly ProfileFile[]): Promise<PluginFacts>;
 }
 
+interface Parsed {
+  readonly text: string;
+  readonly module?: Module;
+  readonly fault?: string;
+}
+
+function parse({ path, text }: ProfileFile, isPython: boolean, grammar: Language): Parsed {
+  const parser = new Parser();
+  try {
+    const { root, faultAt } = parseRaw(parser, grammar, text);
+    const body = (isPython ? lowerPython : lowerJavaScript)(root, text);
+    const module = indexModule({ path, isPython, isBroken: faultAt !== undefined }, body);
+    if (faultAt === undefined) return { text, module };
+    return { text, module, fault: `It has a syntax error near line ${text.slice(0, faultAt).split('\n').length}.` };
+  } catch (error) {
+    if (error instanceof RangeError) return { text, fault: 'It is nested too deeply.' };
+    throw error;
+  } finally {
+    parser.delete();
+  }
+}
+
+let runtime: Promise<void> | undefined;
+
 export function createPluginReader(load: (name: ParserPart) => Promise<Uint8Array>): PluginReader {
-  return { read: () => load('runtime').then(() => NO_FACTS) };
+  const grammars = new Map<CodeLanguage, Language>();
+  // By text, as files that cross from another thread are new objects each time.
+  let remembered = new Map<string, Parsed>();
+
+  async function prepare(language: CodeLanguage): Promise<void> {
+    if (grammars.has(language)) return;
+    runtime ??= load('runtime')
+      .then((wasmBinary) => Parser.init({ wasmBinary, locateFile: (name: string) => name }))
+      .catch((error: unknown) => {
+        runtime = undefined;
+        throw error;
+      });
+    const [bytes] = await Promise.all([load(language), runtime]);
+    grammars.set(language, await Language.load(bytes));
+  }
+
+  return {
+    async read(given) {
+      const files = new Map(pluginFiles(given).map((file) => [file.path, file]));
+      const entries = entryPoints([...files.values()]);
+      for (const language of unique(entries.flatMap((file) => languageOf(file) ?? []))) await prepare(language);
+
+      const parsed = new Map<string, Parsed>();
+      const open = (path: string): Module | undefined => {
+        const [file, known] = [files.get(path)!, remembered.get(path)];
+        const language = languageOf(file);
+        const grammar = language && grammars.get(language);
+        if (grammar) parsed.set(path, known?.text === file.text ? known : parse(file, language === 'python', grammar));
+        return parsed.get(path)?.module;
+      };
+      const program = loadProgram([...files.keys()], entries.map(({ path }) => path), open, (path) =>
+        /\bsys\.path\b|\baddsitedir\b/.test(files.get(path)!.text),
+      );
+      remembered = parsed;
+
+      const evaluator = new Evaluator(program);
+      return {
+        ...readNodeClasses(evaluator),
+        writes: readProfileWrites(evaluator),
+        read: [...parsed].flatMap(([path, { fault }]) => (fault ? [] : path)),
+        unread: [...parsed].flatMap(([path, { fault }]) => (fault ? { path, reason: fault } : [])),
+      };
+    },
+  };
 }

@@ -1,0 +1,38 @@
+import type { ProfileFile } from '../files/profile-file';
+import type { CodeLanguage } from './facts';
+import { joinPath } from './values/program';
+
+export function languageOf({ path, text }: ProfileFile): CodeLanguage | undefined {
+  const interpreter = /\.\w+$/.test(path) ? '' : (/^#!.*/.exec(text)?.[0] ?? '');
+  if (/\.py$/i.test(path) || interpreter.includes('python')) return 'python';
+  return /\.[cm]?js$/i.test(path) || interpreter.includes('node') ? 'javascript' : undefined;
+}
+
+const SET_ASIDE = /(?:^|[/_.-])(?:tests?|conftest|examples?|archived?|old|backup|bak|orig|original|copy|stubs?|mocks?)[/_. -]/i;
+const STARTS_INTERFACE = /^[^#\n]*?(?:\b(?:udi_interface|\w*poly\w*|pgc_interface)\.|=\s*(?:new\s+)?)Interface\s*\(/im;
+const USES_INTERFACE = /\b(?:udi_interface|polyinterface)\b/;
+
+/** The files that Polyglot starts: what the manifest names, directly or through a shell script, or else what looks so. */
+export function entryPoints(files: readonly ProfileFile[]): ProfileFile[] {
+  const byPath = new Map(files.map((file) => [file.path.toLowerCase(), file]));
+  const find = (name: string): ProfileFile | undefined => byPath.get(joinPath('../', name).toLowerCase());
+  const namedIn = (text: string): ProfileFile[] =>
+    (text.replace(/^\s*#.*/gm, '').match(/[\w./-]+\.(?:py|[cm]?js)\b/g) ?? []).flatMap((name) => find(name) ?? []);
+
+  // A pattern also reads a manifest that is half typed.
+  const setting = (manifest: string, key: string): string =>
+    new RegExp(`"${key}"\\s*:\\s*"([^"]+)"`).exec(find(manifest)?.text ?? '')?.[1] ?? '';
+  for (const command of [setting('server.json', 'executable'), setting('package.json', 'main')]) {
+    const file = find(command);
+    const named = file && languageOf(file) ? [file] : namedIn(file?.text ?? command);
+    if (named.length > 0) return named;
+  }
+
+  const code = files.filter((file) => languageOf(file));
+  const live = code.filter(({ path }) => !SET_ASIDE.test(path));
+  const depthOf = ({ path }: ProfileFile): number => path.split('/').length;
+  const starters = [live, code].map((some) => some.filter(({ text }) => STARTS_INTERFACE.test(text))).find(({ length }) => length > 0);
+  if (!starters) return live.filter(({ text }) => USES_INTERFACE.test(text));
+  const least = Math.min(...starters.map(depthOf));
+  return starters.filter((file) => depthOf(file) === least);
+}

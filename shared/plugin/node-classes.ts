@@ -1,0 +1,73 @@
+import { sourcesOf, type Source, type Subject } from './attributes';
+import { construct } from './construction';
+import type { Listing, NodeClass, PluginFacts, Spot, Unknown } from './facts';
+import { findNodes, type FoundNode } from './find-nodes';
+import { readDrivers, readHandlers } from './listings';
+import { readOutsideChanges } from './outside-changes';
+import { readReports } from './reports';
+import { distinct, keyOfSaid, keyOfSpot, spotOf, textsSaid } from './said';
+import { lastName, type Of } from './syntax/tree';
+import type { Evaluator } from './values/evaluator';
+import { isNothing, isText, whereIs } from './values/value';
+
+/** Past this many places that make a class's nodes, the rest count as one whose arguments are not known. */
+const MOST_CALLS = 50;
+
+export function readNodeClasses(evaluator: Evaluator): Pick<PluginFacts, 'classes' | 'unknowns'> {
+  const nodes = findNodes(evaluator);
+  const { byClass, unplaced, unitChangers } = readOutsideChanges(evaluator);
+  const { reports, unknowns } = readReports(evaluator, nodes.map(({ of }) => of));
+
+  function read({ of, base, calls, isMade }: FoundNode): NodeClass {
+    const definition = of.owner as Of<'class'>;
+    const name = definition.name || of.module.path.replace(/^.*\/|\.\w+$/g, '');
+    const nameAt = whereIs(definition.nameAt, of);
+    const lineage = evaluator.lineage(of);
+    const note = (what: Unknown['what'], spot: Spot): void => void unknowns.push({ ...spot, what, className: name });
+
+    const constructions = calls.slice(0, MOST_CALLS).map((call) => construct(evaluator, of, call));
+    if (calls.length === 0 || calls.length > MOST_CALLS) constructions.push(construct(evaluator, of));
+    const subject: Subject = { of, constructions, outside: lineage.flatMap((each) => byClass.get(each) ?? []) };
+
+    const idSources = sourcesOf(evaluator, subject, 'id');
+    const ids = distinct(idSources.flatMap(({ term, values }) => textsSaid(term, values)), keyOfSaid).filter(({ value }) => value !== '');
+    const vague = idSources.filter(({ values }) => !values.every((value) => isText(value) || isNothing(value)));
+    for (const { term } of vague) note('id', spotOf(term));
+    if (idSources.length === 0 && base === 'Controller') ids.push({ ...nameAt, value: 'controller' });
+    if (ids.length + vague.length === 0) note('id', nameAt);
+
+    /** A class that replaces the library's method, and never calls it, need not go by the library's list. */
+    const bypasses = (method: string): boolean =>
+      evaluator.classMember(of, method)?.some((one) => one.kind === 'function' && (method === 'runCmd' || !one.scope.calls.some(({ expr }) => lastName(expr.callee) === method))) ?? false;
+    function listing<T>(what: 'drivers' | 'commands', method: string, list: (sources: Source[]) => Listing<T>): Listing<T> {
+      const sources = sourcesOf(evaluator, subject, what);
+      const listed = list(sources);
+      const strays = unplaced.filter(({ target }) => lastName(target) === what);
+      if (listed.isComplete && strays.length === 0 && !bypasses(method) && (sources.length > 0 || base !== 'unknown'))
+        return sources.length === 0 && what === 'drivers' && base === 'Controller' ? { ...listed, implied: ['ST'] } : listed;
+      note(what, sources[0] ? spotOf(sources.at(-1)!.term) : nameAt);
+      return { ...listed, isComplete: false };
+    }
+    const unitsChange = [undefined, ...lineage].some((each) => unitChangers.has(each));
+
+    // `polyinterface.Controller` takes no address, and the argument in its place is something else.
+    const addressed = base === 'Controller' ? constructions.map(({ steps }) => ({ steps })) : constructions;
+    const addresses = sourcesOf(evaluator, { ...subject, constructions: addressed }, 'address');
+    return {
+      ...whereIs(definition, of),
+      name,
+      nameAt,
+      language: of.module.isPython ? 'python' : 'javascript',
+      ids,
+      hasUnknownId: vague.length > 0,
+      isUnused: !isMade,
+      drivers: listing('drivers', 'setDriver', (sources) => readDrivers(evaluator, sources, unitsChange)),
+      handlers: listing('commands', 'runCmd', (sources) => readHandlers(evaluator, of, sources, (term) => note('parameter', spotOf(term)))),
+      reports: reports.get(of)!,
+      addresses: distinct(addresses.flatMap(({ term, values }) => textsSaid(term, values)), keyOfSaid),
+    };
+  }
+
+  const classes = nodes.map(read);
+  return { classes, unknowns: distinct(unknowns, (one) => `${keyOfSpot(one)} ${one.what} ${one.className}`) };
+}

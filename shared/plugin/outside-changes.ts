@@ -1,0 +1,51 @@
+import { addTo } from '../basics/collections';
+import { lastName, type Expr } from './syntax/tree';
+import { classAround, type Evaluator } from './values/evaluator';
+import { holderOf, topOf, type Change, type Scope } from './values/scopes';
+import { isNothing } from './values/value';
+
+export interface OutsideChanges {
+  /** What is done to the `id`, `drivers` and `commands` of a class or its nodes, other than through `self`. */
+  readonly byClass: ReadonlyMap<Scope, readonly Change[]>;
+  /** The same, on nodes whose class could not be told. */
+  readonly unplaced: readonly Change[];
+  /** The classes whose code rewrites a unit in `drivers`; `undefined` for code outside any. */
+  readonly unitChangers: ReadonlySet<Scope | undefined>;
+}
+
+const WATCHED = new Set(['id', 'drivers', 'commands']);
+
+/** Sees through `listed = node.drivers`. */
+function unaliased(change: Change): Change {
+  const { target, scope } = change;
+  if (target.kind !== 'name') return change;
+  const alias = holderOf(target.name, scope)?.bindings.get(target.name)?.find(({ expr }) => expr.kind === 'member' && expr.name !== 'id' && WATCHED.has(expr.name));
+  return alias ? { ...change, target: alias.expr } : change;
+}
+
+const rootOf = (expr: Expr): Expr => ('object' in expr ? rootOf(expr.object) : expr);
+
+export function readOutsideChanges(evaluator: Evaluator): OutsideChanges {
+  const byClass = new Map<Scope, Change[]>();
+  const unplaced: Change[] = [];
+  const unitChangers = new Set<Scope | undefined>();
+  for (const given of evaluator.program.modules.flatMap((module) => topOf(module).changes)) {
+    const change = unaliased(given);
+    const { target, scope, key } = change;
+    if (key?.kind === 'literal' && key.value === 'uom') {
+      const root = rootOf(target);
+      const isOwn = evaluator.isSelf(root, scope) || root === target;
+      unitChangers.add(isOwn ? classAround(scope) : undefined);
+    }
+    if (target.kind !== 'member' || !WATCHED.has(target.name)) continue;
+    if (change === given && classAround(scope) && evaluator.isSelf(target.object, scope)) continue;
+    const isOwnClass = lastName(target.object) === '__class__' || (target.object.kind === 'call' && lastName(target.object.callee) === 'type');
+    const around = isOwnClass ? classAround(scope) : undefined;
+    const owners = around ? [{ kind: 'class', of: around } as const] : evaluator.evaluate({ expr: target.object, scope, frame: {} });
+    for (const owner of owners) {
+      if (owner.kind === 'class' || owner.kind === 'instance') addTo(byClass, owner.of, change);
+      else if (owner.kind !== 'collection' && !isNothing(owner) && target.name !== 'id') unplaced.push(change);
+    }
+  }
+  return { byClass, unplaced, unitChangers };
+}

@@ -1,0 +1,54 @@
+import type { ParameterRead } from './facts';
+import { distinct, keyOfSaid, textsSaid } from './said';
+import { make, type Expr } from './syntax/tree';
+import type { Evaluator } from './values/evaluator';
+import type { Scope } from './values/scopes';
+import { beside, functionOf, isText, type Callable, type Frame, type Term } from './values/value';
+
+const DEEPEST = 3;
+
+/** What a handler looks up in its command, also in the functions that it hands the command to. */
+export function readParameters(evaluator: Evaluator, of: Scope, handler: Callable, notKnown: (term: Term) => void): ParameterRead[] {
+  const { evaluate } = evaluator;
+  const reads: ParameterRead[] = [];
+  const entered = new Set<Scope>();
+  const partOf = (term: Term): string | undefined =>
+    evaluate(term).find(({ kind }) => kind === 'message' || kind === 'query')?.kind;
+
+  function look(object: Term, expr: Expr): void {
+    const part = partOf(object);
+    if (!part) return;
+    const term = beside(object, expr);
+    const keys = evaluate(term);
+    if (!keys.every(isText)) return notKnown(term);
+    for (const key of textsSaid(term, keys)) {
+      const [, id = key.value, uom] = /^(.*)\.uom(\d+)$/.exec(key.value) ?? [];
+      if (part === 'query') reads.push({ key, id, uom: uom === undefined ? undefined : Number(uom) });
+      else if (key.value === 'value') reads.push({ key, id: '' });
+    }
+  }
+
+  function scan(body: Scope, frame: Frame, depth: number): void {
+    if (depth > DEEPEST || entered.has(body)) return;
+    entered.add(body);
+    for (const { expr, scope } of body.lookups) {
+      const key = expr.kind === 'index' ? expr.key : make('literal', { start: expr.end - expr.name.length, end: expr.end }, { value: expr.name });
+      look({ expr: expr.object, scope, frame }, key);
+    }
+    for (const { expr, scope } of body.calls) {
+      const [call, { callee, args, named }] = [{ expr, scope, frame }, expr];
+      if (callee.kind === 'member' && callee.name === 'get' && args[0]) look(beside(call, callee.object), args[0]);
+      else if ([...args, ...named.map(([, value]) => value)].some((arg) => partOf(beside(call, arg))))
+        for (const next of evaluate(beside(call, callee)))
+          if (next.kind === 'function') scan(next.scope, evaluator.enter(next, call), depth + 1);
+    }
+    entered.delete(body);
+  }
+
+  const { scope } = handler;
+  const param = functionOf(handler).params[scope.module.isPython ? 1 : 0];
+  if (!param || param.isRest) return [];
+  const binding = scope.bindings.get(param.name)![0]!;
+  scan(scope, { self: of, args: new Map([[binding, () => [{ kind: 'message' }]]]) }, 0);
+  return distinct(reads, ({ key }) => keyOfSaid(key));
+}

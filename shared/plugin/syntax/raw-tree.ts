@@ -1,0 +1,61 @@
+import type { Language, Node, Parser, TreeCursor } from 'web-tree-sitter';
+import type { Span } from '../../text/text-edit';
+
+/** A named node of tree-sitter's tree, copied out of WebAssembly's memory, where each look is slow. */
+export interface Raw extends Span {
+  readonly type: string;
+  readonly field: string | null | undefined;
+  readonly children: Raw[];
+}
+
+export const fieldOf = (raw: Raw, name: string): Raw | undefined => raw.children.find(({ field }) => field === name);
+
+const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', '\n': '', '\r\n': '' };
+
+/** The escapes that Python and JavaScript share. */
+export const unescape = (text: string): string =>
+  text.replace(/\\(x[\da-fA-F]{2}|u[\da-fA-F]{4}|\r\n|[nrt\n\\'"`])/g, (_, code: string) =>
+    code.length > 2 ? String.fromCharCode(parseInt(code.slice(1), 16)) : (ESCAPES[code] ?? code),
+  );
+
+/** `faultAt` is the offset of the first thing that does not parse. */
+export function parseRaw(parser: Parser, language: Language, text: string): { root: Raw; faultAt?: number } {
+  const tree = parser.setLanguage(language).parse(text)!;
+  const cursor = tree.walk();
+  try {
+    return { root: copy(cursor, language, text), faultAt: firstFault(tree.rootNode) };
+  } finally {
+    cursor.delete();
+    tree.delete();
+  }
+}
+
+function firstFault(node: Node): number | undefined {
+  if (!node.hasError) return undefined;
+  const inner = node.children.find((child) => child.hasError);
+  return inner ? firstFault(inner) : node.startIndex;
+}
+
+const LEAVES = new Set(['identifier', 'property_identifier', 'integer', 'float', 'number', 'string_content']);
+// A line of logging with no call inside it says nothing, and such lines are a large share of a plugin.
+const LOGGING = /^(?:self\.)?_?(?:logger|logging|log)\.\w+\((?:[^()]|\.format\()*\)*$/i;
+
+function copy(cursor: TreeCursor, language: Language, text: string): Raw {
+  const isKept = language.types.map((type, id) => language.nodeTypeIsNamed(id) && type !== 'comment');
+  const visit = (id: number): Raw => {
+    const [type, start, end] = [language.types[id] ?? 'ERROR', cursor.startIndex, cursor.endIndex];
+    const raw: Raw = { type, field: language.fields[cursor.currentFieldId], start, end, children: [] };
+    const isLeaf =
+      LEAVES.has(type) ||
+      (type === 'string' && /['"]/.test(text[start]!)) ||
+      (type === 'expression_statement' && end - start < 400 && LOGGING.test(text.slice(start, end)));
+    if (isLeaf || !cursor.gotoFirstChild()) return raw;
+    do {
+      const child = cursor.nodeTypeId;
+      if (isKept[child] ?? child >= isKept.length) raw.children.push(visit(child));
+    } while (cursor.gotoNextSibling());
+    cursor.gotoParent();
+    return raw;
+  };
+  return visit(cursor.nodeTypeId);
+}
