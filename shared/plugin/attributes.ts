@@ -23,9 +23,18 @@ function inClassBody(evaluator: Evaluator, of: Scope, name: string): Source[] {
   if (!holder) return [];
   const frame = { self: of };
   const expr = bindingsAt(holder, name).at(-1)!.expr;
-  const values = evaluator.evaluate({ expr: make('name', { start: Infinity, end: Infinity }, { name }), scope: holder, frame });
+  const values = evaluator.evaluate({
+    expr: make('name', { start: Infinity, end: Infinity }, { name }),
+    scope: holder,
+    frame,
+  });
   const isProperty = values.some(({ kind }) => kind === 'function');
-  return [{ term: { expr, scope: holder, frame }, values: isProperty ? evaluator.member({ kind: 'instance', of }, name, frame) : values }];
+  return [
+    {
+      term: { expr, scope: holder, frame },
+      values: isProperty ? evaluator.member({ kind: 'instance', of }, name, frame) : values,
+    },
+  ];
 }
 
 /** All that an attribute can be once a node is made. What a constructor surely replaces does not count. */
@@ -37,7 +46,8 @@ export function sourcesOf(evaluator: Evaluator, { of, constructions, outside }: 
   const changes: [Change, Frame][] = [];
   const apply = (sources: Source[], change: Change, frame: Frame, isSure: boolean): Source[] => {
     followed.add(change);
-    if (change.how === 'assign') return [...(isSure ? [] : sources), sourceAt({ expr: change.expr, scope: change.scope, frame })];
+    if (change.how === 'assign')
+      return [...(isSure ? [] : sources), sourceAt({ expr: change.expr, scope: change.scope, frame })];
     changes.push([change, frame]);
     return sources;
   };
@@ -50,13 +60,16 @@ export function sourcesOf(evaluator: Evaluator, { of, constructions, outside }: 
     for (const source of own) sources.add(source);
   }
   let all = [...sources];
-  for (const change of evaluator.ownChanges(of, name)) if (!followed.has(change)) all = apply(all, change, { self: of }, false);
+  for (const change of evaluator.ownChanges(of, name))
+    if (!followed.has(change)) all = apply(all, change, { self: of }, false);
   for (const change of outside) if (isAbout(change)) all = apply(all, change, {}, false);
 
   const [first] = changes;
   if (first && all.length === 0) {
     const [{ scope, target }, frame] = first;
-    all = [{ term: { expr: target, scope, frame }, values: name === 'id' ? UNKNOWN : [{ kind: 'collection', entries: [] }] }];
+    all = [
+      { term: { expr: target, scope, frame }, values: name === 'id' ? UNKNOWN : [{ kind: 'collection', entries: [] }] },
+    ];
   }
   return all.map(({ term, values }) => ({ term, values: withChanges(evaluator.evaluate, values, changes) }));
 }

@@ -8,7 +8,8 @@ export function languageOf({ path, text }: ProfileFile): CodeLanguage | undefine
   return /\.[cm]?js$/i.test(path) || interpreter.includes('node') ? 'javascript' : undefined;
 }
 
-const SET_ASIDE = /(?:^|[/_.-])(?:tests?|conftest|examples?|archived?|old|backup|bak|orig|original|copy|stubs?|mocks?)[/_. -]/i;
+const SET_ASIDE =
+  /(?:^|[/_.-])(?:tests?|conftest|examples?|archived?|old|backup|bak|orig|original|copy|stubs?|mocks?)[/_. -]/i;
 const STARTS_INTERFACE = /^[^#\n]*?(?:\b(?:udi_interface|\w*poly\w*|pgc_interface)\.|=\s*(?:new\s+)?)Interface\s*\(/im;
 const USES_INTERFACE = /\b(?:udi_interface|polyinterface)\b/;
 
@@ -31,7 +32,9 @@ export function entryPoints(files: readonly ProfileFile[]): ProfileFile[] {
   const code = files.filter((file) => languageOf(file));
   const live = code.filter(({ path }) => !SET_ASIDE.test(path));
   const depthOf = ({ path }: ProfileFile): number => path.split('/').length;
-  const starters = [live, code].map((some) => some.filter(({ text }) => STARTS_INTERFACE.test(text))).find(({ length }) => length > 0);
+  const starters = [live, code]
+    .map((some) => some.filter(({ text }) => STARTS_INTERFACE.test(text)))
+    .find(({ length }) => length > 0);
   if (!starters) return live.filter(({ text }) => USES_INTERFACE.test(text));
   const least = Math.min(...starters.map(depthOf));
   return starters.filter((file) => depthOf(file) === least);

@@ -76,6 +76,8 @@ export interface NodeClass extends Spot {
   readonly isUnused?: boolean;
   /** Every node definition id that it can take. */
   readonly ids: readonly Said<string>[];
+  /** The id in the class's body, where other code can replace it. */
+  readonly defaultId?: string;
   /** It can also take an id that could not be worked out. */
   readonly hasUnknownId?: boolean;
   readonly drivers: Listing<Driver>;

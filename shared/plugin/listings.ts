@@ -5,7 +5,16 @@ import { distinct, keyOfSaid, keyOfSpot, textsSaid, unitSaid, valuesSaid } from 
 import { mergeCollections } from './values/collections';
 import type { Evaluator } from './values/evaluator';
 import type { Scope } from './values/scopes';
-import { functionOf, isNothing, isText, onlyConstant, whereIs, type Entry, type Term, type Values } from './values/value';
+import {
+  functionOf,
+  isNothing,
+  isText,
+  onlyConstant,
+  whereIs,
+  type Entry,
+  type Term,
+  type Values,
+} from './values/value';
 
 /** `read` gives nothing for an entry that it cannot tell. */
 function listingOf<T extends Driver | Handler>(sources: readonly Source[], read: (entry: Entry) => T[]): Listing<T> {
@@ -24,7 +33,11 @@ function listingOf<T extends Driver | Handler>(sources: readonly Source[], read:
 
 const allTexts = (values: Values): boolean => values.every(isText);
 
-export function readDrivers({ evaluate }: Evaluator, sources: readonly Source[], unitsChange: boolean): Listing<Driver> {
+export function readDrivers(
+  { evaluate }: Evaluator,
+  sources: readonly Source[],
+  unitsChange: boolean,
+): Listing<Driver> {
   return listingOf(sources, ({ key, value, where }) => {
     const drivers = evaluate(value).map((fields): Driver[] => {
       const entries = fields.kind === 'collection' ? fields.entries : [];
@@ -45,7 +58,12 @@ export function readDrivers({ evaluate }: Evaluator, sources: readonly Source[],
   });
 }
 
-export function readHandlers(evaluator: Evaluator, of: Scope, sources: readonly Source[], notKnown: (term: Term) => void): Listing<Handler> {
+export function readHandlers(
+  evaluator: Evaluator,
+  of: Scope,
+  sources: readonly Source[],
+  notKnown: (term: Term) => void,
+): Listing<Handler> {
   return listingOf(sources, ({ key, value, where }) => {
     const ids = key && evaluator.evaluate(key);
     if (!key || !ids || !allTexts(ids)) return [];

@@ -16,7 +16,10 @@ const MOST_CALLS = 50;
 export function readNodeClasses(evaluator: Evaluator): Pick<PluginFacts, 'classes' | 'unknowns'> {
   const nodes = findNodes(evaluator);
   const { byClass, unplaced, unitChangers } = readOutsideChanges(evaluator);
-  const { reports, unknowns } = readReports(evaluator, nodes.map(({ of }) => of));
+  const { reports, unknowns } = readReports(
+    evaluator,
+    nodes.map(({ of }) => of),
+  );
 
   function read({ of, base, calls, isMade }: FoundNode): NodeClass {
     const definition = of.owner as Of<'class'>;
@@ -30,7 +33,10 @@ export function readNodeClasses(evaluator: Evaluator): Pick<PluginFacts, 'classe
     const subject: Subject = { of, constructions, outside: lineage.flatMap((each) => byClass.get(each) ?? []) };
 
     const idSources = sourcesOf(evaluator, subject, 'id');
-    const ids = distinct(idSources.flatMap(({ term, values }) => textsSaid(term, values)), keyOfSaid).filter(({ value }) => value !== '');
+    const ids = distinct(
+      idSources.flatMap(({ term, values }) => textsSaid(term, values)),
+      keyOfSaid,
+    ).filter(({ value }) => value !== '');
     const vague = idSources.filter(({ values }) => !values.every((value) => isText(value) || isNothing(value)));
     for (const { term } of vague) note('id', spotOf(term));
     if (idSources.length === 0 && base === 'Controller') ids.push({ ...nameAt, value: 'controller' });
@@ -38,13 +44,25 @@ export function readNodeClasses(evaluator: Evaluator): Pick<PluginFacts, 'classe
 
     /** A class that replaces the library's method, and never calls it, need not go by the library's list. */
     const bypasses = (method: string): boolean =>
-      evaluator.classMember(of, method)?.some((one) => one.kind === 'function' && (method === 'runCmd' || !one.scope.calls.some(({ expr }) => lastName(expr.callee) === method))) ?? false;
-    function listing<T>(what: 'drivers' | 'commands', method: string, list: (sources: Source[]) => Listing<T>): Listing<T> {
+      evaluator
+        .classMember(of, method)
+        ?.some(
+          (one) =>
+            one.kind === 'function' &&
+            (method === 'runCmd' || !one.scope.calls.some(({ expr }) => lastName(expr.callee) === method)),
+        ) ?? false;
+    function listing<T>(
+      what: 'drivers' | 'commands',
+      method: string,
+      list: (sources: Source[]) => Listing<T>,
+    ): Listing<T> {
       const sources = sourcesOf(evaluator, subject, what);
       const listed = list(sources);
       const strays = unplaced.filter(({ target }) => lastName(target) === what);
       if (listed.isComplete && strays.length === 0 && !bypasses(method) && (sources.length > 0 || base !== 'unknown'))
-        return sources.length === 0 && what === 'drivers' && base === 'Controller' ? { ...listed, implied: ['ST'] } : listed;
+        return sources.length === 0 && what === 'drivers' && base === 'Controller'
+          ? { ...listed, implied: ['ST'] }
+          : listed;
       note(what, sources[0] ? spotOf(sources.at(-1)!.term) : nameAt);
       return { ...listed, isComplete: false };
     }
@@ -59,12 +77,18 @@ export function readNodeClasses(evaluator: Evaluator): Pick<PluginFacts, 'classe
       nameAt,
       language: of.module.isPython ? 'python' : 'javascript',
       ids,
+      defaultId: idSources.length > 1 ? evaluator.classMember(of, 'id')?.find(isText)?.value : undefined,
       hasUnknownId: vague.length > 0,
       isUnused: !isMade,
       drivers: listing('drivers', 'setDriver', (sources) => readDrivers(evaluator, sources, unitsChange)),
-      handlers: listing('commands', 'runCmd', (sources) => readHandlers(evaluator, of, sources, (term) => note('parameter', spotOf(term)))),
+      handlers: listing('commands', 'runCmd', (sources) =>
+        readHandlers(evaluator, of, sources, (term) => note('parameter', spotOf(term))),
+      ),
       reports: reports.get(of)!,
-      addresses: distinct(addresses.flatMap(({ term, values }) => textsSaid(term, values)), keyOfSaid),
+      addresses: distinct(
+        addresses.flatMap(({ term, values }) => textsSaid(term, values)),
+        keyOfSaid,
+      ),
     };
   }
 

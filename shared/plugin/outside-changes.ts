@@ -19,7 +19,9 @@ const WATCHED = new Set(['id', 'drivers', 'commands']);
 function unaliased(change: Change): Change {
   const { target, scope } = change;
   if (target.kind !== 'name') return change;
-  const alias = holderOf(target.name, scope)?.bindings.get(target.name)?.find(({ expr }) => expr.kind === 'member' && expr.name !== 'id' && WATCHED.has(expr.name));
+  const alias = holderOf(target.name, scope)
+    ?.bindings.get(target.name)
+    ?.find(({ expr }) => expr.kind === 'member' && expr.name !== 'id' && WATCHED.has(expr.name));
   return alias ? { ...change, target: alias.expr } : change;
 }
 
@@ -39,9 +41,13 @@ export function readOutsideChanges(evaluator: Evaluator): OutsideChanges {
     }
     if (target.kind !== 'member' || !WATCHED.has(target.name)) continue;
     if (change === given && classAround(scope) && evaluator.isSelf(target.object, scope)) continue;
-    const isOwnClass = lastName(target.object) === '__class__' || (target.object.kind === 'call' && lastName(target.object.callee) === 'type');
+    const isOwnClass =
+      lastName(target.object) === '__class__' ||
+      (target.object.kind === 'call' && lastName(target.object.callee) === 'type');
     const around = isOwnClass ? classAround(scope) : undefined;
-    const owners = around ? [{ kind: 'class', of: around } as const] : evaluator.evaluate({ expr: target.object, scope, frame: {} });
+    const owners = around
+      ? [{ kind: 'class', of: around } as const]
+      : evaluator.evaluate({ expr: target.object, scope, frame: {} });
     for (const owner of owners) {
       if (owner.kind === 'class' || owner.kind === 'instance') addTo(byClass, owner.of, change);
       else if (owner.kind !== 'collection' && !isNothing(owner) && target.name !== 'id') unplaced.push(change);

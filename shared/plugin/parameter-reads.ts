@@ -8,7 +8,12 @@ import { beside, functionOf, isText, type Callable, type Frame, type Term } from
 const DEEPEST = 3;
 
 /** What a handler looks up in its command, also in the functions that it hands the command to. */
-export function readParameters(evaluator: Evaluator, of: Scope, handler: Callable, notKnown: (term: Term) => void): ParameterRead[] {
+export function readParameters(
+  evaluator: Evaluator,
+  of: Scope,
+  handler: Callable,
+  notKnown: (term: Term) => void,
+): ParameterRead[] {
   const { evaluate } = evaluator;
   const reads: ParameterRead[] = [];
   const entered = new Set<Scope>();
@@ -32,7 +37,10 @@ export function readParameters(evaluator: Evaluator, of: Scope, handler: Callabl
     if (depth > DEEPEST || entered.has(body)) return;
     entered.add(body);
     for (const { expr, scope } of body.lookups) {
-      const key = expr.kind === 'index' ? expr.key : make('literal', { start: expr.end - expr.name.length, end: expr.end }, { value: expr.name });
+      const key =
+        expr.kind === 'index'
+          ? expr.key
+          : make('literal', { start: expr.end - expr.name.length, end: expr.end }, { value: expr.name });
       look({ expr: expr.object, scope, frame }, key);
     }
     for (const { expr, scope } of body.calls) {

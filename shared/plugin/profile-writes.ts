@@ -54,8 +54,15 @@ export function readProfileWrites(evaluator: Evaluator): ProfileWrite[] {
   const writes = written.flatMap(({ call, path, from }): ProfileWrite | [] => {
     const target = targetOf(path);
     if (target === undefined) return [];
-    const sources = [...(from ? [from] : []), ...read.map((one) => one.path).filter((one) => stemOf(one) === stemOf(target))];
-    const source = sources.map((one) => one.replace(/^.*\0/, '')).find((one) => /\w\.\w+$/.test(one) && !one.endsWith('.tmp') && !(targetOf(one) === target && !/templ/i.test(one)));
+    const sources = [
+      ...(from ? [from] : []),
+      ...read.map((one) => one.path).filter((one) => stemOf(one) === stemOf(target)),
+    ];
+    const source = sources
+      .map((one) => one.replace(/^.*\0/, ''))
+      .find(
+        (one) => /\w\.\w+$/.test(one) && !one.endsWith('.tmp') && !(targetOf(one) === target && !/templ/i.test(one)),
+      );
     const template = source && joinPath('../', source).replace(/^\.\.\/profile\//, '');
     return { ...spotOf(call), target, ...(template && { template }) };
   });

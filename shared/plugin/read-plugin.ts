@@ -76,8 +76,11 @@ export function createPluginReader(load: (name: ParserPart) => Promise<Uint8Arra
         if (grammar) parsed.set(path, known?.text === file.text ? known : parse(file, language === 'python', grammar));
         return parsed.get(path)?.module;
       };
-      const program = loadProgram([...files.keys()], entries.map(({ path }) => path), open, (path) =>
-        /\bsys\.path\b|\baddsitedir\b/.test(files.get(path)!.text),
+      const program = loadProgram(
+        [...files.keys()],
+        entries.map(({ path }) => path),
+        open,
+        (path) => /\bsys\.path\b|\baddsitedir\b/.test(files.get(path)!.text),
       );
       remembered = parsed;
 

@@ -24,8 +24,18 @@ function reportingNames(evaluator: Evaluator): Set<string> {
     for (const { expr, scope } of evaluator.callsNamed(name)) {
       const { owner } = scope;
       if (owner?.kind !== 'function' || owner.name === '') continue;
-      const given = [...expr.args, ...expr.named.map(([, value]) => value)].slice(0, REPORTERS.has(name) ? 2 : undefined);
-      if (given.some((arg) => arg.kind === 'name' && !evaluator.isSelf(arg, scope) && owner.params.some((param) => param.name === arg.name)))
+      const given = [...expr.args, ...expr.named.map(([, value]) => value)].slice(
+        0,
+        REPORTERS.has(name) ? 2 : undefined,
+      );
+      if (
+        given.some(
+          (arg) =>
+            arg.kind === 'name' &&
+            !evaluator.isSelf(arg, scope) &&
+            owner.params.some((param) => param.name === arg.name),
+        )
+      )
         names.add(owner.name);
     }
   }
@@ -41,7 +51,9 @@ function methodsOf(evaluator: Evaluator, of: Scope): Set<Scope> {
       if (replaced.has(name)) continue;
       const bodies = evaluator.classMember(each, name)!.flatMap((one) => (one.kind === 'function' ? one.scope : []));
       for (const body of bodies) methods.add(body);
-      const goesUp = bodies.some(({ calls }) => calls.some(({ expr }) => [name, 'super'].includes(lastName(expr.callee) ?? '')));
+      const goesUp = bodies.some(({ calls }) =>
+        calls.some(({ expr }) => [name, 'super'].includes(lastName(expr.callee) ?? '')),
+      );
       if (!goesUp) replaced.add(name);
     }
   }
@@ -49,7 +61,10 @@ function methodsOf(evaluator: Evaluator, of: Scope): Set<Scope> {
 }
 
 /** Every report of a status or an event, by the class of the node that it is made on. */
-export function readReports(evaluator: Evaluator, classes: readonly Scope[]): { reports: Map<Scope, Report[]>; unknowns: Unknown[] } {
+export function readReports(
+  evaluator: Evaluator,
+  classes: readonly Scope[],
+): { reports: Map<Scope, Report[]>; unknowns: Unknown[] } {
   const { evaluate } = evaluator;
   const names = reportingNames(evaluator);
   const found = new Map<Scope, Omit<Report, 'isShared'>[]>(classes.map((of) => [of, []]));
@@ -78,10 +93,14 @@ export function readReports(evaluator: Evaluator, classes: readonly Scope[]): { 
     const valueTerm = at.value && argumentOf(call, skipped + at.value, 'value');
     const unitTerm = at.uom && argumentOf(call, skipped + at.uom, 'uom');
     // What a wrapper adds of its own depends on branches that may not be taken for this id.
-    const given = (term: Term): Values => evaluate(term).filter((one) => !outer || (one.kind === 'constant' && one.via));
+    const given = (term: Term): Values =>
+      evaluate(term).filter((one) => !outer || (one.kind === 'constant' && one.via));
     const hasUnit = unitTerm && !evaluate(unitTerm).every(isNothing);
-    const uom = hasUnit ? ((given(unitTerm).length > 0 ? unitSaid(evaluate, unitTerm) : undefined) ?? 'unknown') : undefined;
-    if (hasUnit && uom === 'unknown' && !outer) unknowns.push([call, { ...spotOf(unitTerm), what: 'unit', className: of.owner!.name }]);
+    const uom = hasUnit
+      ? ((given(unitTerm).length > 0 ? unitSaid(evaluate, unitTerm) : undefined) ?? 'unknown')
+      : undefined;
+    if (hasUnit && uom === 'unknown' && !outer)
+      unknowns.push([call, { ...spotOf(unitTerm), what: 'unit', className: of.owner!.name }]);
     const values = valueTerm && ids.length === 1 ? valuesSaid(valueTerm, given(valueTerm)) : [];
     for (const id of ids.filter(isText))
       found.get(of)?.push({ ...(id.via?.call ?? spotOf(call)), kind, id: said(idTerm, id, id.value), values, uom });
@@ -94,7 +113,8 @@ export function readReports(evaluator: Evaluator, classes: readonly Scope[]): { 
     const own = targets.filter((one) => one.kind === 'function');
     if (own.length === targets.length && own.length === 1) {
       const frame = evaluator.enter(own[0]!, call);
-      if (depth < DEEPEST) for (const inner of callsIn(own[0]!.scope)) visit({ ...inner, frame }, depth + 1, outer ?? call);
+      if (depth < DEEPEST)
+        for (const inner of callsIn(own[0]!.scope)) visit({ ...inner, frame }, depth + 1, outer ?? call);
     } else if (REPORTERS.has(name) && callee.kind === 'member') {
       const isUnbound = !!args[0] && evaluator.isSelf(args[0], call.scope);
       const nodes = evaluate(beside(call, isUnbound ? args[0]! : callee.object)).filter((one) => !isNothing(one));
@@ -112,13 +132,19 @@ export function readReports(evaluator: Evaluator, classes: readonly Scope[]): { 
   for (const module of evaluator.program.modules.filter(({ isBroken }) => !isBroken)) {
     const isOnOther = ({ expr: { callee }, scope }: Placed<Of<'call'>>): boolean =>
       !(classAround(scope) && callee.kind === 'member' && evaluator.isSelf(callee.object, scope));
-    scan(callsIn(topOf(module)).filter((call) => !scanned.has(call) && isOnOther(call)), {});
+    scan(
+      callsIn(topOf(module)).filter((call) => !scanned.has(call) && isOnOther(call)),
+      {},
+    );
   }
 
   const users = new Map<string, Scope[]>();
   for (const [of, reports] of found) for (const key of new Set(reports.map(keyOfSpot))) addTo(users, key, of);
   const finish = (reports: Omit<Report, 'isShared'>[]): Report[] =>
-    distinct(reports, (one) => `${keyOfSpot(one)} ${one.kind} ${keyOfSaid(one.id)} ${typeof one.uom} ${one.values.length}`).map((one) => ({
+    distinct(
+      reports,
+      (one) => `${keyOfSpot(one)} ${one.kind} ${keyOfSaid(one.id)} ${typeof one.uom} ${one.values.length}`,
+    ).map((one) => ({
       ...one,
       isShared: users.get(keyOfSpot(one))!.length > 1,
     }));

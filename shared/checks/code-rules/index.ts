@@ -1,24 +1,35 @@
 // Where a plugin's code and its profile disagree. What is not known never raises an alarm.
 
+import { memoize } from '../../basics/collections';
 import type { PluginFacts } from '../../plugin/facts';
+import type { Profile } from '../../profile/model';
 import type { CodeRule } from './code-finding';
+import { commandUnhandled, commandUnused, eventUnknown, parameterUnknown } from './commands';
+import { addressInvalid, nodeUnknown } from './nodes';
+import { findingsOf, pairUp } from './pairings';
+import { driverMissing, driverUnknown } from './statuses';
+import { unitMismatch, valueOutside } from './units';
 
-export const CODE_RULE_IDS = [
-  'code-node-unknown',
-  'code-driver-unknown',
-  'code-driver-missing',
-  'code-unit-mismatch',
-  'code-command-unhandled',
-  'code-parameter-unknown',
-  'code-event-unknown',
-  'code-value-outside',
-  'code-address-invalid',
-  'code-command-unused',
-] as const;
+const CHECKS = {
+  'code-node-unknown': nodeUnknown,
+  'code-driver-unknown': driverUnknown,
+  'code-driver-missing': driverMissing,
+  'code-unit-mismatch': unitMismatch,
+  'code-command-unhandled': commandUnhandled,
+  'code-parameter-unknown': parameterUnknown,
+  'code-event-unknown': eventUnknown,
+  'code-value-outside': valueOutside,
+  'code-address-invalid': addressInvalid,
+  'code-command-unused': commandUnused,
+};
 
-export const codeRules = (facts: PluginFacts): CodeRule[] =>
-  CODE_RULE_IDS.map((id) => ({
+export const CODE_RULE_IDS = Object.keys(CHECKS) as readonly (keyof typeof CHECKS)[];
+
+export function codeRules(facts: PluginFacts): CodeRule[] {
+  const pluginOf = memoize((profile: Profile) => pairUp(profile, facts));
+  return CODE_RULE_IDS.map((id) => ({
     id,
     severity: id === 'code-command-unused' ? 'hint' : 'warning',
-    check: () => facts.classes.flatMap(() => []),
+    check: (profile) => findingsOf(pluginOf(profile), CHECKS[id](pluginOf(profile))),
   }));
+}

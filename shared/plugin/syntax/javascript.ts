@@ -42,7 +42,12 @@ export function lowerJavaScript(root: Raw, source: string): Expr[] {
     const inside = fieldOf(raw, 'body');
     const body = inside?.type === 'statement_block' ? all(inside) : [make('return', raw, { value: part(raw, 'body') })];
     const decorators = /^(static )?get /.test(source.slice(raw.start, raw.start + 11)) ? ['property'] : [];
-    return make('function', raw, { name: textOf(fieldOf(raw, 'name')), params, body: [...unpacked, ...body], decorators });
+    return make('function', raw, {
+      name: textOf(fieldOf(raw, 'name')),
+      params,
+      body: [...unpacked, ...body],
+      decorators,
+    });
   }
 
   function klass(raw: Raw): Expr {
@@ -81,7 +86,9 @@ export function lowerJavaScript(root: Raw, source: string): Expr[] {
     if (!/^export\s+default\b/.test(textOf(raw))) return other(raw, all(raw));
     const [given = other(raw)] = all(raw);
     const end = { start: raw.end, end: raw.end };
-    return given.kind === 'assign' ? other(raw, [given, declare(end, EXPORTS, given.target)]) : declare(raw, EXPORTS, given);
+    return given.kind === 'assign'
+      ? other(raw, [given, declare(end, EXPORTS, given.target)])
+      : declare(raw, EXPORTS, given);
   }
 
   function lower(raw: Raw): Expr {
@@ -145,7 +152,11 @@ export function lowerJavaScript(root: Raw, source: string): Expr[] {
           : make('binary', raw, { operator, left, right });
       }
       case 'variable_declarator':
-        return bind(raw, children[0]!, fieldOf(raw, 'value') ? part(raw, 'value') : make('literal', raw, { value: null }));
+        return bind(
+          raw,
+          children[0]!,
+          fieldOf(raw, 'value') ? part(raw, 'value') : make('literal', raw, { value: null }),
+        );
       case 'assignment_expression':
       case 'augmented_assignment_expression': {
         const [target, value] = [part(raw, 'left'), part(raw, 'right')];
@@ -168,7 +179,10 @@ export function lowerJavaScript(root: Raw, source: string): Expr[] {
       case 'do_statement':
         return make('block', raw, { parts: all(raw), isLoop: true });
       case 'if_statement':
-        return other(raw, all(raw).map((one) => make('block', one, { parts: [one] })));
+        return other(
+          raw,
+          all(raw).map((one) => make('block', one, { parts: [one] })),
+        );
       case 'statement_block':
       case 'switch_case':
       case 'switch_default':

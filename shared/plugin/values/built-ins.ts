@@ -33,7 +33,9 @@ export function callBuiltIn(evaluate: Evaluate, call: Term<Of<'call'>>): Values 
     case 'int':
     case 'float':
     case 'Number':
-      return argument(0).flatMap((value) => (value.kind === 'constant' && Number.isInteger(value.value) ? value : UNKNOWN));
+      return argument(0).flatMap((value) =>
+        value.kind === 'constant' && Number.isInteger(value.value) ? value : UNKNOWN,
+      );
     case 'lower':
     case 'toLowerCase':
       return receiver().map((value) => textValue(textOf(value).toLowerCase()));
@@ -61,10 +63,14 @@ export function operate(evaluate: Evaluate, term: Term<Of<'binary'>>): Values {
   const both = [...first, ...second];
   if (operator === '%') {
     const items = right.kind === 'list' ? right.items : [right];
-    return fillTexts(first.map((value) => (isText(value) ? value : UNKNOWN[0]!)), /(%[^a-z%]*[a-z])/, (key) => {
-      const item = items[Number(key)];
-      return item ? evaluate(beside(term, item)) : UNKNOWN;
-    });
+    return fillTexts(
+      first.map((value) => (isText(value) ? value : UNKNOWN[0]!)),
+      /(%[^a-z%]*[a-z])/,
+      (key) => {
+        const item = items[Number(key)];
+        return item ? evaluate(beside(term, item)) : UNKNOWN;
+      },
+    );
   }
   if (both.some(({ kind }) => kind === 'collection')) return [mergeCollections(both)];
   if (operator === '|' || !both.some((value) => isText(value) || value.kind === 'pattern')) return UNKNOWN;

@@ -39,13 +39,19 @@ export function literalCollection(evaluate: Evaluate, term: Term<Of<'list'> | Of
 }
 
 /** The values after changes that may or may not happen. */
-export function withChanges(evaluate: Evaluate, values: Values, changes: readonly (readonly [Change, Frame])[]): Values {
+export function withChanges(
+  evaluate: Evaluate,
+  values: Values,
+  changes: readonly (readonly [Change, Frame])[],
+): Values {
   if (changes.length === 0) return values;
   const added = changes.flatMap(([{ how, expr, key, scope, whole }, frame]): Values => {
     const value = { expr, scope, frame };
     if (how === 'merge') return evaluate(value);
     if (how === 'alter') return [{ ...collectionOf([]), mayShrink: true }];
-    return [collectionOf([{ key: key && beside(value, key), value, where: whereIs(how === 'add' ? expr : whole, scope) }])];
+    return [
+      collectionOf([{ key: key && beside(value, key), value, where: whereIs(how === 'add' ? expr : whole, scope) }]),
+    ];
   });
   return values.flatMap((value): Values => {
     if (value.kind === 'collection') return [{ ...mergeCollections([value, ...added]), written: value.written }];

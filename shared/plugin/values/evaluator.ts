@@ -81,14 +81,19 @@ export class Evaluator {
 
   /** Every call of a function or method of this name, anywhere. */
   callsNamed(name: string): readonly Placed<Of<'call'>>[] {
-    this.calls ??= groupBy(this.program.modules.flatMap((module) => topOf(module).calls), ({ expr }) => lastName(expr.callee));
+    this.calls ??= groupBy(
+      this.program.modules.flatMap((module) => topOf(module).calls),
+      ({ expr }) => lastName(expr.callee),
+    );
     return this.calls.get(name) ?? [];
   }
 
   /** The frame in which a function runs for a call. */
   enter(callable: Callable, call: Term<Of<'call'>>): Frame {
     const { params, decorators } = functionOf(callable);
-    const skipped = Number(callable.scope.module.isPython && !!callable.isBound && !decorators?.includes('staticmethod'));
+    const skipped = Number(
+      callable.scope.module.isPython && !!callable.isBound && !decorators?.includes('staticmethod'),
+    );
     const args = new Map(callable.frame.args);
     params.forEach(({ name, fallback, isRest }, position) => {
       if (position < skipped || isRest) return;
@@ -96,7 +101,9 @@ export class Evaluator {
       const via = given && { argument: whereIs(given.expr, call.scope), call: whereIs(call.expr, call.scope) };
       const term = given ?? (fallback && { expr: fallback, scope: callable.scope.parent!, frame: {} });
       args.set(callable.scope.bindings.get(name)![0]!, () =>
-        term ? this.evaluate(term).map((value) => (value.kind === 'constant' && via ? { via, ...value } : value)) : UNKNOWN,
+        term
+          ? this.evaluate(term).map((value) => (value.kind === 'constant' && via ? { via, ...value } : value))
+          : UNKNOWN,
       );
     });
     // `Base.method(self, …)` runs on the caller's own instance.
@@ -130,7 +137,10 @@ export class Evaluator {
 
   private readonly changesByName = memoize((of: Scope) =>
     groupBy(
-      of.changes.filter(({ target, scope }) => target.kind === 'member' && classAround(scope) === of && this.isSelf(target.object, scope)),
+      of.changes.filter(
+        ({ target, scope }) =>
+          target.kind === 'member' && classAround(scope) === of && this.isSelf(target.object, scope),
+      ),
       ({ target }) => lastName(target),
     ),
   );
@@ -178,7 +188,10 @@ export class Evaluator {
       case 'each':
         return inner(expr.of).flatMap((list) =>
           list.kind === 'collection'
-            ? [...varying(list.entries.flatMap(({ key, value }) => this.evaluate(key ?? value))), ...(list.mayGrow ? UNKNOWN : [])]
+            ? [
+                ...varying(list.entries.flatMap(({ key, value }) => this.evaluate(key ?? value))),
+                ...(list.mayGrow ? UNKNOWN : []),
+              ]
             : UNKNOWN,
         );
       case 'function':
@@ -200,7 +213,9 @@ export class Evaluator {
     return objects.flatMap((object) =>
       object.kind === 'collection'
         ? pick(this.evaluate, object, keys)
-        : keys.flatMap((key) => (isText(key) && object.kind !== 'constant' ? this.member(object, key.value, frame) : UNKNOWN)),
+        : keys.flatMap((key) =>
+            isText(key) && object.kind !== 'constant' ? this.member(object, key.value, frame) : UNKNOWN,
+          ),
     );
   }
 
@@ -274,20 +289,31 @@ export class Evaluator {
     const frame = outer.self === of ? outer : { self: of, asksCallers: outer.asksCallers };
     const assigned = changes
       .filter(({ how }) => how === 'assign')
-      .flatMap((change) => this.guarded(change, () => this.evaluate({ expr: change.expr, scope: change.scope, frame }), []));
+      .flatMap((change) =>
+        this.guarded(change, () => this.evaluate({ expr: change.expr, scope: change.scope, frame }), []),
+      );
     const values = [...this.bound(members ?? [], of, name), ...assigned];
-    return varying(this.changed(values, changes.filter(({ how }) => how !== 'assign'), frame));
+    return varying(
+      this.changed(
+        values,
+        changes.filter(({ how }) => how !== 'assign'),
+        frame,
+      ),
+    );
   }
 
   private call(call: Term<Of<'call'>>): Values {
     const { callee, args } = call.expr;
     if (callee.kind === 'name' && callee.name === 'super') return this.above(call.scope, call.frame);
     if (callee.kind === 'member' && callee.name === 'get' && args[0]) {
-      const objects = this.evaluate(beside(call, callee.object)).flatMap((one) => (one.kind === 'instance' ? UNKNOWN : one));
+      const objects = this.evaluate(beside(call, callee.object)).flatMap((one) =>
+        one.kind === 'instance' ? UNKNOWN : one,
+      );
       return this.index(objects, this.evaluate(beside(call, args[0])), call.frame);
     }
     const callees = this.evaluate(beside(call, callee));
-    if (!callees.some(({ kind }) => kind === 'class' || kind === 'function')) return callBuiltIn(this.evaluate, call) ?? UNKNOWN;
+    if (!callees.some(({ kind }) => kind === 'class' || kind === 'function'))
+      return callBuiltIn(this.evaluate, call) ?? UNKNOWN;
     return callees.flatMap((one): Values => {
       if (one.kind === 'class') return [{ kind: 'instance', of: one.of }];
       return one.kind === 'function' ? this.results(one, this.enter(one, call)) : UNKNOWN;
@@ -311,7 +337,8 @@ export class Evaluator {
     const top = topOf(module);
     const bound = [`${EXPORTS}.${name}`, name].find((each) => top.bindings.has(each));
     // `from . import zone` in a package's own `__init__.py` asks the package for what it is about to bind.
-    if (!bound || top.bindings.get(bound)!.some((binding) => this.active.has(binding))) return this.starred(module, name) ?? inner();
+    if (!bound || top.bindings.get(bound)!.some((binding) => this.active.has(binding)))
+      return this.starred(module, name) ?? inner();
     return this.variable(top, bound, {});
   }
 
@@ -321,7 +348,9 @@ export class Evaluator {
     for (const star of module.imports.filter(({ member }) => member === '*').reverse()) {
       const source = this.program.find(star.module, module);
       if (!source || seen.has(source)) continue;
-      const found = topOf(source).bindings.has(name) ? this.variable(topOf(source), name, {}) : this.starred(source, name, seen);
+      const found = topOf(source).bindings.has(name)
+        ? this.variable(topOf(source), name, {})
+        : this.starred(source, name, seen);
       if (found) return found;
     }
     return undefined;

@@ -48,9 +48,14 @@ export function loadProgram(
     const dots = /^\.*/.exec(name)![0].length;
     const tail = name.slice(dots).replaceAll('.', '/');
     if (dots > 0) return first([joinPath(here, '../'.repeat(dots - 1) + tail)], PYTHON_ENDINGS);
-    const found = first([...roots, here].map((root) => root + tail), PYTHON_ENDINGS);
+    const found = first(
+      [...roots, here].map((root) => root + tail),
+      PYTHON_ENDINGS,
+    );
     if (found ?? !searchesAnywhere) return found;
-    const fitting = byName.get(tail.split('/').at(-1))?.filter((path) => PYTHON_ENDINGS.some((ending) => path.endsWith(`/${tail}${ending}`)));
+    const fitting = byName
+      .get(tail.split('/').at(-1))
+      ?.filter((path) => PYTHON_ENDINGS.some((ending) => path.endsWith(`/${tail}${ending}`)));
     return fitting?.length === 1 ? fitting[0] : undefined;
   }
 
@@ -63,7 +68,9 @@ export function loadProgram(
     for (const { module: name, member } of module.imports) {
       const full = module.isPython && member ? submoduleName(name, member) : name;
       // Python runs each package on the way.
-      const steps = module.isPython ? [...full.matchAll(/\w+/g)].map((step) => full.slice(0, step.index + step[0].length)) : [];
+      const steps = module.isPython
+        ? [...full.matchAll(/\w+/g)].map((step) => full.slice(0, step.index + step[0].length))
+        : [];
       for (const step of [name, ...steps]) {
         const found = locate(step, module);
         if (found) queue.add(found);

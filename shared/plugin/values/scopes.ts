@@ -76,7 +76,16 @@ export function indexModule(facts: Pick<Module, 'path' | 'isPython' | 'isBroken'
   const unknown = (at: Span): Expr => make('other', at, { parts: [] });
 
   function open(owner: Scope['owner'], parent: Scope | undefined, parts: readonly Expr[]): void {
-    const scope: Scope = { module, parent, owner, bindings: new Map(), returns: [], calls: [], changes: [], lookups: [] };
+    const scope: Scope = {
+      module,
+      parent,
+      owner,
+      bindings: new Map(),
+      returns: [],
+      calls: [],
+      changes: [],
+      lookups: [],
+    };
     module.scopes.set(owner, scope);
     if (owner?.kind === 'function')
       owner.params.forEach(({ name }, param) => addTo(scope.bindings, name, { expr: owner, scope, at: -1, param }));
@@ -98,7 +107,8 @@ export function indexModule(facts: Pick<Module, 'path' | 'isPython' | 'isBroken'
     } else if (target.kind === 'name') {
       const expr = operator ? make('binary', whole, { operator, left: target, right: value }) : value;
       const binding = { ...placed(expr, place), at: whole.end };
-      if (whole.declares && !globals.get(place.scope)?.includes(target.name)) addTo(place.scope.bindings, target.name, binding);
+      if (whole.declares && !globals.get(place.scope)?.includes(target.name))
+        addTo(place.scope.bindings, target.name, binding);
       else outward.push([target.name, binding]);
     } else if (target.kind === 'index') {
       change(place, whole, 'put', target.object, operator ? unknown(whole) : value, target.key);
@@ -125,7 +135,8 @@ export function indexModule(facts: Pick<Module, 'path' | 'isPython' | 'isBroken'
       const isPlain = how !== 'alter' && given.length > 0 && expr.named.length === 0;
       for (const arg of isPlain ? given : [unknown(expr)]) change(place, expr, how, callee.object, arg);
     } else if (callee.name === 'setdefault' && second) change(place, expr, 'put', callee.object, second, first);
-    else if (callee.name === 'assign' && first) for (const arg of args.slice(1)) change(place, expr, 'merge', first, arg);
+    else if (callee.name === 'assign' && first)
+      for (const arg of args.slice(1)) change(place, expr, 'merge', first, arg);
   }
 
   function hand(values: readonly Expr[], place: Place): void {
@@ -136,7 +147,8 @@ export function indexModule(facts: Pick<Module, 'path' | 'isPython' | 'isBroken'
     const { kind } = expr;
     if (kind === 'name' || kind === 'literal') return;
     if (kind === 'function' || kind === 'class') return open(expr, place.scope, expr.body);
-    if (kind === 'block') place = { scope: place.scope, block: expr, loop: place.loop ?? (expr.isLoop ? expr : undefined) };
+    if (kind === 'block')
+      place = { scope: place.scope, block: expr, loop: place.loop ?? (expr.isLoop ? expr : undefined) };
     else if (kind === 'import') module.imports.push(expr);
     else if (kind === 'global') globals.set(place.scope, [...(globals.get(place.scope) ?? []), ...expr.names]);
     else if (kind === 'return') place.scope.returns.push(expr.value);
@@ -144,12 +156,14 @@ export function indexModule(facts: Pick<Module, 'path' | 'isPython' | 'isBroken'
     else if (kind === 'list' || kind === 'dict' || kind === 'choice') hand(partsOf(expr), place);
     else if (kind === 'delete' && 'object' in expr.target) change(place, expr, 'alter', expr.target.object, expr);
     else if (kind === 'index' || (kind === 'member' && expr.name === 'value'))
-      for (let scope: Scope | undefined = place.scope; scope; scope = scope.parent) scope.lookups.push(placed(expr, place));
+      for (let scope: Scope | undefined = place.scope; scope; scope = scope.parent)
+        scope.lookups.push(placed(expr, place));
     else if (kind === 'assign') {
       assign(expr, expr.target, expr.value, place);
       // To export a class is not to make it, and to store under a key is not to read it.
       const isExport = lastName(expr.target) === EXPORTS && expr.value.kind === 'dict';
-      for (const part of [...(isExport ? partsOf(expr.value) : [expr.value]), ...partsOf(expr.target)]) visit(part, place);
+      for (const part of [...(isExport ? partsOf(expr.value) : [expr.value]), ...partsOf(expr.target)])
+        visit(part, place);
       return;
     }
     for (const part of partsOf(expr)) visit(part, place);
@@ -170,7 +184,9 @@ const holds = (span: Span | undefined, offset: number): boolean => !!span && spa
 export function bindingsAt(holder: Scope, name: string, offset = Infinity): readonly Binding[] {
   const all = holder.bindings.get(name) ?? [];
   if (all.length === 1) return all;
-  const last = all.findLast(({ scope, at, block }) => scope === holder && at <= offset && (!block || holds(block, offset)));
+  const last = all.findLast(
+    ({ scope, at, block }) => scope === holder && at <= offset && (!block || holds(block, offset)),
+  );
   return all.filter(({ scope, at, loop }) => {
     if (scope !== holder) return true;
     return at <= offset ? at >= (last?.at ?? -1) : holds(loop, offset) && !(last && holds(loop, last.at - 1));

@@ -17,7 +17,11 @@ export const textOf = (value: Value): string =>
 export function joinTexts(parts: readonly Values[], separator = ''): Values {
   let texts = [''];
   for (const [index, part] of parts.entries()) {
-    const pieces = new Set(part.map((value) => (value.kind === 'constant' && value.varies && typeof value.value === 'number' ? GAP : textOf(value))));
+    const pieces = new Set(
+      part.map((value) =>
+        value.kind === 'constant' && value.varies && typeof value.value === 'number' ? GAP : textOf(value),
+      ),
+    );
     texts = texts.flatMap((text) => [...pieces].map((piece) => text + (index > 0 ? separator : '') + piece));
     if (texts.length > MOST_TEXTS || texts.some(({ length }) => length > LONGEST_TEXT)) return UNKNOWN;
   }

@@ -26,7 +26,11 @@ export interface Term<E extends Expr = Expr> {
   readonly frame: Frame;
 }
 
-export const beside = <E extends Expr>({ scope, frame }: Omit<Term, 'expr'>, expr: E): Term<E> => ({ expr, scope, frame });
+export const beside = <E extends Expr>({ scope, frame }: Omit<Term, 'expr'>, expr: E): Term<E> => ({
+  expr,
+  scope,
+  frame,
+});
 
 export interface Constant {
   readonly kind: 'constant';

@@ -1,0 +1,43 @@
+import { malformedFiles } from '../../profile/read-profile';
+import { idsOf } from '../../profile/items';
+import { nearMiss } from '../../text/near-miss';
+import { placeOf, usesByPlace, type Fault, type Plugin } from './pairings';
+
+export function didYouMean(written: string, candidates: Iterable<string>): string {
+  const meant = nearMiss(written, candidates);
+  return meant === undefined ? '' : ` Did you mean ${meant}?`;
+}
+
+export function* nodeUnknown({ profile, facts }: Plugin): Iterable<Fault> {
+  const maySupply = facts.writes.some(({ target }) => target === '' || /^nodedef\//i.test(target));
+  if (maySupply || profile.nodeDefs.length === 0 || malformedFiles(profile).some(({ kind }) => kind === 'nodedef'))
+    return;
+  const known = idsOf(profile.nodeDefs);
+  const seen = new Set<string>();
+  for (const nodeClass of facts.classes) {
+    if (nodeClass.isUnused || nodeClass.hasUnknownId) continue;
+    // An id that others can replace may be a placeholder that no node keeps.
+    const hasKnown = nodeClass.ids.some(({ value }) => known.has(value));
+    for (const said of nodeClass.ids) {
+      if (known.has(said.value) || (hasKnown && said.value === nodeClass.defaultId) || seen.has(placeOf(said)))
+        continue;
+      seen.add(placeOf(said));
+      const message = `The profile has no node definition ${said.value}, so nodes of ${nodeClass.name} cannot be added.`;
+      yield { at: said, message: message + didYouMean(said.value, known), cause: { nodeClass, said } };
+    }
+  }
+}
+
+// With the slot's prefix, such as `n001_`, an address has 19 characters at most.
+const LONGEST_ADDRESS = 14;
+
+const eachAddress = usesByPlace(({ addresses }) => addresses, placeOf);
+
+export const addressInvalid = (plugin: Plugin): Fault[] =>
+  eachAddress(plugin, (said, { nodeClass, nodes: [node] }) => {
+    const stray = /[^a-z\d_]/u.exec(said.value)?.[0];
+    if (nodeClass.isUnused || (stray === undefined && said.value.length <= LONGEST_ADDRESS)) return undefined;
+    const fault = stray === undefined ? `has ${said.value.length} characters` : `holds “${stray}”`;
+    const message = `The address “${said.value}” ${fault}, so the controller refuses the node. Use up to ${LONGEST_ADDRESS} lower-case letters, digits and underscores.`;
+    return { at: said, item: node, message, cause: { nodeClass, node, said } };
+  });
