@@ -1,6 +1,7 @@
+import { fstatSync } from 'node:fs';
 import { findStaleBundle } from '../electron/services/profiles/bundle-beside';
 import { Failure } from '../shared/basics/result';
-import { checkProfile } from '../shared/checks/check-profile';
+import { checkProfile, sortProblems } from '../shared/checks/check-profile';
 import type { Problem, Rule, Severity } from '../shared/checks/findings/problem';
 import { RULES } from '../shared/checks/rules';
 import { bundleStale, bundleStaleFor } from '../shared/checks/rules/bundle-stale';
@@ -14,48 +15,72 @@ export interface CheckOptions {
   json?: boolean;
   strict?: boolean;
   hints?: boolean;
+  code?: boolean;
   ignore?: string[];
 }
 
+const STDERR = 2;
+
 export async function runCheck(path: string, options: CheckOptions): Promise<number> {
-  const rules = chooseRules(options);
+  const isChosen = await ruleChoice(options);
+  const rules = RULES.filter(isChosen);
   const { profile, location } = await loadProfile(path);
   const staleBundle =
     location && rules.includes(bundleStale) ? await findStaleBundle(location, profile.files) : undefined;
-  const problems = checkProfile(
-    profile,
-    rules.map((rule) => (rule === bundleStale ? bundleStaleFor(staleBundle) : rule)),
-  );
+  const plugin = options.code ? await (await import('./check-code')).readCode(path, profile, location) : undefined;
+  const problems = sortProblems([
+    ...checkProfile(
+      profile,
+      rules.map((rule) => (rule === bundleStale ? bundleStaleFor(staleBundle) : rule)),
+    ),
+    ...(plugin ? checkProfile(plugin.profile, plugin.rules.filter(isChosen)) : []),
+  ]);
   const count = (wanted: Severity): number => problems.filter(({ severity }) => severity === wanted).length;
 
   if (options.json) {
-    const listed = problems.map(({ rule, severity, file, start, message }) => ({
+    const listed = problems.map(({ rule, severity, file, start, message, code }) => ({
       rule,
       severity,
       file: file.path,
       ...linesOf(file).positionAt(start),
       message,
+      ...code,
     }));
-    const report = { nodeDefs: profile.nodeDefs.length, editors: profile.editors.length, problems: listed };
+    const report = {
+      nodeDefs: profile.nodeDefs.length,
+      editors: profile.editors.length,
+      problems: listed,
+      code: plugin?.coverage,
+    };
     await printAll(`${JSON.stringify(report, null, 2)}\n`);
   } else {
     const contents = `${plural(profile.nodeDefs.length, 'node definition')}, ${plural(profile.editors.length, 'editor')}`;
     const shown: Severity[] = options.hints ? ['error', 'warning', 'hint'] : ['error', 'warning'];
     const summary = `${contents}: ${shown.map((severity) => plural(count(severity), severity)).join(', ')}`;
-    await printAll([...problems.map(formatProblem), summary, ''].join('\n'));
+    await printAll([...problems.map(formatProblem), ...(plugin?.lines ?? []), summary, ''].join('\n'));
   }
+  if (!plugin && location?.kind === 'folder') await suggestCodeCheck(location.path);
   return count('error') > 0 || (options.strict && count('warning') > 0) ? 1 : 0;
 }
 
-function chooseRules({ hints, ignore = [] }: CheckOptions): Rule[] {
+async function suggestCodeCheck(profileFolder: string): Promise<void> {
+  // The first test spares a piped run the loading of the stream.
+  if (!fstatSync(STDERR).isCharacterDevice() || !process.stderr.isTTY) return;
+  const { findPluginFolder } = await import('../electron/services/plugin/plugin-folder');
+  if (await findPluginFolder(profileFolder))
+    console.error("Tip: add --code to check the plugin's code against its profile too.");
+}
+
+async function ruleChoice({ hints, ignore = [] }: CheckOptions): Promise<(rule: Rule) => boolean> {
   const ignored = ignore.flatMap((list) => list.split(','));
   const ids = RULES.map(({ id }) => id);
+  if (ignored.some((id) => !ids.includes(id))) ids.push(...(await import('../shared/checks/code-rules')).CODE_RULE_IDS);
   const unknown = ignored.find((id) => !ids.includes(id));
   if (unknown !== undefined) {
     const meant = nearMiss(unknown, ids);
     throw new Failure('bad-request', `There is no rule called “${unknown}”.${meant ? ` Did you mean ${meant}?` : ''}`);
   }
-  return RULES.filter(({ id, severity }) => !ignored.includes(id) && (hints || severity !== 'hint'));
+  return ({ id, severity }) => !ignored.includes(id) && (hints || severity !== 'hint');
 }
 
 export function formatProblem({ file, start, severity, rule, message }: Problem): string {

@@ -35,6 +35,7 @@ program
   .description("print a profile's problems")
   .argument('<path>', PATH)
   .option('--json', 'print JSON')
+  .option('--code', "check the plugin's Python or JavaScript against the profile too; it is read, never run")
   .option('--strict', 'fail on warnings too')
   .option('--hints', 'print hints too')
   .option('--ignore <rule>', 'leave out a rule; repeatable, or several with commas', collect)

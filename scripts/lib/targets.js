@@ -1,5 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { buildDir, root } from './project.js';
+
+const { resolve } = createRequire(import.meta.url);
 
 /** One CommonJS bundle with its libraries inside. Node 18 is what the oldest supported Electron runs. */
 function nodeBundle(folder, input, { emptyOutDir = true, banner } = {}) {
@@ -9,7 +13,10 @@ function nodeBundle(folder, input, { emptyOutDir = true, banner } = {}) {
     publicDir: false,
     logLevel: 'warn',
     // jsonc-parser's CommonJS build loads its parts in a way that a bundler cannot follow.
-    resolve: { alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' } },
+    // web-tree-sitter's module build calls `import()`, which a chunk that starts from bytecode cannot.
+    resolve: {
+      alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js', 'web-tree-sitter': resolve('web-tree-sitter') },
+    },
     ssr: { noExternal: true, external: ['electron'] },
     build: {
       ssr: true,
@@ -41,12 +48,28 @@ const spawnOnDemand = {
       : undefined,
 };
 
+const PARSER_FILES = {
+  'runtime.wasm': 'web-tree-sitter/web-tree-sitter.wasm',
+  'python.wasm': '@vscode/tree-sitter-wasm/wasm/tree-sitter-python.wasm',
+  'javascript.wasm': '@vscode/tree-sitter-wasm/wasm/tree-sitter-javascript.wasm',
+  'licence-of-grammars.txt': '@vscode/tree-sitter-wasm/LICENSE',
+};
+
+/** `check --code` finds these beside itself. */
+const parserFiles = {
+  name: 'parser-files',
+  generateBundle() {
+    for (const [fileName, from] of Object.entries(PARSER_FILES))
+      this.emitFile({ type: 'asset', fileName, source: readFileSync(resolve(from)) });
+  },
+};
+
 /** Each folder of the build: the source folders that it is made from, and the Vite builds that make it. */
 export const TARGETS = {
   cli: {
     sources: ['cli', 'electron/services', 'shared'],
     configs: [
-      { ...nodeBundle('cli', { program: 'cli/main.ts' }), plugins: [spawnOnDemand] },
+      { ...nodeBundle('cli', { program: 'cli/main.ts' }), plugins: [spawnOnDemand, parserFiles] },
       nodeBundle('cli', { 'isy-profile': 'cli/start.ts' }, { emptyOutDir: false, banner: '#!/usr/bin/env node' }),
       nodeBundle('cli', { 'write-bytecode': 'cli/write-bytecode.ts' }, { emptyOutDir: false }),
     ],

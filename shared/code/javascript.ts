@@ -54,7 +54,7 @@ function unit(message, name) {
   ],
 ] as const;
 
-const camelCase = (name: string): string =>
+export const camelCase = (name: string): string =>
   name.toLowerCase().replace(/_(.?)/g, (_, next: string) => next.toUpperCase());
 
 // Written plainly, __proto__ would set the object's prototype.

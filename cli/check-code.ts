@@ -1,0 +1,90 @@
+// What `check --code` adds. Only this file loads the parser.
+
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { readPluginFiles } from '../electron/services/plugin/read-plugin-files';
+import type { ProfileLocation } from '../electron/services/profiles/read-profile';
+import { unique } from '../shared/basics/collections';
+import { codeRules } from '../shared/checks/code-rules';
+import type { Rule } from '../shared/checks/findings/problem';
+import { UNKNOWN_WORDS } from '../shared/code-edits/untold';
+import { linesOf } from '../shared/files/positions';
+import { NO_FACTS, type PluginFacts, type Spot, type Unknown } from '../shared/plugin/facts';
+import { matchClasses } from '../shared/plugin/match-classes';
+import { createPluginReader } from '../shared/plugin/read-plugin';
+import type { Profile } from '../shared/profile/model';
+import { readProfile } from '../shared/profile/read-profile';
+import type { Position } from '../shared/text/lines';
+import { listOf, oneLine, plural } from '../shared/text/words';
+
+type Place = Position & { file: string };
+
+/** How much of the code was understood. Part of the JSON output. */
+interface Coverage {
+  files: number;
+  matched: number;
+  unmatched: string[];
+  unknown: (Place & { what: Unknown['what'] })[];
+  unread: { file: string; reason: string }[];
+  writes: (Place & { target: string })[];
+}
+
+export interface CodeCheck {
+  /** With the plugin's files. */
+  profile: Profile;
+  rules: Rule[];
+  coverage: Coverage;
+  /** The coverage in words. */
+  lines: string[];
+}
+
+const MOST_LISTED = 10;
+
+export async function readCode(path: string, own: Profile, location?: ProfileLocation): Promise<CodeCheck> {
+  const { files, unread } =
+    location?.kind === 'folder' ? await readPluginFiles(location.path) : { files: [], unread: [] };
+  const profile = readProfile([...own.files, ...files], own);
+  const reader = createPluginReader((part) => readFile(join(__dirname, `${part}.wasm`)));
+  const facts = files.length > 0 ? await reader.read(profile.files) : NO_FACTS;
+  const coverage = coverageOf(profile, { ...facts, unread: [...unread, ...facts.unread] });
+  if (coverage.files + coverage.unread.length === 0)
+    console.error(oneLine(`isy-profile: ${whyNoCode(path, location)} Only the profile was checked.`));
+  return { profile, rules: codeRules(facts), coverage, lines: describe(coverage).map(oneLine) };
+}
+
+function whyNoCode(path: string, location?: ProfileLocation): string {
+  return location?.kind === 'folder'
+    ? `No plugin in Python or JavaScript was found in ${path}; --code looks in the folder that holds profile/ and server.json.`
+    : `${path} is ${location ? 'a zip' : 'a JSON profile'}, and --code needs the plugin's folder.`;
+}
+
+function coverageOf(profile: Profile, facts: PluginFacts): Coverage {
+  const { matched, unmatched } = matchClasses(profile, facts);
+  const files = new Map(profile.files.map((file) => [file.path, file]));
+  const placeOf = ({ path, start }: Spot): Place => ({ file: path, ...linesOf(files.get(path)!).positionAt(start) });
+  const distinct = <T>(rows: T[]): T[] => [...new Map(rows.map((row) => [JSON.stringify(row), row])).values()];
+  return {
+    files: facts.read.length,
+    matched: matched.length,
+    unmatched: unmatched.map(({ id }) => id),
+    unknown: distinct(facts.unknowns.map((each) => ({ ...placeOf(each), what: each.what }))),
+    unread: facts.unread.map(({ path, reason }) => ({ file: path, reason })),
+    writes: distinct(facts.writes.map((each) => ({ ...placeOf(each), target: each.target }))),
+  };
+}
+
+function describe({ files, matched, unmatched, unknown, unread, writes }: Coverage): string[] {
+  const at = ({ file, line }: Place): string => `${file}:${line}`;
+  const untold = unique(unknown.map((each) => `Could not tell ${UNKNOWN_WORDS[each.what]} at ${at(each)}`));
+  const more = untold.length - MOST_LISTED;
+  const details = [
+    ...(files > 0 && unmatched.length > 0 ? [`No class was found for ${listOf(unmatched, MOST_LISTED)}`] : []),
+    ...unread.map(({ file, reason }) => `Could not read ${file}: ${reason}`),
+    ...unique(writes.map((each) => `The plugin writes ${each.target || 'its profile'} at ${at(each)}`)),
+    ...(more > 1 ? [...untold.slice(0, MOST_LISTED), `Could not tell ${more} more, which --json lists`] : untold),
+  ];
+  return [
+    `Code: ${plural(files, 'file')} read, ${matched} of ${plural(matched + unmatched.length, 'node definition')} matched to a class`,
+    ...details.map((line) => `  ${line}`),
+  ];
+}
