@@ -28,6 +28,8 @@ function nodeBundle(folder, input, { emptyOutDir = true, banner } = {}) {
       // The bundled libraries' notices. A second build into a folder must not replace the first one's.
       license: emptyOutDir && { fileName: 'licences.md' },
       rolldownOptions: {
+        // web-tree-sitter has an `eval` for a feature that our grammars do not use.
+        checks: { eval: false },
         input: Object.fromEntries(Object.entries(input).map(([name, file]) => [name, join(root, file)])),
         // Chunks sit beside their entry, so `__dirname` means the same in all of them.
         output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs', banner },
