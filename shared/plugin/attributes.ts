@@ -3,7 +3,8 @@ import { make } from './syntax/tree';
 import { withChanges } from './values/collections';
 import type { Evaluator } from './values/evaluator';
 import { bindingsAt, type Change, type Scope } from './values/scopes';
-import { UNKNOWN, type Frame, type Term, type Values } from './values/value';
+import { joinTexts } from './values/texts';
+import { UNKNOWN, varying, type Frame, type Term, type Values } from './values/value';
 
 /** A class, with how its instances are made and what other code does to them. */
 export interface Subject {
@@ -48,6 +49,12 @@ export function sourcesOf(evaluator: Evaluator, { of, constructions, outside }: 
     followed.add(change);
     if (change.how === 'assign')
       return [...(isSure ? [] : sources), sourceAt({ expr: change.expr, scope: change.scope, frame })];
+    if (change.how === 'merge' && (name === 'id' || name === 'address')) {
+      // Which of several endings go together is not known.
+      const { term, values } = sourceAt({ expr: change.expr, scope: change.scope, frame });
+      const longer = joinTexts([sources.length > 0 ? sources.flatMap((source) => source.values) : UNKNOWN, values]);
+      return [...(isSure ? [] : sources), { term, values: varying(longer) }];
+    }
     changes.push([change, frame]);
     return sources;
   };

@@ -36,6 +36,8 @@ export interface Driver extends Spot {
   readonly id: Said<string>;
   readonly uom?: Said<number>;
   readonly value?: Said<number | string>;
+  /** Only some of the class's nodes may list it. */
+  readonly isConditional?: boolean;
 }
 
 /** A handler's look at the command that it was given. */
@@ -45,6 +47,8 @@ export interface ParameterRead {
   /** Empty for the unnamed parameter. */
   readonly id: string;
   readonly uom?: number;
+  /** The handler fails when it is absent. */
+  readonly isNeeded?: boolean;
 }
 
 /** Spans the whole entry of `commands`. */
@@ -65,6 +69,8 @@ export interface Report extends Spot {
   readonly uom?: Said<number> | 'unknown';
   /** The call stands in code that other classes inherit too. */
   readonly isShared: boolean;
+  /** Its id comes from a table, and a test decides which of those are used. */
+  readonly isDoubtful?: boolean;
 }
 
 /** A class that is made into nodes. Spans its definition. */
@@ -92,6 +98,8 @@ export interface ProfileWrite extends Spot {
   readonly target: string;
   /** The file that it starts from, as in `../template/en_us.txt`. */
   readonly template?: string;
+  /** It reads the file first, so it changes a part and keeps the rest. */
+  readonly isAmending?: boolean;
 }
 
 /** An expression whose value matters and could not be worked out. */

@@ -38,11 +38,15 @@ export function readDrivers(
   sources: readonly Source[],
   unitsChange: boolean,
 ): Listing<Driver> {
-  return listingOf(sources, ({ key, value, where }) => {
-    const drivers = evaluate(value).map((fields): Driver[] => {
+  return listingOf(sources, ({ key, value, where, mayLack }) => {
+    const options = evaluate(value);
+    const isConditional = !!mayLack || options.length > 1 || sources.flatMap(({ values }) => values).length > 1;
+    const drivers = options.map((fields): Driver[] => {
       const entries = fields.kind === 'collection' ? fields.entries : [];
-      const field = (name: string): Term | undefined =>
-        entries.findLast((entry) => entry.key && onlyConstant(evaluate(entry.key))?.value === name)?.value;
+      const field = (name: string): Term | undefined => {
+        const found = entries.filter((entry) => entry.key && onlyConstant(evaluate(entry.key))?.value === name);
+        return found.length === 1 ? found[0]!.value : undefined;
+      };
       // Python lists dictionaries that name their driver; JavaScript has one dictionary by driver.
       const [id, uom, first] = [field('driver') ?? key, field('uom'), field('value')];
       const ids = id && evaluate(id);
@@ -50,6 +54,7 @@ export function readDrivers(
       return textsSaid(id, ids).map((one) => ({
         ...where,
         id: one,
+        ...(isConditional && { isConditional }),
         uom: uom && !unitsChange ? unitSaid(evaluate, uom) : undefined,
         value: first && valuesSaid(first, evaluate(first))[0],
       }));

@@ -8,10 +8,13 @@ import { readReports } from './reports';
 import { distinct, keyOfSaid, keyOfSpot, spotOf, textsSaid } from './said';
 import { lastName, type Of } from './syntax/tree';
 import type { Evaluator } from './values/evaluator';
-import { isNothing, isText, whereIs } from './values/value';
+import { isNothing, isText, whereIs, type Value } from './values/value';
 
 /** Past this many places that make a class's nodes, the rest count as one whose arguments are not known. */
 const MOST_CALLS = 50;
+
+/** Text that is put together from variables may be a combination that never occurs. */
+const isSureText = (value: Value): boolean => isText(value) && (!value.varies || value.literal !== undefined);
 
 export function readNodeClasses(evaluator: Evaluator): Pick<PluginFacts, 'classes' | 'unknowns'> {
   const nodes = findNodes(evaluator);
@@ -37,7 +40,7 @@ export function readNodeClasses(evaluator: Evaluator): Pick<PluginFacts, 'classe
       idSources.flatMap(({ term, values }) => textsSaid(term, values)),
       keyOfSaid,
     ).filter(({ value }) => value !== '');
-    const vague = idSources.filter(({ values }) => !values.every((value) => isText(value) || isNothing(value)));
+    const vague = idSources.filter(({ values }) => !values.every((value) => isNothing(value) || isSureText(value)));
     for (const { term } of vague) note('id', spotOf(term));
     if (idSources.length === 0 && base === 'Controller') ids.push({ ...nameAt, value: 'controller' });
     if (ids.length + vague.length === 0) note('id', nameAt);
@@ -86,7 +89,12 @@ export function readNodeClasses(evaluator: Evaluator): Pick<PluginFacts, 'classe
       ),
       reports: reports.get(of)!,
       addresses: distinct(
-        addresses.flatMap(({ term, values }) => textsSaid(term, values)),
+        addresses.flatMap(({ term, values }) =>
+          textsSaid(
+            term,
+            values.filter((value) => isText(value) && !value.varies && value.value !== ''),
+          ),
+        ),
         keyOfSaid,
       ),
     };

@@ -1,5 +1,5 @@
 import { addTo } from '../basics/collections';
-import { lastName, type Expr } from './syntax/tree';
+import { lastName, make, type Expr } from './syntax/tree';
 import { classAround, type Evaluator } from './values/evaluator';
 import { holderOf, topOf, type Change, type Scope } from './values/scopes';
 import { isNothing } from './values/value';
@@ -15,14 +15,31 @@ export interface OutsideChanges {
 
 const WATCHED = new Set(['id', 'drivers', 'commands']);
 
-/** Sees through `listed = node.drivers`. */
-function unaliased(change: Change): Change {
+const isListing = (expr: Expr): boolean => expr.kind === 'member' && expr.name !== 'id' && WATCHED.has(expr.name);
+
+/** Sees through `listed = node.drivers`, and through a function that is handed the list. */
+function unaliased(evaluator: Evaluator, change: Change): Change[] {
   const { target, scope } = change;
-  if (target.kind !== 'name') return change;
-  const alias = holderOf(target.name, scope)
-    ?.bindings.get(target.name)
-    ?.find(({ expr }) => expr.kind === 'member' && expr.name !== 'id' && WATCHED.has(expr.name));
-  return alias ? { ...change, target: alias.expr } : change;
+  if (target.kind !== 'name') return [change];
+  return (holderOf(target.name, scope)?.bindings.get(target.name) ?? []).flatMap(
+    ({ expr, param, scope: holder }): Change[] => {
+      if (param === undefined) return isListing(expr) ? [{ ...change, target: expr }] : [];
+      if (change.how === 'put') return [];
+      return evaluator
+        .callsNamed(holder.owner!.name)
+        .flatMap((call) =>
+          call.expr.args
+            .filter(isListing)
+            .map((list) => ({
+              ...call,
+              how: change.how === 'alter' ? 'alter' : 'merge',
+              target: list,
+              expr: make('other', list, { parts: [] }),
+              whole: list,
+            })),
+        );
+    },
+  );
 }
 
 const rootOf = (expr: Expr): Expr => ('object' in expr ? rootOf(expr.object) : expr);
@@ -32,15 +49,19 @@ export function readOutsideChanges(evaluator: Evaluator): OutsideChanges {
   const unplaced: Change[] = [];
   const unitChangers = new Set<Scope | undefined>();
   for (const given of evaluator.program.modules.flatMap((module) => topOf(module).changes)) {
-    const change = unaliased(given);
-    const { target, scope, key } = change;
+    const { target, scope, key } = given;
     if (key?.kind === 'literal' && key.value === 'uom') {
       const root = rootOf(target);
       const isOwn = evaluator.isSelf(root, scope) || root === target;
       unitChangers.add(isOwn ? classAround(scope) : undefined);
     }
-    if (target.kind !== 'member' || !WATCHED.has(target.name)) continue;
-    if (change === given && classAround(scope) && evaluator.isSelf(target.object, scope)) continue;
+    const isOwn = target.kind === 'member' && classAround(scope) && evaluator.isSelf(target.object, scope);
+    if (!isOwn) unaliased(evaluator, given).forEach(place);
+  }
+
+  function place(change: Change): void {
+    const { target, scope } = change;
+    if (target.kind !== 'member' || !WATCHED.has(target.name)) return;
     const isOwnClass =
       lastName(target.object) === '__class__' ||
       (target.object.kind === 'call' && lastName(target.object.callee) === 'type');

@@ -1,11 +1,12 @@
 import type { ParameterRead } from './facts';
 import { distinct, keyOfSaid, textsSaid } from './said';
-import { make, type Expr } from './syntax/tree';
+import { lastName, make, type Expr } from './syntax/tree';
 import type { Evaluator } from './values/evaluator';
-import type { Scope } from './values/scopes';
+import type { Placed, Scope } from './values/scopes';
 import { beside, functionOf, isText, type Callable, type Frame, type Term } from './values/value';
 
 const DEEPEST = 3;
+const CONVERTERS = /^(int|float|parseInt|parseFloat|Number)$/;
 
 /** What a handler looks up in its command, also in the functions that it hands the command to. */
 export function readParameters(
@@ -20,7 +21,7 @@ export function readParameters(
   const partOf = (term: Term): string | undefined =>
     evaluate(term).find(({ kind }) => kind === 'message' || kind === 'query')?.kind;
 
-  function look(object: Term, expr: Expr): void {
+  function look(object: Term, expr: Expr, isNeeded: boolean): void {
     const part = partOf(object);
     if (!part) return;
     const term = beside(object, expr);
@@ -29,23 +30,30 @@ export function readParameters(
     for (const key of textsSaid(term, keys)) {
       const [, id = key.value, uom] = /^(.*)\.uom(\d+)$/.exec(key.value) ?? [];
       if (part === 'query') reads.push({ key, id, uom: uom === undefined ? undefined : Number(uom) });
-      else if (key.value === 'value') reads.push({ key, id: '' });
+      else if (key.value === 'value') reads.push({ key, id: '', ...(isNeeded && { isNeeded }) });
     }
   }
 
   function scan(body: Scope, frame: Frame, depth: number): void {
     if (depth > DEEPEST || entered.has(body)) return;
     entered.add(body);
-    for (const { expr, scope } of body.lookups) {
+    const converted = new Set(
+      body.calls.flatMap(({ expr }) => (CONVERTERS.test(lastName(expr.callee) ?? '') ? expr.args : [])),
+    );
+    const isSure = ({ block, guard }: Placed): boolean => depth === 0 && !block && !guard;
+    for (const lookup of body.lookups) {
+      const { expr, scope } = lookup;
       const key =
         expr.kind === 'index'
           ? expr.key
           : make('literal', { start: expr.end - expr.name.length, end: expr.end }, { value: expr.name });
-      look({ expr: expr.object, scope, frame }, key);
+      look({ expr: expr.object, scope, frame }, key, isSure(lookup) && (scope.module.isPython || converted.has(expr)));
     }
-    for (const { expr, scope } of body.calls) {
+    for (const placed of body.calls) {
+      const { expr, scope } = placed;
       const [call, { callee, args, named }] = [{ expr, scope, frame }, expr];
-      if (callee.kind === 'member' && callee.name === 'get' && args[0]) look(beside(call, callee.object), args[0]);
+      if (callee.kind === 'member' && callee.name === 'get' && args[0])
+        look(beside(call, callee.object), args[0], isSure(placed) && args.length === 1 && converted.has(expr));
       else if ([...args, ...named.map(([, value]) => value)].some((arg) => partOf(beside(call, arg))))
         for (const next of evaluate(beside(call, callee)))
           if (next.kind === 'function') scan(next.scope, evaluator.enter(next, call), depth + 1);

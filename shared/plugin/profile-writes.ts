@@ -64,7 +64,8 @@ export function readProfileWrites(evaluator: Evaluator): ProfileWrite[] {
         (one) => /\w\.\w+$/.test(one) && !one.endsWith('.tmp') && !(targetOf(one) === target && !/templ/i.test(one)),
       );
     const template = source && joinPath('../', source).replace(/^\.\.\/profile\//, '');
-    return { ...spotOf(call), target, ...(template && { template }) };
+    const isAmending = !template && read.some((one) => targetOf(one.path) === target);
+    return { ...spotOf(call), target, ...(template && { template }), ...(isAmending && { isAmending }) };
   });
   const sent = callsOf(['updateJsonProfile']).map((call) => ({ ...spotOf(call), target: '' }));
   return distinct([...writes, ...sent], (write) => keyOfSpot(write) + write.target);

@@ -1,12 +1,13 @@
 import { addTo, memoize } from '../basics/collections';
-import type { Report, Unknown } from './facts';
+import type { Report, Spot, Unknown } from './facts';
 import { distinct, keyOfSaid, keyOfSpot, said, spotOf, unitSaid, valuesSaid } from './said';
 import { lastName, type Of } from './syntax/tree';
+import { canRun } from './values/guards';
 import { classAround, type Evaluator } from './values/evaluator';
 import { topOf, type Placed, type Scope } from './values/scopes';
-import { argumentOf, beside, isNothing, isText, type Frame, type Term, type Values } from './values/value';
+import { argumentOf, beside, isNothing, isText, type Frame, type Term, type Value, type Values } from './values/value';
 
-type Call = Term<Of<'call'>>;
+type Call = Term<Of<'call'>> & Placed;
 
 /** The library's methods, with the positions of their value and unit. */
 const REPORTERS = new Map<string, { kind: Report['kind']; id: string; value?: number; uom?: number }>([
@@ -16,6 +17,12 @@ const REPORTERS = new Map<string, { kind: Report['kind']; id: string; value?: nu
   ['reportCmd', { kind: 'event', id: 'command', value: 1, uom: 2 }],
 ]);
 const DEEPEST = 4;
+
+const isWithin = (spot: Spot | undefined, { owner, module }: Scope): boolean =>
+  spot?.path === module.path && !!owner && spot.start >= owner.start && spot.end <= owner.end;
+
+const classOf = (node: Value | undefined): Scope | undefined =>
+  node?.kind === 'instance' || node?.kind === 'super' ? node.of : undefined;
 
 /** The names of the library's reporting methods, and of the functions that hand a parameter on to one. */
 function reportingNames(evaluator: Evaluator): Set<string> {
@@ -78,7 +85,7 @@ export function readReports(
     if (!idTerm) return;
     const ids = evaluate(idTerm).filter((id) => !isNothing(id));
     const [node] = nodes;
-    const of = node && 'of' in node && nodes.every((one) => 'of' in one && one.of === node.of) ? node.of : undefined;
+    const of = nodes.every((one) => classOf(one) === classOf(node)) ? classOf(node) : undefined;
     const isPassed = idTerm.expr.kind === 'name' && call.scope.bindings.get(idTerm.expr.name)?.[0]?.param !== undefined;
     if (outer && !isPassed && !ids.some((id) => isText(id) && id.via)) return;
     if (outer) wrapped.add(call.expr);
@@ -103,7 +110,18 @@ export function readReports(
       unknowns.push([call, { ...spotOf(unitTerm), what: 'unit', className: of.owner!.name }]);
     const values = valueTerm && ids.length === 1 ? valuesSaid(valueTerm, given(valueTerm)) : [];
     for (const id of ids.filter(isText))
-      found.get(of)?.push({ ...(id.via?.call ?? spotOf(call)), kind, id: said(idTerm, id, id.value), values, uom });
+      found
+        .get(of)
+        ?.push({
+          ...(id.via?.call ?? spotOf(call)),
+          kind,
+          id: said(idTerm, id, id.value),
+          values,
+          uom,
+          ...(id.varies &&
+            (outer ?? call).guard &&
+            !isWithin(id.literal, (outer ?? call).scope) && { isDoubtful: true }),
+        });
   }
 
   function visit(call: Call, depth: number, outer?: Call): void {
@@ -114,10 +132,14 @@ export function readReports(
     if (own.length === targets.length && own.length === 1) {
       const frame = evaluator.enter(own[0]!, call);
       if (depth < DEEPEST)
-        for (const inner of callsIn(own[0]!.scope)) visit({ ...inner, frame }, depth + 1, outer ?? call);
+        for (const inner of callsIn(own[0]!.scope))
+          if (canRun(evaluate, inner, frame)) visit({ ...inner, frame }, depth + 1, outer ?? call);
     } else if (REPORTERS.has(name) && callee.kind === 'member') {
       const isUnbound = !!args[0] && evaluator.isSelf(args[0], call.scope);
-      const nodes = evaluate(beside(call, isUnbound ? args[0]! : callee.object)).filter((one) => !isNothing(one));
+      const frame = { ...call.frame, asksCallers: true };
+      const nodes = evaluate({ expr: isUnbound ? args[0]! : callee.object, scope: call.scope, frame }).filter(
+        (one) => !isNothing(one),
+      );
       report(call, name, nodes, Number(isUnbound), outer);
     }
   }

@@ -44,7 +44,7 @@ export const commandUnused = (plugin: Plugin): Fault[] =>
   });
 
 const eachEvent = usesByPlace(
-  ({ reports }) => reports.filter(({ kind }) => kind === 'event'),
+  ({ reports }) => reports.filter(({ kind, isDoubtful }) => kind === 'event' && !isDoubtful),
   ({ id }) => placeOf(id),
 );
 
@@ -72,14 +72,19 @@ function keysOf(plugin: Plugin, { parameters }: Command): string[] | undefined {
       ? ['value']
       : rangesOf(plugin, parameter)?.map(({ uom }) => `${parameter.id}.uom${unitNumber(uom)}`),
   );
-  return keys.every((each) => each !== undefined) ? [...new Set(keys.flat())] : undefined;
+  return keys.every((each): each is string[] => each !== undefined && !each.some((key) => key.endsWith('undefined')))
+    ? [...new Set(keys.flat())]
+    : undefined;
 }
 
 /** A handler that also looks in the right place only tries a second one. */
 function isFallback(read: ParameterRead, { reads }: Handler, keys: readonly string[]): boolean {
   const right = reads.filter(({ key }) => keys.includes(key.value));
-  if (read.id === '') return right.length > 0 || keys.length === 0;
-  return right.some(({ id }) => id === read.id) || (right.length > 0 && keys.join() === 'value');
+  if (read.id === '') return !read.isNeeded && (right.length > 0 || keys.length === 0);
+  return (
+    right.some(({ id, key }) => id === read.id || key.start === read.key.start) ||
+    (right.length > 0 && keys.join() === 'value')
+  );
 }
 
 const eachRead = usesByPlace(

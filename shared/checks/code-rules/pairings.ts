@@ -5,6 +5,7 @@ import { nameOf } from '../../labels/labels';
 import { tableOrMain } from '../../nls/nls-table';
 import type { NodeClass, PluginFacts, Said, Spot } from '../../plugin/facts';
 import { classesOf, nodeDefsOf } from '../../plugin/match-classes';
+import { idsOf } from '../../profile/items';
 import type { EditorUser, NodeDef, NodeItem, Profile, RangeSpec } from '../../profile/model';
 import type { Cause, CodeFinding } from './code-finding';
 
@@ -33,8 +34,11 @@ export interface Fault {
   readonly cause: Cause;
 }
 
-const isOverwritten = ({ writes }: PluginFacts, { path }: ProfileFile): boolean =>
-  writes.some(({ target }) => target === '' || target.toLowerCase() === path.toLowerCase());
+const isOverwritten = ({ writes }: PluginFacts, { path }: ProfileFile, wholly = false): boolean =>
+  writes.some(
+    ({ target, isAmending }) =>
+      target === '' || (target.toLowerCase() === path.toLowerCase() && !(wholly && isAmending)),
+  );
 
 export function pairUp(profile: Profile, facts: PluginFacts): Plugin {
   const pairings = facts.classes.map((nodeClass): Pairing => {
@@ -42,17 +46,26 @@ export function pairUp(profile: Profile, facts: PluginFacts): Plugin {
       ({ id, file }) =>
         !isOverwritten(facts, file) && !(nodeClass.isUnused && classesOf(facts, id).some(({ isUnused }) => !isUnused)),
     );
-    const hasAll = nodeClass.ids.every(({ value }) => nodes.some(({ id }) => id === value));
+    const hasAll = nodeClass.ids.every(
+      ({ value }) =>
+        nodes.some(({ id }) => id === value) || (value === nodeClass.defaultId && !idsOf(profile.nodeDefs).has(value)),
+    );
     return { nodeClass, nodes, isWhole: nodes.length > 0 && hasAll && !nodeClass.hasUnknownId };
   });
   return { profile, facts, pairings };
 }
 
-/** Undefined where the editor is not defined, or the running plugin replaces it. */
-export function rangesOf({ profile, facts }: Plugin, { editor }: EditorUser): readonly RangeSpec[] | undefined {
+/** Undefined where the editor is not defined, or the running plugin replaces it. One that it amends keeps its units. */
+export function rangesOf(
+  { profile, facts }: Plugin,
+  { editor }: EditorUser,
+  about: 'units' | 'values' = 'units',
+): readonly RangeSpec[] | undefined {
   const resolved = resolveEditor(profile, editor);
-  if (resolved.kind === 'named' && isOverwritten(facts, resolved.editor.file)) return undefined;
-  return resolved.ranges.length > 0 && resolved.ranges.every(({ uom }) => uom) ? resolved.ranges : undefined;
+  if (resolved.kind === 'named' && isOverwritten(facts, resolved.editor.file, about === 'units')) return undefined;
+  return resolved.ranges.length > 0 && (resolved.kind === 'named' || resolved.ranges[0]!.uom)
+    ? resolved.ranges
+    : undefined;
 }
 
 export const statusesOf = ({ nodes }: Pairing, id: string): NodeDef['statuses'] =>

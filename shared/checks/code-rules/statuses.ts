@@ -8,7 +8,15 @@ const lists = ({ drivers }: NodeClass, id: string): boolean => drivers.entries.s
 const lacks = ({ nodes, isWhole }: Pairing, id: string): boolean =>
   isWhole && !nodes.some(({ statuses }) => idsOf(statuses).has(id));
 
-export const setsOf = ({ reports }: NodeClass): Report[] => reports.filter(({ kind }) => kind === 'set');
+export const setsOf = ({ reports }: NodeClass): Report[] =>
+  reports.filter(({ kind, isDoubtful }) => kind === 'set' && !isDoubtful);
+
+/** An entry that every node of a class lists must be right for that class, whoever else inherits it. */
+export const eachDriver = usesByPlace(
+  (nodeClass) =>
+    nodeClass.drivers.mayShrink ? [] : nodeClass.drivers.entries.map((driver) => ({ driver, nodeClass })),
+  ({ driver, nodeClass }) => placeOf(driver.id) + (driver.isConditional ? '' : `${nodeClass.path}${nodeClass.start}`),
+);
 
 const eachSet = usesByPlace(setsOf, ({ id }) => placeOf(id));
 
@@ -33,12 +41,9 @@ export function driverUnknown(plugin: Plugin): Fault[] {
       cause: { nodeClass, node, said, ...rest },
     };
   };
-  const listed = plugin.pairings.flatMap((pairing) => {
-    const { entries, mayShrink } = pairing.nodeClass.drivers;
-    return entries
-      .filter(({ id }) => !mayShrink && lacks(pairing, id.value))
-      .map((driver) => fault(pairing, 'lists', driver.id, { driver }));
-  });
+  const listed = eachDriver(plugin, ({ driver }, pairing) =>
+    lacks(pairing, driver.id.value) ? fault(pairing, 'lists', driver.id, { driver }) : undefined,
+  );
   const set = eachSet(plugin, (report, pairing) =>
     lacks(pairing, report.id.value) && !lists(pairing.nodeClass, report.id.value)
       ? fault(pairing, 'sets', report.id, { report })

@@ -7,9 +7,10 @@ import type { Said } from '../../plugin/facts';
 import type { RangeSpec } from '../../profile/model';
 import type { Cause } from './code-finding';
 import { placeOf, rangesOf, statusesOf, titleOf, usesByPlace, type Fault, type Pairing, type Plugin } from './pairings';
-import { oncePerId, setsOf } from './statuses';
+import { eachDriver, oncePerId, setsOf } from './statuses';
 
-const unitText = (uom: string | undefined): string => `${uom} (${findUnit(uom)?.name ?? 'unknown'})`;
+const unitText = (uom: string | undefined): string =>
+  uom ? `${uom} (${findUnit(uom)?.name ?? 'unknown'})` : 'no unit';
 
 const inUnit = (ranges: readonly RangeSpec[], uom: number): RangeSpec[] =>
   ranges.filter((range) => unitNumber(range.uom) === uom);
@@ -47,13 +48,10 @@ const eachUnit = usesByPlace(
 );
 
 export function unitMismatch(plugin: Plugin): Fault[] {
-  const listed = plugin.pairings.flatMap((pairing) => {
-    const { entries, mayShrink } = pairing.nodeClass.drivers;
-    return entries.flatMap(
-      (driver) =>
-        (driver.uom && !mayShrink && mismatch(plugin, pairing, driver.id.value, driver.uom, { driver })) || [],
-    );
-  });
+  const listed = eachDriver(
+    plugin,
+    ({ driver }, pairing) => driver.uom && mismatch(plugin, pairing, driver.id.value, driver.uom, { driver }),
+  );
   const set = eachUnit(plugin, (report, pairing) =>
     mismatch(plugin, pairing, report.id.value, report.uom as Said<number>, { report }),
   );
@@ -72,7 +70,7 @@ export const valueOutside = (plugin: Plugin): Fault[] =>
       const statuses = pairing.isWhole ? statusesOf(pairing, report.id.value) : [];
       // A unit stays as the last call left it, so a call that names none may be in any.
       const all = statuses.map((status) => {
-        const ranges = rangesOf(plugin, status) ?? [];
+        const ranges = rangesOf(plugin, status, 'values') ?? [];
         return typeof report.uom === 'object' ? inUnit(ranges, report.uom.value) : ranges;
       });
       const [status] = statuses;

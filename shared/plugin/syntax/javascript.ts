@@ -22,8 +22,15 @@ export function lowerJavaScript(root: Raw, source: string): Expr[] {
     if (pattern.type.endsWith('assignment_pattern')) return bind(at, pattern.children[0]!, value);
     if (!pattern.type.endsWith('_pattern') || pattern.type.startsWith('shorthand'))
       return declare(at, textOf(pattern), value);
-    const parts = pattern.children.map((child) => {
-      if (pattern.type !== 'object_pattern' || child.type === 'rest_pattern') return bind(at, child, other(child));
+    const parts = pattern.children.map((child, position) => {
+      if (child.type === 'rest_pattern' || pattern.type === 'rest_pattern' || /[[,]\s*,/.test(textOf(pattern)))
+        return bind(at, child, other(child));
+      if (pattern.type === 'array_pattern')
+        return bind(
+          at,
+          child,
+          make('index', child, { object: value, key: make('literal', child, { value: position }) }),
+        );
       const picked = make('index', child, { object: value, key: keyOf(child.children[0] ?? child) });
       return bind(at, fieldOf(child, 'value') ?? child, picked);
     });
@@ -178,11 +185,13 @@ export function lowerJavaScript(root: Raw, source: string): Expr[] {
       case 'while_statement':
       case 'do_statement':
         return make('block', raw, { parts: all(raw), isLoop: true });
-      case 'if_statement':
-        return other(
-          raw,
-          all(raw).map((one) => make('block', one, { parts: [one] })),
-        );
+      case 'if_statement': {
+        const then = fieldOf(raw, 'consequence') ?? raw;
+        const last = then.type === 'statement_block' ? then.children.at(-1) : then;
+        const exits = /^(return|continue|throw)_/.test(last?.type ?? '');
+        const otherwise = fieldOf(raw, 'alternative') && part(raw, 'alternative');
+        return make('if', raw, { test: part(raw, 'condition'), then: part(raw, 'consequence'), otherwise, exits });
+      }
       case 'statement_block':
       case 'switch_case':
       case 'switch_default':

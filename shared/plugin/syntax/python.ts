@@ -71,6 +71,30 @@ export function lowerPython(root: Raw, source: string): Expr[] {
     return make('call', raw, { callee, args, named });
   }
 
+  /** With one `for` and no `if`, it is a list whose one item stands for all. */
+  function comprehension(raw: Raw): Expr {
+    const [item, clause, ...more] = raw.children;
+    if (!item || !clause || more.length > 0) return make('block', raw, { parts: all(raw), isLoop: true });
+    const name = '[source]';
+    const head = assign(clause, part(clause, 'left'), make('each', clause, { of: make('name', clause, { name }) }));
+    const [left, right] = [make('list', raw, { items: [] }), make('list', raw, { items: [lower(item)] })];
+    const body = [head, make('return', raw, { value: make('binary', raw, { operator: '+', left, right }) })];
+    const callee = make('function', raw, { name: '', params: [{ name }], body });
+    return make('call', raw, { callee, args: [part(clause, 'right')], named: [] });
+  }
+
+  function branches(raw: Raw, [next, ...rest]: Raw[]): Expr {
+    if (raw.type === 'else_clause') return part(raw, 'body');
+    const exits = /^(return|continue|raise)_/.test(fieldOf(raw, 'consequence')?.children.at(-1)?.type ?? '');
+    const at = { start: raw.start, end: (rest.at(-1) ?? next ?? raw).end };
+    return make('if', at, {
+      test: part(raw, 'condition'),
+      then: part(raw, 'consequence'),
+      otherwise: next && branches(next, rest),
+      exits,
+    });
+  }
+
   const assign = (at: Raw, target: Expr, value: Expr, operator?: string): Expr =>
     make('assign', at, { target, value, operator, declares: true });
 
@@ -130,6 +154,15 @@ export function lowerPython(root: Raw, source: string): Expr[] {
       }
       case 'boolean_operator':
         return make('choice', raw, { options: all(raw) });
+      case 'comparison_operator':
+        return children.length === 2
+          ? make('binary', raw, { operator: operatorOf(raw), left: lower(children[0]!), right: lower(children[1]!) })
+          : make('other', raw, { parts: all(raw) });
+      case 'if_statement':
+        return branches(
+          raw,
+          children.filter(({ field }) => field === 'alternative'),
+        );
       case 'binary_operator':
         return make('binary', raw, { operator: operatorOf(raw), left: part(raw, 'left'), right: part(raw, 'right') });
       case 'assignment':
@@ -147,9 +180,11 @@ export function lowerPython(root: Raw, source: string): Expr[] {
         const rest = children.filter(({ field }) => field === 'body' || field === 'alternative').map(lower);
         return make('block', raw, { parts: [head, ...rest], isLoop: true });
       }
+      case 'list_comprehension':
+        return comprehension(raw);
       case 'while_statement':
       case 'block':
-      case 'list_comprehension':
+
       case 'dictionary_comprehension':
       case 'set_comprehension':
       case 'generator_expression':

@@ -40,6 +40,8 @@ interface Shapes {
   /** A module, or its `member`; `*` brings in all of its names. `import a.b` loads `a.b` and gives `a`. */
   import: { module: string; member?: string; gives?: string };
   global: { names: readonly string[] };
+  /** `exits` when `then` ends by leaving the function or the loop's turn. */
+  if: { test: Expr; then: Expr; otherwise?: Expr; exits: boolean };
   /** Code that may not run, or that may run again. */
   block: { parts: readonly Expr[]; isLoop?: boolean };
   other: { parts: readonly Expr[] };
@@ -83,6 +85,8 @@ export function partsOf(expr: Expr): readonly Expr[] {
       return expr.test ? [expr.test, ...expr.options] : expr.options;
     case 'assign':
       return [expr.value, expr.target];
+    case 'if':
+      return [expr.test, expr.then, ...(expr.otherwise ? [expr.otherwise] : [])];
     case 'each':
       return [expr.of];
     case 'function':

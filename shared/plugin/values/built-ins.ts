@@ -43,7 +43,22 @@ export function callBuiltIn(evaluate: Evaluate, call: Term<Of<'call'>>): Values 
       return [mergeCollections([receiver(), ...all()].flat())];
     case 'assign':
       return [mergeCollections(all().flat())];
+    case 'keys':
+    case 'items':
+    case 'entries':
+      return (args.length > 0 ? argument(0) : receiver()).flatMap((value): Values => {
+        if (value.kind !== 'collection' || !value.entries.every(({ key, value }) => key?.scope === value.scope))
+          return UNKNOWN;
+        const entries = value.entries.map(({ key, value, where }) => ({
+          value: name === 'keys' ? key! : beside(value, make('list', where, { items: [key!.expr, value.expr] })),
+          where,
+        }));
+        return [{ ...value, entries, written: undefined }];
+      });
+    case 'addNode':
+      return argument(0);
     case 'dict': {
+      if (args.length === 1 && named.length === 0) return argument(0);
       const entries = named.map(([key, value]) => ({
         key: beside(call, make('template', value, { parts: [make('literal', value, { value: key })] })),
         value: beside(call, value),

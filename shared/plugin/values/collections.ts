@@ -45,12 +45,22 @@ export function withChanges(
   changes: readonly (readonly [Change, Frame])[],
 ): Values {
   if (changes.length === 0) return values;
-  const added = changes.flatMap(([{ how, expr, key, scope, whole }, frame]): Values => {
+  const isList = values.some((one) => one.kind === 'collection' && one.entries.some(({ key }) => !key));
+  const added = changes.flatMap(([{ how, expr, key, scope, whole, block }, frame]): Values => {
     const value = { expr, scope, frame };
-    if (how === 'merge') return evaluate(value);
+    const mayLack = block !== undefined;
+    if (how === 'put' && isList) return [{ ...collectionOf([]), mayGrow: true, mayShrink: true }];
+    if (how === 'merge')
+      return evaluate(value).map((one) =>
+        one.kind === 'collection' && mayLack
+          ? { ...one, entries: one.entries.map((entry) => ({ ...entry, mayLack })) }
+          : one,
+      );
     if (how === 'alter') return [{ ...collectionOf([]), mayShrink: true }];
     return [
-      collectionOf([{ key: key && beside(value, key), value, where: whereIs(how === 'add' ? expr : whole, scope) }]),
+      collectionOf([
+        { key: key && beside(value, key), value, mayLack, where: whereIs(how === 'add' ? expr : whole, scope) },
+      ]),
     ];
   });
   return values.flatMap((value): Values => {

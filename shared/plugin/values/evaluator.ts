@@ -5,7 +5,7 @@ import { literalCollection, pick, withChanges } from './collections';
 import { submoduleName, type Program } from './program';
 import { bindingsAt, holderOf, topOf, type Binding, type Change, type Module, type Placed, type Scope } from './scopes';
 import { joinTexts, plainText } from './texts';
-import { argumentOf, beside, functionOf, isText, UNKNOWN, varying, whereIs } from './value';
+import { argumentOf, beside, functionOf, isNothing, isText, UNKNOWN, varying, whereIs } from './value';
 import type { Callable, Frame, Term, Value, Values } from './value';
 
 // Bounds on one question, so that no code can make reading slow. Past them a value is not known.
@@ -118,7 +118,7 @@ export class Evaluator {
       case 'module':
         return this.moduleMember(object, name);
       case 'class':
-        return this.classMember(object.of, name) ?? UNKNOWN;
+        return this.classMember(object.of, name) ?? this.addedTo(object.of, name);
       case 'super':
         return this.bound(this.classMember(object.of, name, object.after), object.of, name);
       case 'instance':
@@ -152,6 +152,25 @@ export class Evaluator {
     return isMethod || params[0]!.name === 'self';
   }
 
+  private isOwnAddress(expr: Expr, scope: Scope): boolean {
+    if (lastName(expr) !== 'address') return false;
+    if (expr.kind === 'member') return this.isSelf(expr.object, scope);
+    return (
+      /^(__init__|constructor)$/.test(scope.owner?.name ?? '') &&
+      scope.bindings.get('address')?.[0]?.param !== undefined
+    );
+  }
+
+  /** What is given to a class after its body, as in `Lamp.nodeDefId = 'lamp'`. */
+  private addedTo({ module, owner }: Scope, name: string): Values {
+    const values = (module.changesTo.get(name) ?? []).flatMap((change) =>
+      change.how === 'assign' && change.target.kind === 'member' && lastName(change.target.object) === owner!.name
+        ? this.guarded(change, () => this.evaluate({ ...change, frame: {} }))
+        : [],
+    );
+    return values.length > 0 ? values : UNKNOWN;
+  }
+
   private guarded(key: object, work: () => Values, again: Values = UNKNOWN): Values {
     if (this.active.has(key)) return again;
     this.active.add(key);
@@ -169,7 +188,7 @@ export class Evaluator {
       case 'name':
         return this.name(beside(term, expr));
       case 'member':
-        return inner(expr.object).flatMap((object) => this.member(object, expr.name, frame));
+        return inner(expr.object).flatMap((object) => (isNothing(object) ? [] : this.member(object, expr.name, frame)));
       case 'index':
         return this.index(inner(expr.object), inner(expr.key), frame);
       case 'call':
@@ -210,13 +229,14 @@ export class Evaluator {
   }
 
   private index(objects: Values, keys: Values, frame: Frame): Values {
-    return objects.flatMap((object) =>
+    const values = objects.flatMap((object) =>
       object.kind === 'collection'
         ? pick(this.evaluate, object, keys)
         : keys.flatMap((key) =>
             isText(key) && object.kind !== 'constant' ? this.member(object, key.value, frame) : UNKNOWN,
           ),
     );
+    return objects.length > 1 ? varying(values) : values;
   }
 
   private name({ expr: { name, start }, scope, frame }: Term<Of<'name'>>): Values {
@@ -244,8 +264,7 @@ export class Evaluator {
         ? this.guarded(binding, () => this.evaluate({ expr: binding.expr, scope: binding.scope, frame }))
         : this.parameter(binding, frame),
     );
-    if (bindings.length > 1 && values.every(({ kind }) => kind !== 'collection')) return varying(values);
-    if (values.every(({ kind }) => kind !== 'collection')) return values;
+    if (values.every(({ kind }) => kind !== 'collection')) return bindings.length > 1 ? varying(values) : values;
     const changes = (holder.owner ? holder.changes : (holder.module.changesTo.get(name) ?? [])).filter(
       ({ target, scope }) => target.kind === 'name' && target.name === name && holderOf(name, scope) === holder,
     );
@@ -305,6 +324,8 @@ export class Evaluator {
   private call(call: Term<Of<'call'>>): Values {
     const { callee, args } = call.expr;
     if (callee.kind === 'name' && callee.name === 'super') return this.above(call.scope, call.frame);
+    if (lastName(callee) === 'getNode' && args[0] && this.isOwnAddress(args[0], call.scope))
+      return this.self(call.scope, call.frame);
     if (callee.kind === 'member' && callee.name === 'get' && args[0]) {
       const objects = this.evaluate(beside(call, callee.object)).flatMap((one) =>
         one.kind === 'instance' ? UNKNOWN : one,

@@ -2,12 +2,20 @@ import { addTo } from '../../basics/collections';
 import type { Span } from '../../text/text-edit';
 import { EXPORTS, lastName, make, partsOf, type Expr, type Of } from '../syntax/tree';
 
+/** A test that must have come out so. */
+export interface Guard {
+  readonly test: Expr;
+  readonly holds: boolean;
+  readonly outer?: Guard;
+}
+
 export interface Placed<E extends Expr = Expr> {
   readonly expr: E;
   readonly scope: Scope;
   /** The innermost code around it that may not run, and the outermost loop. */
   readonly block?: Span;
   readonly loop?: Span;
+  readonly guard?: Guard;
 }
 
 /** A name gets `expr` at offset `at`. For a parameter, `param` is its position. */
@@ -72,7 +80,13 @@ export function indexModule(facts: Pick<Module, 'path' | 'isPython' | 'isBroken'
   const globals = new Map<Scope, string[]>();
   const outward: [string, Binding][] = [];
   type Place = Omit<Placed, 'expr'>;
-  const placed = <E extends Expr>(expr: E, { scope, block, loop }: Place): Placed<E> => ({ expr, scope, block, loop });
+  const placed = <E extends Expr>(expr: E, { scope, block, loop, guard }: Place): Placed<E> => ({
+    expr,
+    scope,
+    block,
+    loop,
+    guard,
+  });
   const unknown = (at: Span): Expr => make('other', at, { parts: [] });
 
   function open(owner: Scope['owner'], parent: Scope | undefined, parts: readonly Expr[]): void {
@@ -89,8 +103,25 @@ export function indexModule(facts: Pick<Module, 'path' | 'isPython' | 'isBroken'
     module.scopes.set(owner, scope);
     if (owner?.kind === 'function')
       owner.params.forEach(({ name }, param) => addTo(scope.bindings, name, { expr: owner, scope, at: -1, param }));
-    const place = { scope };
-    for (const part of parts) visit(part, place);
+    visitAll(parts, { scope });
+  }
+
+  const guarded = (place: Place, test: Expr, holds: boolean): Place => ({
+    ...place,
+    guard: { test, holds, outer: place.guard },
+  });
+
+  function visitAll(parts: readonly Expr[], place: Place): void {
+    for (const part of parts) {
+      visit(part, place);
+      if (part.kind === 'if' && part.exits) place = guarded(place, part.test, false);
+    }
+  }
+
+  function branch(test: Expr, [yes, no]: readonly (Expr | undefined)[], place: Place): void {
+    visit(test, place);
+    if (yes) visit(yes, { ...guarded(place, test, true), block: yes });
+    if (no) visit(no, { ...guarded(place, test, false), block: no });
   }
 
   function change(place: Place, whole: Span, how: Change['how'], target: Expr, expr: Expr, key?: Expr): void {
@@ -103,7 +134,12 @@ export function indexModule(facts: Pick<Module, 'path' | 'isPython' | 'isBroken'
     const { operator } = whole;
     if (target.kind === 'list') {
       const items = value.kind === 'list' && value.items.length === target.items.length ? value.items : [];
-      target.items.forEach((item, index) => assign(whole, item, items[index] ?? unknown(whole), place));
+      const isPlain = !target.items.some(({ kind }) => kind === 'spread' || kind === 'other');
+      const itemAt = (index: number): Expr =>
+        isPlain
+          ? make('index', value, { object: value, key: make('literal', value, { value: index }) })
+          : unknown(whole);
+      target.items.forEach((item, index) => assign(whole, item, items[index] ?? itemAt(index), place));
     } else if (target.kind === 'name') {
       const expr = operator ? make('binary', whole, { operator, left: target, right: value }) : value;
       const binding = { ...placed(expr, place), at: whole.end };
@@ -134,7 +170,9 @@ export function indexModule(facts: Pick<Module, 'path' | 'isPython' | 'isBroken'
       const given = callee.name === 'insert' ? args.slice(1) : args;
       const isPlain = how !== 'alter' && given.length > 0 && expr.named.length === 0;
       for (const arg of isPlain ? given : [unknown(expr)]) change(place, expr, how, callee.object, arg);
-    } else if (callee.name === 'setdefault' && second) change(place, expr, 'put', callee.object, second, first);
+    } else if (callee.name === 'updateDrivers' && first)
+      change(place, expr, 'assign', make('member', callee, { object: callee.object, name: 'drivers' }), first);
+    else if (callee.name === 'setdefault' && second) change(place, expr, 'put', callee.object, second, first);
     else if (callee.name === 'assign' && first)
       for (const arg of args.slice(1)) change(place, expr, 'merge', first, arg);
   }
@@ -147,13 +185,15 @@ export function indexModule(facts: Pick<Module, 'path' | 'isPython' | 'isBroken'
     const { kind } = expr;
     if (kind === 'name' || kind === 'literal') return;
     if (kind === 'function' || kind === 'class') return open(expr, place.scope, expr.body);
-    if (kind === 'block')
-      place = { scope: place.scope, block: expr, loop: place.loop ?? (expr.isLoop ? expr : undefined) };
+    if (kind === 'if') return branch(expr.test, [expr.then, expr.otherwise], place);
+    if (kind === 'list' || kind === 'dict' || kind === 'choice') hand(partsOf(expr), place);
+    if (kind === 'choice' && expr.test) return branch(expr.test, expr.options, place);
+    if (kind === 'block' || kind === 'choice')
+      place = { ...place, block: expr, loop: place.loop ?? (kind === 'block' && expr.isLoop ? expr : undefined) };
     else if (kind === 'import') module.imports.push(expr);
     else if (kind === 'global') globals.set(place.scope, [...(globals.get(place.scope) ?? []), ...expr.names]);
     else if (kind === 'return') place.scope.returns.push(expr.value);
     else if (kind === 'call') call(expr, place);
-    else if (kind === 'list' || kind === 'dict' || kind === 'choice') hand(partsOf(expr), place);
     else if (kind === 'delete' && 'object' in expr.target) change(place, expr, 'alter', expr.target.object, expr);
     else if (kind === 'index' || (kind === 'member' && expr.name === 'value'))
       for (let scope: Scope | undefined = place.scope; scope; scope = scope.parent)
@@ -166,7 +206,7 @@ export function indexModule(facts: Pick<Module, 'path' | 'isPython' | 'isBroken'
         visit(part, place);
       return;
     }
-    for (const part of partsOf(expr)) visit(part, place);
+    visitAll(partsOf(expr), place);
   }
 
   open(undefined, undefined, body);

@@ -46,6 +46,8 @@ export interface Entry {
   readonly key?: Term;
   readonly value: Term;
   readonly where: Where;
+  /** It is added in a branch. */
+  readonly mayLack?: boolean;
 }
 
 export interface Collection {
