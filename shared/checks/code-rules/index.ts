@@ -5,6 +5,7 @@ import type { PluginFacts } from '../../plugin/facts';
 import type { Profile } from '../../profile/model';
 import type { CodeRule } from './code-finding';
 import { commandUnhandled, commandUnused, eventUnknown, parameterUnknown } from './commands';
+import { withFixes } from './fixes';
 import { addressInvalid, nodeUnknown } from './nodes';
 import { findingsOf, pairUp } from './pairings';
 import { driverMissing, driverUnknown } from './statuses';
@@ -30,6 +31,6 @@ export function codeRules(facts: PluginFacts): CodeRule[] {
   return CODE_RULE_IDS.map((id) => ({
     id,
     severity: id === 'code-command-unused' ? 'hint' : 'warning',
-    check: (profile) => findingsOf(pluginOf(profile), CHECKS[id](pluginOf(profile))),
+    check: (profile) => withFixes(id, profile, facts, findingsOf(pluginOf(profile), CHECKS[id](pluginOf(profile)))),
   }));
 }
