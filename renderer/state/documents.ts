@@ -7,7 +7,7 @@ import { findFile } from '../../shared/files/positions';
 import type { ProfileFile } from '../../shared/files/profile-file';
 import type { Grant } from '../../shared/host/contract';
 import type { ItemPath } from '../../shared/profile/follow-items';
-import type { Profile } from '../../shared/profile/model';
+import type { LabelTemplate, Profile } from '../../shared/profile/model';
 import { malformedFiles, readProfile } from '../../shared/profile/read-profile';
 import type { Place } from './place';
 
@@ -61,10 +61,21 @@ export const unsavedPaths = ({ saved, profile }: Documents): string[] => changed
 
 export const isDirty = (state: Documents): boolean => unsavedPaths(state).length > 0;
 
+/** Shows and edits labels through the plugin's templates. No file changes, so it is no step. */
+export function withTemplates(state: Documents, templates: readonly LabelTemplate[]): Documents {
+  if (JSON.stringify(templates) === JSON.stringify(state.profile.templates ?? [])) return state;
+  const reread = <T extends Snapshot>(snapshot: T): T => {
+    const profile = readProfile(snapshot.profile.files, snapshot.profile, templates);
+    const { design } = snapshot;
+    return { ...snapshot, profile, design: design === snapshot.profile ? profile : readProfile(design.files, design, templates) };
+  };
+  return { ...reread(state), run: state.run && { ...state.run, base: reread(state.run.base) } };
+}
+
 export function readFiles(files: readonly ProfileFile[], previous: Snapshot): Pick<Snapshot, 'profile' | 'design'> {
   const profile = readProfile(files, previous.profile);
   const broken = malformedFiles(profile).map(({ file }) => file);
   if (broken.length === 0) return { profile, design: profile };
   const standIns = files.map((file) => (broken.includes(file) && findFile(previous.design.files, file.path)) || file);
-  return { profile, design: readProfile(standIns, previous.design) };
+  return { profile, design: readProfile(standIns, previous.design, profile.templates) };
 }

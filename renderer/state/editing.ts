@@ -1,5 +1,6 @@
 import { attempt, Refusal, setText, type Placed } from '../../shared/edits/apply';
 import { changedPaths, changesBetween } from '../../shared/edits/history';
+import { pluginFiles } from '../../shared/files/plugin-file';
 import { findFile } from '../../shared/files/positions';
 import type { ProfileFile } from '../../shared/files/profile-file';
 import { pathOfItem } from '../../shared/profile/follow-items';
@@ -82,13 +83,21 @@ export function tryEdit(change: Edit, key?: string): { refusal?: string; address
 
 /** An edit is made on the design, whose stand-ins must never replace the malformed text that they stand for. */
 function ontoText({ profile, design }: Snapshot, edited: Profile): readonly ProfileFile[] {
-  const standIns = profile.files.filter((file) => !design.files.includes(file));
+  if (profile === design) return edited.files;
+  const standIns = profile.files.filter((file, at) => file !== design.files[at]);
   const blocked = changedPaths(design.files, edited.files).find((path) => findFile(standIns, path));
   if (blocked) throw new Refusal(`Repair ${blocked} first: it is malformed.`);
   return edited.files.map((file) => findFile(standIns, file.path) ?? file);
 }
 
-function commit(base: Snapshot, files: readonly ProfileFile[], key?: string): void {
+/** An edit may have been worked out before the plugin's files arrived, or on the profile alone. It never deletes one. */
+function keepingCode(before: readonly ProfileFile[], files: readonly ProfileFile[]): readonly ProfileFile[] {
+  const dropped = changedPaths(pluginFiles(before), pluginFiles(files)).filter((path) => !findFile(files, path));
+  return dropped.length === 0 ? files : [...files, ...dropped.map((path) => findFile(before, path)!)];
+}
+
+function commit(base: Snapshot, edited: readonly ProfileFile[], key?: string): void {
+  const files = keepingCode(base.profile.files, edited);
   const run = key === undefined ? undefined : { key, base };
   const changes = changesBetween(base.profile.files, files);
   if (changes.length === 0) return useDocuments.setState({ ...base, run });

@@ -1,5 +1,6 @@
 import { applyChanges, changesBetween, invertChanges, type FileChange } from '../../shared/edits/history';
 import { mergeFiles } from '../../shared/edits/merge-files';
+import { isPluginPath, ownFiles } from '../../shared/files/plugin-file';
 import type { ProfileFile } from '../../shared/files/profile-file';
 import { itemByPath, pathOfItem } from '../../shared/profile/follow-items';
 import { findItem } from '../../shared/profile/items';
@@ -89,4 +90,20 @@ export function reloadAsStep(files: Files): void {
     run: undefined,
     reloads: state.reloads + 1,
   }));
+}
+
+/** For a profile that has left its plugin: the code goes, from the history too. */
+export function withoutPlugin(state: Snapshot): Snapshot {
+  const ownSteps = (steps: readonly Step[]): Step[] =>
+    steps.reduce<Step[]>((kept, step) => {
+      const changes = step.changes.filter(({ path }) => !isPluginPath(path));
+      const fits = step.fits && ownFiles(step.fits);
+      if (changes.length > 0) return [...kept, { ...step, changes, fits }];
+      return fits ? [...fitting(kept, fits)] : kept;
+    }, []);
+  return {
+    ...readFiles(ownFiles(state.profile.files), state),
+    past: ownSteps(state.past),
+    future: ownSteps(state.future),
+  };
 }

@@ -5,9 +5,12 @@ import { checkProfile, problemsOf, sortProblems } from '../../shared/checks/chec
 import type { Problem, Rule } from '../../shared/checks/findings/problem';
 import { RULES } from '../../shared/checks/rules';
 import { bundleStale } from '../../shared/checks/rules/bundle-stale';
+import { withoutSupplied } from '../../shared/checks/supplied';
 import { definitionOf } from '../../shared/profile/items';
 import type { Item, Profile } from '../../shared/profile/model';
+import { carryOver } from './code-problems';
 import { useDocuments } from './documents';
+import { usePlugin } from './plugin';
 import { afterNextFrame, nextTask } from './scheduling';
 
 /** A field of an item, a whole definition, an NLS key, or a file. */
@@ -43,11 +46,25 @@ const rulesFor = (showsHints: boolean): Rule[] =>
     rule === bundleStale ? bundleRule : rule,
   );
 
+/** The problems of the profile's own rules, and those of the plugin's code. */
+let found: { own: readonly Problem[]; code: readonly Problem[] } = { own: [], code: [] };
+
+/** While the author types, and until changed code has been read, the last problems of the code stay. */
+function codeProblems(profile: Profile, showsHints: boolean, isTyping: boolean): readonly Problem[] {
+  const { rules, isCurrent } = usePlugin.getState();
+  if (rules.length === 0) return [];
+  if (isTyping || !isCurrent) return carryOver(found.code, profile);
+  return checkProfile(profile, rules.filter(({ severity }) => showsHints || severity !== 'hint'));
+}
+
 function check(
   profile: Profile,
   showsHints: boolean,
-  problems = checkProfile(profile, rulesFor(showsHints)),
+  own: readonly Problem[] = checkProfile(profile, rulesFor(showsHints)),
+  isTyping = false,
 ): Problems {
+  found = { own, code: codeProblems(profile, showsHints, isTyping) };
+  const problems = withoutSupplied(own, usePlugin.getState().facts).concat(found.code);
   const byPlace = new Map<string, Problem[]>();
   for (const problem of problems) for (const place of placesOf(problem)) addTo(byPlace, nameOfPlace(place), problem);
   return { profile, showsHints, problems, byPlace };
@@ -80,6 +97,8 @@ export function currentProblems(): readonly Problem[] {
 }
 
 const SLICE_MS = 10;
+const PAUSE_MS = 250;
+let codeTimer: ReturnType<typeof setTimeout> | undefined;
 
 /** While the author types, the preview is drawn first. The checks follow in slices, and give way to the next key. */
 async function checkSoon(profile: Profile): Promise<void> {
@@ -94,11 +113,23 @@ async function checkSoon(profile: Profile): Promise<void> {
     if (!isWanted()) return;
     for (const problem of problemsOf(profile, rule)) problems.push(problem);
   }
-  useProblems.setState(check(profile, showsHints, sortProblems(problems)));
+  useProblems.setState(check(profile, showsHints, sortProblems(problems), true));
+  if (usePlugin.getState().rules.length > 0) codeTimer = setTimeout(checkCode, PAUSE_MS);
 }
+
+/** If the profile's own check is still to come, that brings the code's with it. */
+function checkCode(): void {
+  const { profile, showsHints } = useProblems.getState();
+  if (profile === useDocuments.getState().profile) useProblems.setState(check(profile, showsHints, found.own));
+}
+
+usePlugin.subscribe(({ facts, isCurrent }, previous) => {
+  if (facts !== previous.facts || (isCurrent && !previous.isCurrent && facts.read.length > 0)) checkCode();
+});
 
 useDocuments.subscribe(({ profile, run }, previous) => {
   if (profile === previous.profile) return;
+  clearTimeout(codeTimer);
   // The first profile is drawn before it is checked, too.
   if (run || previous.origin === undefined) void checkSoon(profile);
   else currentProblems();

@@ -15,10 +15,15 @@ export interface FileChange {
 export const sameEncoding = (a?: FileEncoding, b?: FileEncoding): boolean =>
   a?.charset === b?.charset && a?.bom === b?.bom;
 
+const displaced = (files: readonly ProfileFile[], others: readonly ProfileFile[]): Map<string, ProfileFile> =>
+  new Map(files.filter((file, at) => file !== others[at]).map((file) => [file.path, file]));
+
 /** The paths that differ, including files that only one side has. */
 export function changedPaths(before: readonly ProfileFile[], after: readonly ProfileFile[]): string[] {
-  return [...new Set([...before, ...after].map(({ path }) => path))].filter((path) => {
-    const [old, now] = [findFile(before, path), findFile(after, path)];
+  // Most files are the same objects in the same places, and a plugin may have hundreds.
+  const [olds, nows] = [displaced(before, after), displaced(after, before)];
+  return [...new Set([...olds.keys(), ...nows.keys()])].filter((path) => {
+    const [old, now] = [olds.get(path), nows.get(path)];
     return old !== now && (old?.text !== now?.text || !sameEncoding(old?.encoding, now?.encoding));
   });
 }

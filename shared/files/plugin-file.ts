@@ -1,7 +1,7 @@
 // The files of the plugin around a profile. They stand among its files, so that they share its history, drafts and
 // saving, under paths that lead out of it: `../nodes/zone.py`. They are never exported or uploaded.
 
-import type { ProfileFile } from './profile-file';
+import { fileKind, type FileKind, type ProfileFile } from './profile-file';
 
 export const isPluginPath = (path: string): boolean => path.startsWith('../');
 
@@ -13,3 +13,9 @@ export const pluginFiles = (files: readonly ProfileFile[]): ProfileFile[] =>
 
 /** A path as its author knows it: that of a plugin's file starts in the plugin's folder. */
 export const shownPath = (path: string): string => path.replace(/^(\.\.\/)+/, '');
+
+/** The only text files that are read from a plugin are those that it may make its labels from. */
+export const isLabelTemplate = (path: string): boolean => isPluginPath(path) && /\.txt$/i.test(path);
+
+/** As `fileKind`, for how a file is written: a template of labels is an NLS file too. */
+export const syntaxOf = (path: string): FileKind | undefined => (isLabelTemplate(path) ? 'nls' : fileKind(path));

@@ -6,13 +6,22 @@ import type { XmlDocument, XmlElement } from '../xml/tree';
 
 /** Everything here is derived from the files' text and never changed; an edit makes a new `Profile`. */
 export interface Profile {
+  /** Its own, and after them those of the plugin around it. */
   readonly files: readonly ProfileFile[];
   readonly xmlFiles: readonly XmlFile[];
   readonly nodeDefs: readonly NodeDef[];
   readonly editors: readonly Editor[];
-  /** One table for each file in `nls/`. */
+  /** One table for each file in `nls/`, and for each template whose file there is yet to be written. */
   readonly tables: readonly NlsTable[];
   readonly version: string | undefined;
+  /** Known from the plugin's code, and handed on from one version of the profile to the next. */
+  readonly templates?: readonly LabelTemplate[];
+}
+
+/** A file of the plugin, from which it writes the NLS file `target` while it runs. */
+export interface LabelTemplate {
+  readonly path: string;
+  readonly target: string;
 }
 
 export interface XmlFile {

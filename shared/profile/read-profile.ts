@@ -1,9 +1,11 @@
-import { sameItems } from '../basics/collections';
+import { memoize, sameItems } from '../basics/collections';
+import { ownFiles, pluginFiles } from '../files/plugin-file';
+import { findFile } from '../files/positions';
 import { byPath, fileKind, type ProfileFile } from '../files/profile-file';
-import { readNlsTable, type NlsTable } from '../nls/nls-table';
+import { languageOf, readNlsTable, tableFor, type NlsTable } from '../nls/nls-table';
 import { parseXml } from '../xml/parse-xml';
 import { reparseXml } from '../xml/reparse-xml';
-import type { Profile, XmlFile } from './model';
+import type { LabelTemplate, Profile, XmlFile } from './model';
 import { readEditors, readNodeDefs } from './read-items';
 
 // Each file is read once however many profiles hold it, and of a changed file only the changed part.
@@ -17,6 +19,22 @@ function tableOf(file: ProfileFile, previous?: Profile): NlsTable {
     );
   tables.set(file, table);
   return table;
+}
+
+/** A template stands in for its language's table only while the profile has none. */
+function withStandIns(
+  own: NlsTable[],
+  files: readonly ProfileFile[],
+  templates: readonly LabelTemplate[],
+  previous?: Profile,
+): NlsTable[] {
+  return templates.reduce((all, { path, target }) => {
+    const [file, language] = [findFile(files, path), languageOf(target)];
+    if (!file || tableFor(all, language) || all.some((table) => table.file === file)) return all;
+    const table = tableOf(file, previous);
+    if (table.language !== language) tables.set(file, { ...table, language });
+    return [...all, tables.get(file)!];
+  }, own);
 }
 
 const readXmlFiles = new WeakMap<ProfileFile, XmlFile>();
@@ -46,25 +64,30 @@ function xmlFileOf(file: ProfileFile, previous?: Profile): XmlFile {
 }
 
 /** Lists that are the same as in `previous` keep their identity, and with it whatever was memoized on them. */
-export function readProfile(given: readonly ProfileFile[], previous?: Profile): Profile {
-  const files = [...given].sort(byPath);
+export function readProfile(given: readonly ProfileFile[], previous?: Profile, templates = previous?.templates): Profile {
+  const [own, code] = [ownFiles(given).sort(byPath), pluginFiles(given)];
+  if (!previous || !sameItems(code, pluginFiles(previous.files))) code.sort(byPath);
   const ofKind = (...kinds: string[]): ProfileFile[] =>
-    files.filter((file) => kinds.includes(fileKind(file.path) ?? ''));
+    own.filter((file) => kinds.includes(fileKind(file.path) ?? ''));
   const keep = <T>(list: readonly T[], old?: readonly T[]): readonly T[] => (old && sameItems(list, old) ? old : list);
   const xmlFiles = ofKind('nodedef', 'editor', 'linkdef').map((file) => xmlFileOf(file, previous));
   const nodeDefs = xmlFiles.flatMap((xml) => xml.nodeDefs);
   const editors = xmlFiles.flatMap((xml) => xml.editors);
+  const ownTables = ofKind('nls').map((file) => tableOf(file, previous));
   return {
-    files,
+    files: own.concat(code),
     xmlFiles: keep(xmlFiles, previous?.xmlFiles),
     nodeDefs: keep(nodeDefs, previous?.nodeDefs),
     editors: keep(editors, previous?.editors),
-    tables: keep(
-      ofKind('nls').map((file) => tableOf(file, previous)),
-      previous?.tables,
-    ),
+    tables: keep(withStandIns(ownTables, code, templates ?? [], previous), previous?.tables),
     version: ofKind('version')[0]?.text.trim(),
+    templates,
   };
 }
+
+/** The profile as a controller would get it: without the plugin's code, and without labels from a template. */
+export const ownProfile: (profile: Profile) => Profile = memoize((profile: Profile) =>
+  pluginFiles(profile.files).length > 0 ? readProfile(ownFiles(profile.files), profile) : profile,
+);
 
 export const malformedFiles = (profile: Profile): XmlFile[] => profile.xmlFiles.filter((xml) => xml.document.fault);

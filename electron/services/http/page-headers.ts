@@ -1,7 +1,8 @@
 // Monaco writes inline styles and draws its squiggles with data: images. Its worker is a file of our own.
+// The parser of a plugin's code is WebAssembly.
 const CONTENT_SECURITY_POLICY = [
   "default-src 'none'",
-  "script-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval'",
   "worker-src 'self'",
   "connect-src 'self'",
   "style-src 'self' 'unsafe-inline'",

@@ -1,4 +1,5 @@
 import { convertToUtf8 } from '../../edits/convert-encoding';
+import { ownFiles } from '../../files/plugin-file';
 import { fileKind, type ProfileFile } from '../../files/profile-file';
 import type { Rule } from '../findings/problem';
 
@@ -14,7 +15,7 @@ export const encodingUnusual: Rule = {
   id: 'encoding-unusual',
   severity: 'warning',
   *check(profile) {
-    for (const file of profile.files) {
+    for (const file of ownFiles(profile.files)) {
       const start = fileKind(file.path) === 'version' ? -1 : firstRisk(file);
       if (start < 0) continue;
       const { charset, bom } = file.encoding;

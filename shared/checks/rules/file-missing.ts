@@ -1,3 +1,4 @@
+import { ownFiles } from '../../files/plugin-file';
 import { unlabelledItems } from '../../labels/missing-labels';
 import { plural } from '../../text/words';
 import { nameSpan } from '../../xml/tree';
@@ -7,7 +8,7 @@ export const fileMissing: Rule = {
   id: 'file-missing',
   severity: 'warning',
   *check(profile) {
-    const [file] = profile.files;
+    const [file] = ownFiles(profile.files);
     if (file && !profile.xmlFiles.some(({ kind }) => kind === 'nodedef')) {
       const message =
         'The profile has no file in nodedef/, so the plugin can add no node, unless it writes one at run time.';

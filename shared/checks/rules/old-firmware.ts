@@ -1,6 +1,7 @@
 import { STATUS_CONTROLS } from '../../catalog/controls';
 import { unitNumber } from '../../catalog/units';
 import { parseSubset } from '../../editors/subset';
+import { ownFiles } from '../../files/plugin-file';
 import { plural } from '../../text/words';
 import type { Rule, Site } from '../findings/problem';
 import { atAttribute, atKey, checkedRanges } from '../findings/sites';
@@ -23,7 +24,7 @@ export const oldFirmware: Rule = {
       ],
       [
         'a file name beyond 8.3',
-        profile.files
+        ownFiles(profile.files)
           .filter(({ path }) => !/(^|\/)[^./]{1,8}\.\w+$/.test(path))
           .map((file) => ({ file, start: 0, end: 0 })),
       ],
@@ -51,7 +52,7 @@ export const oldFirmware: Rule = {
       ],
       [
         'a profile without version.txt',
-        profile.version === undefined ? profile.files.slice(0, 1).map((file) => ({ file, start: 0, end: 0 })) : [],
+        profile.version === undefined ? ownFiles(profile.files).slice(0, 1).map((file) => ({ file, start: 0, end: 0 })) : [],
       ],
     ];
     for (const [what, [first, ...others]] of kinds) {

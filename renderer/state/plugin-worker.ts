@@ -1,0 +1,32 @@
+import javascript from '@vscode/tree-sitter-wasm/wasm/tree-sitter-javascript.wasm?url';
+import python from '@vscode/tree-sitter-wasm/wasm/tree-sitter-python.wasm?url';
+import runtime from 'web-tree-sitter/web-tree-sitter.wasm?url';
+import type { ProfileFile } from '../../shared/files/profile-file';
+import type { PluginFacts } from '../../shared/plugin/facts';
+import { createPluginReader } from '../../shared/plugin/read-plugin';
+
+/** All the plugin's files. A path stands for one that is as it was in the last request. */
+export type ReadRequest = readonly (ProfileFile | string)[];
+export type ReadReply = { facts: PluginFacts } | { fault: string };
+
+const PARTS = { runtime, python, javascript };
+
+const reader = createPluginReader(async (name) => {
+  const response = await fetch(PARTS[name]);
+  if (!response.ok) throw new Error(`The parser’s ${name} part is missing.`);
+  return new Uint8Array(await response.arrayBuffer());
+});
+
+let known = new Map<string, ProfileFile>();
+
+self.onmessage = ({ data }: MessageEvent<ReadRequest>) => {
+  const files = data.map((file) => (typeof file === 'string' ? known.get(file)! : file));
+  known = new Map(files.map((file) => [file.path, file]));
+  void reader
+    .read(files)
+    .then(
+      (facts): ReadReply => ({ facts }),
+      (error: unknown): ReadReply => ({ fault: String(error) }),
+    )
+    .then((reply) => self.postMessage(reply));
+};
