@@ -6,6 +6,7 @@ import { createRoot } from 'react-dom/client';
 import { App } from './app/app';
 import { connectWindow } from './app/connect-window';
 import { SCREENS } from './app/screens';
+import { followPlugins } from './flows/files/outside-changes';
 import { useNavigation } from './state/navigation';
 import { loadTheRest } from './ui/later';
 
@@ -14,7 +15,9 @@ const fonts = ['Inter Variable', 'JetBrains Mono Variable'].map((family) => docu
 const firstScreen = connectWindow().finally(() => SCREENS[useNavigation.getState().place.screen].view.load());
 
 new PerformanceObserver((paints) => {
-  if (paints.getEntriesByName('first-contentful-paint').length > 0) void loadTheRest();
+  if (paints.getEntriesByName('first-contentful-paint').length === 0) return;
+  followPlugins();
+  void loadTheRest();
 }).observe({ type: 'paint' });
 
 void Promise.allSettled(fonts)

@@ -67,7 +67,11 @@ export function withTemplates(state: Documents, templates: readonly LabelTemplat
   const reread = <T extends Snapshot>(snapshot: T): T => {
     const profile = readProfile(snapshot.profile.files, snapshot.profile, templates);
     const { design } = snapshot;
-    return { ...snapshot, profile, design: design === snapshot.profile ? profile : readProfile(design.files, design, templates) };
+    return {
+      ...snapshot,
+      profile,
+      design: design === snapshot.profile ? profile : readProfile(design.files, design, templates),
+    };
   };
   return { ...reread(state), run: state.run && { ...state.run, base: reread(state.run.base) } };
 }

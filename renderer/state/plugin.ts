@@ -4,7 +4,7 @@ import type { Rule } from '../../shared/checks/findings/problem';
 import { isLabelTemplate, pluginFiles } from '../../shared/files/plugin-file';
 import type { ProfileFile } from '../../shared/files/profile-file';
 import { NO_FACTS, type PluginFacts } from '../../shared/plugin/facts';
-import { labelTemplates } from '../../shared/plugin/run-time-files';
+import { describeUnwritten, labelTemplates } from '../../shared/plugin/run-time-files';
 import { useDocuments, withTemplates } from './documents';
 import type { CodeReader } from './plugin-reader';
 
@@ -49,6 +49,10 @@ const filesNow = (): Files => pluginFiles(useDocuments.getState().profile.files)
 const isSameCode = (a: Files, b: Files): boolean =>
   a.length === b.length &&
   a.every((file, at) => file === b[at] || (file.path === b[at]!.path && isLabelTemplate(file.path)));
+
+/** A sentence on what an export or upload lacks, if the plugin writes files while it runs. */
+export const unwrittenFiles = (): string | undefined =>
+  describeUnwritten(useDocuments.getState().profile, usePlugin.getState().facts);
 
 export const hasPluginArrived = (): boolean => open.folder !== undefined;
 

@@ -54,7 +54,10 @@ function codeProblems(profile: Profile, showsHints: boolean, isTyping: boolean):
   const { rules, isCurrent } = usePlugin.getState();
   if (rules.length === 0) return [];
   if (isTyping || !isCurrent) return carryOver(found.code, profile);
-  return checkProfile(profile, rules.filter(({ severity }) => showsHints || severity !== 'hint'));
+  return checkProfile(
+    profile,
+    rules.filter(({ severity }) => showsHints || severity !== 'hint'),
+  );
 }
 
 function check(

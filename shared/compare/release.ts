@@ -13,7 +13,11 @@ export interface Release {
 
 /** Why the release may not reach users, if its files changed and a version did not. */
 export function versionWarning(before: Release, after: Release): string | undefined {
-  if (changedPaths(ownFiles(before.profile.files), ownFiles(after.profile.files)).every((path) => fileKind(path) === 'version'))
+  if (
+    changedPaths(ownFiles(before.profile.files), ownFiles(after.profile.files)).every(
+      (path) => fileKind(path) === 'version',
+    )
+  )
     return undefined;
   if (after.pluginVersion !== undefined && after.pluginVersion === before.pluginVersion) {
     return `The profile changed, but profile_version in server.json is still ${after.pluginVersion}. If the plugin uploads its profile only when that value changes, users keep the old one.`;

@@ -19,3 +19,9 @@ export const isLabelTemplate = (path: string): boolean => isPluginPath(path) && 
 
 /** As `fileKind`, for how a file is written: a template of labels is an NLS file too. */
 export const syntaxOf = (path: string): FileKind | undefined => (isLabelTemplate(path) ? 'nls' : fileKind(path));
+
+// eslint-disable-next-line no-control-regex
+const PLUGIN_FILE = /^\.\.(\/[^./\\\x00-\x1f][^/\\\x00-\x1f]*)+$/;
+
+/** One step out of the profile, and from there only down, through nothing hidden. */
+export const isPluginFilePath = (path: string): boolean => PLUGIN_FILE.test(path);

@@ -5,6 +5,7 @@ import type { FileChange } from '../edits/history';
 import type { OutsideChanges } from '../edits/merge-outside';
 import type { ProfileFile } from '../files/profile-file';
 import type { StaleBundle } from '../files/stale-bundle';
+import type { PluginFacts } from '../plugin/facts';
 import type { BenchMethods } from './bench';
 import type { CommandId } from './commands';
 import type { ControllerMethods, UploadStep } from './controller';
@@ -23,6 +24,15 @@ export interface OpenedProfile {
   /** The plugin's folder name when the profile's own folder or zip is just called `profile`. */
   name: string;
   files: ProfileFile[];
+}
+
+export interface PluginChanges {
+  isPlugin: boolean;
+  /** Of every file that could be read, by path. */
+  digests: Record<string, string>;
+  /** Those whose digest the page did not know. */
+  changed: ProfileFile[];
+  unread: PluginFacts['unread'];
 }
 
 export interface RecentProfile {
@@ -84,11 +94,11 @@ export interface ProfileMethods {
   openRecent(request: { path: string }): OpenedProfile;
   /** Reads a picked profile without opening it: it cannot be saved, and does not become a recent one. */
   read(request: { grant: string }): { name: string; files: ProfileFile[]; pluginVersion?: string };
-  /** Changes whenever an opened profile's stored files may have. */
+  /** Changes whenever an opened profile's stored files may have, or those that `readPlugin` looked at. */
   stamp(request: { grant: string }): string;
   outsideChanges(request: { grant: string; base: ProfileFile[] }): OutsideChanges;
 
-  /** Writes the files that differ from `base`. Fails with `changed-outside` if one of them changed on disk too. */
+  /** Writes the files that differ from `base`, the plugin's too. Fails with `changed-outside` if one of them changed on disk too. */
   save(request: { grant: string; base: ProfileFile[]; files: ProfileFile[] }): { written: string[] };
   /** Writes a profile into a `save-folder` grant that holds none yet, and opens it there. */
   saveAs(request: { grant: string; files: ProfileFile[] }): OpenedProfile;
@@ -100,9 +110,8 @@ export interface ProfileMethods {
   /** Writes that zip again from the saved files. `replace` is as for `exportZip`. */
   exportBundle(request: { grant: string; replace?: boolean }): { path: string };
 
-  /** The `profile_version` in the `server.json` beside an opened `profile/`. */
-  readPluginVersion(request: { grant: string }): { version?: string };
-  writePluginVersion(request: { grant: string; version: string }): null;
+  /** The files of the plugin around an opened `profile/`. `known` holds the digests of those that the page has. */
+  readPlugin(request: { grant: string; known: Record<string, string> }): PluginChanges;
 
   /** A picked file that is not part of a profile. */
   readText(request: { grant: string }): { text: string; charset: string };

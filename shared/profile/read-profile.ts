@@ -64,11 +64,14 @@ function xmlFileOf(file: ProfileFile, previous?: Profile): XmlFile {
 }
 
 /** Lists that are the same as in `previous` keep their identity, and with it whatever was memoized on them. */
-export function readProfile(given: readonly ProfileFile[], previous?: Profile, templates = previous?.templates): Profile {
+export function readProfile(
+  given: readonly ProfileFile[],
+  previous?: Profile,
+  templates = previous?.templates,
+): Profile {
   const [own, code] = [ownFiles(given).sort(byPath), pluginFiles(given)];
   if (!previous || !sameItems(code, pluginFiles(previous.files))) code.sort(byPath);
-  const ofKind = (...kinds: string[]): ProfileFile[] =>
-    own.filter((file) => kinds.includes(fileKind(file.path) ?? ''));
+  const ofKind = (...kinds: string[]): ProfileFile[] => own.filter((file) => kinds.includes(fileKind(file.path) ?? ''));
   const keep = <T>(list: readonly T[], old?: readonly T[]): readonly T[] => (old && sameItems(list, old) ? old : list);
   const xmlFiles = ofKind('nodedef', 'editor', 'linkdef').map((file) => xmlFileOf(file, previous));
   const nodeDefs = xmlFiles.flatMap((xml) => xml.nodeDefs);

@@ -10,7 +10,7 @@ import { outsideChanges, stampOf } from '../profiles/outside-changes';
 import { profileName, readProfileAt, type StoredProfile } from '../profiles/read-profile';
 import { requireReplaceable } from '../profiles/replaceable';
 import { saveProfile } from '../profiles/save-profile';
-import { readPluginVersion, writePluginVersion } from '../profiles/server-json';
+import { readPluginVersion } from '../profiles/server-json';
 import { toResult, type Handlers, type HostContext } from './handlers';
 
 export function profileHandlers({
@@ -19,6 +19,8 @@ export function profileHandlers({
   desktop,
   initialPath,
 }: HostContext): Handlers<keyof ProfileMethods> {
+  const watchedByGrant = new Map<string, string[]>();
+
   async function listRecent(): Promise<RecentProfile[]> {
     const { recent } = await settings.read();
     desktop?.showRecent(recent);
@@ -74,11 +76,16 @@ export function profileHandlers({
       throw new Failure('not-allowed', `${path} is not in the list of recent profiles.`);
     },
 
-    readPluginVersion: async ({ grant }) => ({ version: await readPluginVersion(grants.opened(grant)) }),
-    writePluginVersion: async ({ grant, version }) =>
-      writePluginVersion(grants.opened(grant), version).then(() => null),
+    async readPlugin({ grant, known }) {
+      const location = grants.opened(grant);
+      if (!bundlePath(location)) return { isPlugin: false, digests: {}, changed: [], unread: [] };
+      const { pluginChanges } = await import('../plugin/follow-plugin');
+      const { watched, ...changes } = await pluginChanges(location.path, known);
+      watchedByGrant.set(grant, watched);
+      return changes;
+    },
 
-    stamp: async ({ grant }) => stampOf(grants.opened(grant)),
+    stamp: async ({ grant }) => stampOf(grants.opened(grant), watchedByGrant.get(grant)),
     outsideChanges: async ({ grant, base }) => outsideChanges(grants.opened(grant), base),
     save: async ({ grant, base, files }) => ({ written: await saveProfile(grants.opened(grant), base, files) }),
 

@@ -3,7 +3,7 @@ import { Failure } from '../../../shared/basics/result';
 import type { HostMethod, HostRequest } from '../../../shared/host/contract';
 import { PICK_PURPOSES } from '../../../shared/host/purposes';
 import { connectionSettings } from '../settings/connections';
-import { fileChanges, profileFiles as files } from '../settings/file-schema';
+import { documents, fileChanges, profileFiles as files } from '../settings/file-schema';
 import { benchSettings, paneLayout } from '../settings/settings';
 
 const nothing = z.object({});
@@ -37,17 +37,16 @@ const REQUESTS: { [M in HostMethod]: z.ZodType<HostRequest<M>> } = {
   writeText: z.object({ grant, text: z.string() }),
   openRecent: z.object({ path }),
   forgetLastProfile: nothing,
-  readPluginVersion: z.object({ grant }),
-  writePluginVersion: z.object({ grant, version: text }),
+  readPlugin: z.object({ grant, known: z.record(text, text) }),
   stamp: z.object({ grant }),
   outsideChanges: z.object({ grant, base: files }),
-  save: z.object({ grant, base: files, files }),
+  save: z.object({ grant, base: documents, files: documents }),
   saveAs: z.object({ grant, files }),
   findStaleBundle: z.object({ grant }),
   exportBundle: z.object({ grant, replace: z.boolean().optional() }),
   exportZip: z.object({ grant, files, replace: z.boolean().optional() }),
 
-  keepDraft: z.object({ id, name: text, grant: grant.optional(), base: files.optional(), changes: fileChanges }),
+  keepDraft: z.object({ id, name: text, grant: grant.optional(), base: documents.optional(), changes: fileChanges }),
   dropDraft: z.object({ id }),
   listDrafts: nothing,
   restoreDraft: z.object({ id }),

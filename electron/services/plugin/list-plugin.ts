@@ -12,6 +12,8 @@ export type Unread = PluginFacts['unread'][number];
 export interface PluginListing {
   /** Relative to the profile, as in `../nodes/zone.py`. */
   readonly paths: string[];
+  /** Those that were looked through, as in `../nodes/`. */
+  readonly folders: string[];
   readonly unread: Unread[];
 }
 
@@ -22,17 +24,22 @@ const TEMPLATE =
 const FOREIGN_FOLDER = /^(node_modules|(site|dist)-packages|__pycache__)$/;
 const ENVIRONMENT_MARK = /^(pyvenv\.cfg|conda-meta)$/;
 
+/** `path` is relative to the plugin. */
+export const isReadByName = (path: string): boolean =>
+  (CODE.test(path) || MANIFEST.test(path) || TEMPLATE.test(path)) &&
+  !path.split('/').some((name) => FOREIGN_FOLDER.test(name));
+
 /** The plugin's files, without reading its code. Nothing, for a profile that stands alone. */
 export async function listPluginFiles(profileFolder: string): Promise<PluginListing> {
   const [paths, unread]: [string[], Unread[]] = [[], []];
   const root = await findPluginFolder(profileFolder);
-  if (!root) return { paths, unread };
+  if (!root) return { paths, folders: [], unread };
   const [realRoot, entryPoint] = [await realpath(root), await entryPointOf(root)];
-  const isWanted = (path: string): boolean =>
-    CODE.test(path) || MANIFEST.test(path) || TEMPLATE.test(path) || path === entryPoint;
+  const isWanted = (path: string): boolean => isReadByName(path) || path === entryPoint;
 
   // Level by level, so that a limit cuts off the deepest files, and not the entry point.
   const folders = [''];
+  const own: string[] = [];
   let seen = 0;
   for (const folder of folders) {
     if (seen > LIMITS.pluginEntries) {
@@ -45,6 +52,7 @@ export async function listPluginFiles(profileFolder: string): Promise<PluginList
       (error: unknown): Dirent[] => (unread.push({ path: `../${folder}`, reason: errorMessage(error) }), []),
     );
     if (folder && isForeign(children.map(({ name }) => name))) continue;
+    own.push(`../${folder}`);
     seen += children.length;
     for (const child of children) {
       const path = folder + child.name;
@@ -57,7 +65,7 @@ export async function listPluginFiles(profileFolder: string): Promise<PluginList
     }
   }
   const depth = (path: string): number => path.split('/').length;
-  return { paths: paths.sort((a, b) => depth(a) - depth(b) || byPath({ path: a }, { path: b })), unread };
+  return { paths: paths.sort((a, b) => depth(a) - depth(b) || byPath({ path: a }, { path: b })), folders: own, unread };
 }
 
 /** A virtual environment, or another plugin. */

@@ -8,7 +8,7 @@ import { errorMessage } from '../disk/disk-failure';
 import { readLimited } from '../disk/read-limited';
 import { decodeFile } from '../encoding/decode-file';
 import type { RawFile } from '../encoding/encode-file';
-import { listPluginFiles, type Unread } from './list-plugin';
+import { listPluginFiles, type PluginListing, type Unread } from './list-plugin';
 
 export interface PluginFiles<File> {
   readonly files: File[];
@@ -21,8 +21,8 @@ export async function readPluginFiles(profileFolder: string): Promise<PluginFile
   return { files: await Promise.all(files.map(({ path, bytes }) => decodeFile(path, bytes))), unread };
 }
 
-export async function readPluginBytes(profileFolder: string): Promise<PluginFiles<RawFile>> {
-  const { paths, unread } = await listPluginFiles(profileFolder);
+export async function readPluginBytes(profileFolder: string, listing?: PluginListing): Promise<PluginFiles<RawFile>> {
+  const { paths, unread } = listing ?? (await listPluginFiles(profileFolder));
   const files: RawFile[] = [];
   let total = 0;
   for (const path of paths) {

@@ -1,11 +1,14 @@
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { ProfileBudget } from '../../../shared/basics/limits';
+import { LIMITS, ProfileBudget, requireWithin } from '../../../shared/basics/limits';
 import { Failure } from '../../../shared/basics/result';
 import { takingTurns } from '../../../shared/basics/turns';
+import { isPluginPath } from '../../../shared/files/plugin-file';
 import type { ProfileFile } from '../../../shared/files/profile-file';
 import { listOf } from '../../../shared/text/words';
 import { onDisk } from '../disk/disk-failure';
+import { exists } from '../disk/entries';
+import { readLimited } from '../disk/read-limited';
 import { writeWholeFiles } from '../disk/write-file';
 import { encodeFiles, type RawFile } from '../encoding/encode-file';
 import { bytesByPath, readStored, sameBytes, type ProfileLocation } from './read-profile';
@@ -25,22 +28,43 @@ export function saveProfile(
     const [before, wanted] = [bytesByPath(await encodeFiles(base)), await encodeFiles(files)];
     // What is saved must open again.
     const budget = new ProfileBudget('The profile');
-    for (const { path, bytes } of wanted) budget.take(path, bytes.length);
+    for (const { path, bytes } of wanted) {
+      if (isPluginPath(path)) requireWithin(bytes.length, LIMITS.fileMegabytes, path, 'for one file');
+      else budget.take(path, bytes.length);
+    }
 
     const after = bytesByPath(wanted);
     const changed = wanted.filter(({ path, bytes }) => !sameBytes(before.get(path), bytes));
     const gone = [...before.keys()].filter((path) => !after.has(path));
+    const touched = [...changed.map(({ path }) => path), ...gone];
+    const code = touched.filter(isPluginPath);
+    if (code.length > 0) await requireOwnCode(location, code);
     async function lastCheck(): Promise<void> {
-      const stored = bytesByPath(await readStored(location));
-      const clashes = [...changed.map(({ path }) => path), ...gone].filter(
+      const stored = bytesByPath([...(await readStored(location)), ...(await readCode(location, code))]);
+      const clashes = touched.filter(
         (path) => ![before, after].some((version) => sameBytes(version.get(path), stored.get(path))),
       );
       if (clashes.length > 0)
         throw new Failure('changed-outside', `${listOf(clashes)} changed on disk meanwhile, so nothing was saved.`);
     }
-    if (changed.length + gone.length > 0) await write(location, changed, gone, lastCheck);
+    if (touched.length > 0) await write(location, changed, gone, lastCheck);
     return changed.map(({ path }) => path);
   });
+}
+
+async function requireOwnCode({ kind, path }: ProfileLocation, paths: readonly string[]): Promise<void> {
+  if (kind === 'zip') throw new Failure('not-allowed', `${path} is a zip, which has no place for ${listOf(paths)}.`);
+  await (await import('../plugin/writable')).requireWritable(path, paths);
+}
+
+async function readCode(location: ProfileLocation, paths: readonly string[]): Promise<RawFile[]> {
+  const files: RawFile[] = [];
+  for (const path of paths) {
+    const place = join(location.path, path);
+    const admit = (size: number): void => requireWithin(size, LIMITS.fileMegabytes, place, 'for one file');
+    if (await exists(place)) files.push({ path, bytes: await readLimited(place, admit) });
+  }
+  return files;
 }
 
 async function write(

@@ -26,7 +26,9 @@ it('serves the page on loopback under a strict policy', async () => {
   expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/\?token=[0-9a-f]{48}$/);
   const page = await fetch(url);
   expect(await page.text()).toBe('<p>page');
-  expect(page.headers.get('content-security-policy')).toContain("default-src 'none'; script-src 'self' 'wasm-unsafe-eval';");
+  expect(page.headers.get('content-security-policy')).toContain(
+    "default-src 'none'; script-src 'self' 'wasm-unsafe-eval';",
+  );
   expect((await fetch(`${origin}/app.js`)).headers.get('content-type')).toContain('javascript');
 });
 

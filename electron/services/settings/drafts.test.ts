@@ -32,7 +32,7 @@ it('offers what a dead process left, but not what a running one is working on', 
 
 it('sets a damaged draft aside, and leaves a newer version’s alone', async () => {
   vi.spyOn(console, 'warn').mockImplementation(() => {});
-  const home = scratchFolder({ 'drafts/cut.json': '{"vers', 'drafts/new.json': '{"version": 2}' });
+  const home = scratchFolder({ 'drafts/cut.json': '{"vers', 'drafts/new.json': '{"version": 3}' });
   expect(await idsIn(home)).toEqual([]);
   expect(readdirSync(join(home, 'drafts'))).toEqual([expect.stringMatching(/^cut\.json\.damaged-/), 'new.json']);
 });

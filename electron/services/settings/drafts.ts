@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import * as z from 'zod';
 import { Failure } from '../../../shared/basics/result';
 import { changedPaths } from '../../../shared/edits/history';
+import { pluginFiles } from '../../../shared/files/plugin-file';
 import type { DraftSummary } from '../../../shared/host/contract';
 import { errorCode } from '../disk/disk-failure';
-import { profileFiles } from './file-schema';
+import { documents } from './file-schema';
 import { JsonStore } from './json-store';
 
 const HEARTBEAT_MS = 10_000;
@@ -19,11 +20,12 @@ const content = z.object({
   /** Absent for a profile that was never saved. */
   location: location.optional(),
   /** The files as last read or saved, which shows later what changed outside meanwhile. */
-  base: profileFiles,
-  files: profileFiles,
+  base: documents,
+  files: documents,
 });
-const current = z.looseObject({ ...content.shape, version: z.literal(1), pid: z.int(), keptAt: z.string() });
-const schema = z.union([current, z.looseObject({ version: z.int().min(2) })]);
+/** Version 2 may hold files of the plugin, which a designer that knows only version 1 would take for damage. */
+const current = z.looseObject({ ...content.shape, version: z.literal([1, 2]), pid: z.int(), keptAt: z.string() });
+const schema = z.union([current, z.looseObject({ version: z.int().min(3) })]);
 
 export type Draft = z.infer<typeof content>;
 
@@ -44,7 +46,8 @@ export class DraftStore {
 
   keep(id: string, draft: Draft): Promise<void> {
     this.own.add(id);
-    return this.storeOf(id).replace({ ...draft, version: 1, pid: process.pid, keptAt: new Date().toISOString() });
+    const version = pluginFiles([...draft.base, ...draft.files]).length > 0 ? 2 : 1;
+    return this.storeOf(id).replace({ ...draft, version, pid: process.pid, keptAt: new Date().toISOString() });
   }
 
   async drop(id: string): Promise<void> {
@@ -72,7 +75,7 @@ export class DraftStore {
 
   async read(id: string): Promise<z.infer<typeof current>> {
     const stored = await this.storeOf(id).read();
-    if (stored.version !== 1)
+    if (stored.version !== 1 && stored.version !== 2)
       throw new Failure('not-found', 'That unsaved work is gone, or was kept by a newer version.');
     return stored as z.infer<typeof current>;
   }

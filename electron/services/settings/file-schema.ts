@@ -1,7 +1,11 @@
 import * as z from 'zod';
+import { isPluginFilePath } from '../../../shared/files/plugin-file';
 import { fileKind } from '../../../shared/files/profile-file';
 
 const path = z.string().refine(fileKind, { error: ({ input }) => `${JSON.stringify(input)} is not a profile file` });
+const documentPath = z.string().refine((given) => fileKind(given) ?? isPluginFilePath(given), {
+  error: ({ input }) => `${JSON.stringify(input)} is not a profile file, nor one of its plugin`,
+});
 const encoding = z.object({ charset: z.string(), bom: z.boolean() });
 const file = z.object({ path, text: z.string(), encoding });
 
@@ -11,10 +15,13 @@ const hasEachPathOnce = (list: { path: string }[]): boolean =>
 /** Files whose paths cannot leave a profile's folder. */
 export const profileFiles = z.array(file).refine(hasEachPathOnce, 'a path is listed twice');
 
+/** A profile's files, and those of the plugin around it. */
+export const documents = z.array(file.extend({ path: documentPath })).refine(hasEachPathOnce, 'a path is listed twice');
+
 export const fileChanges = z
   .array(
     z.object({
-      path,
+      path: documentPath,
       start: z.int().min(0),
       removed: z.string(),
       inserted: z.string(),

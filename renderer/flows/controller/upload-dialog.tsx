@@ -2,10 +2,13 @@
 
 import { Check, CircleDashed, LoaderCircle, X } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { ownFiles } from '../../../shared/files/plugin-file';
 import { AFTER_UPLOAD, cannotBackUp, type UploadPlan } from '../../../shared/host/controller';
 import { listOf, plural } from '../../../shared/text/words';
 import { mayGoOn } from '../../parts/problems/error-gate';
 import { useDocuments } from '../../state/documents';
+import { unwrittenFiles, usePlugin } from '../../state/plugin';
 import { Dialog } from '../../ui/dialog';
 import { showDialog, type Done } from '../../ui/dialogs';
 import { SlotChanges } from './slot-changes';
@@ -34,7 +37,8 @@ export async function showUploadDialog(): Promise<void> {
 
 function UploadDialog({ done }: { done: Done<never> }): ReactElement {
   const target = useReadyTarget();
-  const files = useDocuments((state) => state.profile.files);
+  const files = useDocuments(useShallow((state) => ownFiles(state.profile.files)));
+  const unwritten = usePlugin(unwrittenFiles);
   const { plan, run, backup, start, readAgain, cancel } = useUpload(target, files);
   const isBusy = run !== undefined && !run.result;
   const outcome = run?.result?.ok ? run.result.value : undefined;
@@ -89,7 +93,7 @@ function UploadDialog({ done }: { done: Done<never> }): ReactElement {
       {plan?.ok && !run && plan.value.present && plan.value.present.length > 0 && (
         <SlotChanges present={plan.value.present} files={files} />
       )}
-      {warnings.map((text) => (
+      {warnings.concat(unwritten ?? []).map((text) => (
         <p key={text} className="banner warning">
           {text}
         </p>

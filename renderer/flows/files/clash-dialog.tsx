@@ -1,4 +1,5 @@
 import type { OutsideChange } from '../../../shared/edits/merge-outside';
+import { shownPath } from '../../../shared/files/plugin-file';
 import { TextDiff } from '../../parts/monaco/text-diff';
 import { Dialog } from '../../ui/dialog';
 import { showDialog } from '../../ui/dialogs';
@@ -9,7 +10,7 @@ export type Side = 'mine' | 'theirs' | 'both';
 export function askWhichVersion({ path, mine, theirs, both }: OutsideChange): Promise<Side | undefined> {
   return showDialog<Side>((done) => (
     <Dialog
-      title={`${path} was ${theirs ? 'changed' : 'removed'} on disk, and edited here`}
+      title={`${shownPath(path)} was ${theirs ? 'changed' : 'removed'} on disk, and edited here`}
       width={960}
       onCancel={() => done()}
       actions={

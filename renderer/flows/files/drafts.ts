@@ -1,3 +1,4 @@
+import { sameItems } from '../../../shared/basics/collections';
 import { takingTurns } from '../../../shared/basics/turns';
 import { changesBetween } from '../../../shared/edits/history';
 import type { ProfileFile } from '../../../shared/files/profile-file';
@@ -7,6 +8,7 @@ import { host } from '../../host/host';
 import { callOrTell } from '../../state/call-or-tell';
 import { isDirty, useDocuments } from '../../state/documents';
 import { notify } from '../../ui/notices';
+import { withoutUntouchedCode } from './plugin-files';
 
 // A draft is kept at the first pause in typing, and every so often if there is none.
 const PAUSE_MS = 300;
@@ -47,14 +49,15 @@ async function keep(): Promise<void> {
   dueAt = undefined;
   if (!draft) ownDraft(crypto.randomUUID());
   const own = draft!;
+  const { base, files } = withoutUntouchedCode(saved, profile.files);
   const result = await host.call('keepDraft', {
     id: own.id,
     name: origin.name,
     grant: origin.grant?.id,
-    base: own.keptBase === saved ? undefined : [...saved],
-    changes: changesBetween(saved, profile.files),
+    base: own.keptBase && sameItems(own.keptBase, base) ? undefined : base,
+    changes: changesBetween(base, files),
   });
-  own.keptBase = result.ok ? saved : undefined;
+  own.keptBase = result.ok ? base : undefined;
   if (!result.ok && !hasWarned)
     notify(`Your edits would not survive a crash, so save them soon. ${result.message}`, 'error');
   hasWarned = !result.ok;

@@ -1,6 +1,7 @@
 // A profile's way from the disk and back: open, save, export, outside changes and recovery. Nothing here drops unsaved
 // work or replaces another program's without asking.
 
+import { isPluginPath, ownFiles, pluginFiles, shownPath } from '../../../shared/files/plugin-file';
 import { findFile } from '../../../shared/files/positions';
 import type { ProfileFile } from '../../../shared/files/profile-file';
 import type { Grant, OpenedProfile } from '../../../shared/host/contract';
@@ -10,13 +11,15 @@ import { mayGoOn } from '../../parts/problems/error-gate';
 import { callOrTell } from '../../state/call-or-tell';
 import { isDirty, loadDocuments, unsavedPaths, useDocuments, type Documents } from '../../state/documents';
 import { endRun } from '../../state/editing';
+import { withoutPlugin } from '../../state/history';
 import { goToStart } from '../../state/navigation';
+import { unwrittenFiles } from '../../state/plugin';
 import { ask } from '../../ui/dialog';
 import { clearNotices, notify } from '../../ui/notices';
 import { exportWithConsent } from './export-with-consent';
 import { inTurn, takeOutsideChanges } from './outside-changes';
 import { pickPlace } from './pick-place';
-import { savePluginBump } from './plugin-version';
+import { withoutUntouchedCode } from './plugin-files';
 
 export function showProfile(origin: Documents['origin'], files: readonly ProfileFile[]): void {
   clearNotices();
@@ -34,7 +37,7 @@ export async function mayDiscard(): Promise<boolean> {
   const question = `Save the changes to ${state.origin?.name}?`;
   const answer = await ask(
     question,
-    `${listOf(unsavedPaths(state))} changed since the last save.`,
+    `${listOf(unsavedPaths(state).map(shownPath))} changed since the last save.`,
     'Discard changes',
     'Save',
   );
@@ -83,19 +86,18 @@ async function saveInto(grant: Grant, session: number, isRetry = false): Promise
   const isStillOpen = (): boolean => useDocuments.getState().session === session;
   const { profile, saved } = useDocuments.getState();
   if (!isStillOpen()) return false;
-  const result = await host.call('save', { grant: grant.id, base: [...saved], files: [...profile.files] });
+  const { base, files } = withoutUntouchedCode(saved, profile.files);
+  const result = await host.call('save', { grant: grant.id, base, files });
   if (!result.ok) {
     const isSettled = result.code === 'changed-outside' && !isRetry && (await takeOutsideChanges());
     if (isSettled) return saveInto(grant, session, true);
     notify(`${result.message} Your edits are still here.`, 'error');
     return false;
   }
-  const more = isStillOpen() ? await savePluginBump(grant.id) : [];
   // What was typed while the files were being written stays unsaved.
   if (isStillOpen()) useDocuments.setState({ saved: profile.files });
-  const written = [...result.value.written, ...(more ?? [])];
-  const deleted = saved.map(({ path }) => path).filter((path) => !findFile(profile.files, path));
-  if (more) notify(describeSave(written, deleted));
+  const deleted = base.map(({ path }) => path).filter((path) => !findFile(files, path));
+  notify(describeSave(result.value.written.map(shownPath), deleted.map(shownPath)));
   return true;
 }
 
@@ -107,12 +109,37 @@ function describeSave(written: readonly string[], deleted: readonly string[]): s
 
 export async function saveAs(): Promise<boolean> {
   const grant = await pickPlace('save-folder', 'profile');
-  const { files } = useDocuments.getState().profile;
-  const opened = grant && (await callOrTell('saveAs', { grant: grant.id, files: [...files] }));
+  if (!grant || !(await mayLeaveCode())) return false;
+  const [files, note] = [ownFiles(useDocuments.getState().profile.files), unwrittenNote()];
+  const opened = await callOrTell('saveAs', { grant: grant.id, files });
   if (!opened) return false;
-  useDocuments.setState({ origin: { name: opened.name, grant: opened.grant }, saved: files });
-  notify(`Saved in ${opened.grant.path}.`);
+  const origin = { name: opened.name, grant: opened.grant };
+  useDocuments.setState((state) => ({ ...withoutPlugin(state), origin, saved: files, run: undefined }));
+  notify(`Saved in ${opened.grant.path}.${note}`);
   return true;
+}
+
+/** Save As takes only the profile along, so edits to the code are saved where the code is, or given up. */
+async function mayLeaveCode(): Promise<boolean> {
+  const state = useDocuments.getState();
+  const [edited, grant] = [unsavedPaths(state).filter(isPluginPath), state.origin?.grant];
+  if (edited.length === 0) return true;
+  const why = `Save As writes only the profile. You have also changed ${listOf(edited.map(shownPath))}.`;
+  if (!grant) return (await ask('Go on without the code?', why, 'Discard them')) !== undefined;
+  const answer = await ask('Save the changes to the plugin’s files?', why, 'Discard them', 'Save them in the plugin');
+  if (answer !== 'Save them in the plugin') return answer !== undefined;
+  return inTurn(async () => {
+    const { saved, profile } = useDocuments.getState();
+    const code = pluginFiles(profile.files);
+    const reply = await callOrTell('save', { grant: grant.id, ...withoutUntouchedCode(pluginFiles(saved), code) });
+    if (reply) useDocuments.setState({ saved: [...ownFiles(saved), ...code] });
+    return reply !== undefined;
+  });
+}
+
+function unwrittenNote(): string {
+  const unwritten = unwrittenFiles();
+  return unwritten ? ` ${unwritten}` : '';
 }
 
 export async function exportZip(): Promise<void> {
@@ -122,7 +149,8 @@ export async function exportZip(): Promise<void> {
   // The open zip may hold more than the profile, and saving keeps that.
   if (grant.path === origin?.grant?.path) await save();
   else
-    await exportWithConsent((replace) =>
-      host.call('exportZip', { grant: grant.id, files: [...profile.files], replace }),
+    await exportWithConsent(
+      (replace) => host.call('exportZip', { grant: grant.id, files: ownFiles(profile.files), replace }),
+      unwrittenNote(),
     );
 }

@@ -2,11 +2,13 @@ import { attempt, Refusal } from '../../../shared/edits/apply';
 import type { Grant } from '../../../shared/host/contract';
 import type { FoundProfile } from '../../../shared/json/read-json';
 import { toJsonProfile } from '../../../shared/json/to-json';
+import { ownProfile } from '../../../shared/profile/read-profile';
 import { listOf, plural } from '../../../shared/text/words';
 import { mayGoOn } from '../../parts/problems/error-gate';
 import { callOrTell } from '../../state/call-or-tell';
 import { useDocuments } from '../../state/documents';
 import { useNavigation } from '../../state/navigation';
+import { unwrittenFiles } from '../../state/plugin';
 import { ask, Dialog } from '../../ui/dialog';
 import { showDialog } from '../../ui/dialogs';
 import { notify } from '../../ui/notices';
@@ -22,12 +24,14 @@ function orTell<T>(work: () => T): T | undefined {
 }
 
 export async function exportJson(): Promise<void> {
-  const exported = orTell(() => toJsonProfile(useDocuments.getState().profile, useNavigation.getState().language));
+  const exported = orTell(() =>
+    toJsonProfile(ownProfile(useDocuments.getState().profile), useNavigation.getState().language),
+  );
   if (!exported || !(await mayGoOn('Export'))) return;
   const { json, losses, warnings } = exported;
   const notes = (
     <>
-      {warnings.map((warning) => (
+      {warnings.concat(unwrittenFiles() ?? []).map((warning) => (
         <p key={warning} className="banner warning">
           {warning}
         </p>

@@ -1,3 +1,4 @@
+import { shownPath } from '../../../shared/files/plugin-file';
 import { readProfile } from '../../../shared/profile/read-profile';
 import { listOf } from '../../../shared/text/words';
 import { callOrTell } from '../../state/call-or-tell';
@@ -14,8 +15,8 @@ export async function offerDrafts(): Promise<void> {
     const details = (
       <>
         <p>
-          The designer stopped on {new Date(keptAt).toLocaleString()} with unsaved changes to {listOf(changed)}.
-          Restoring writes nothing until you save.
+          The designer stopped on {new Date(keptAt).toLocaleString()} with unsaved changes to{' '}
+          {listOf(changed.map(shownPath))}. Restoring writes nothing until you save.
         </p>
         <p className="muted">{path ? <code>{path}</code> : 'This profile was never saved.'}</p>
       </>

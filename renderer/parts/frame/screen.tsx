@@ -8,9 +8,11 @@ import type { Item } from '../../../shared/profile/model';
 import { useDesign, useDocuments } from '../../state/documents';
 import { identityOf } from '../../state/identity';
 import { goBack, showSource, stopTowards, useNavigation, useTable, type View } from '../../state/navigation';
+import { useReading } from '../../state/reading';
 import { Segmented } from '../../ui/segmented';
 import { SourcePane } from '../monaco/source-pane';
 import { FormAndSource } from './form-and-source';
+import { WrittenBanner } from './written-banner';
 import './screen.css';
 
 interface ScreenProps {
@@ -32,6 +34,7 @@ export function Screen({ title, item, path, actions, fills, ownViews = [], child
   const wanted = useNavigation((state) => state.view);
   const own = ownViews.find(({ id }) => id === wanted);
   const view = own || (path !== undefined && (wanted === 'source' || wanted === 'both')) ? wanted : 'design';
+  const labelsPath = useReading((_, table) => table?.file.path);
   const fault = useDocuments(({ profile }) => profile.xmlFiles.find(({ file }) => file.path === path)?.document.fault);
   return (
     <>
@@ -66,6 +69,7 @@ export function Screen({ title, item, path, actions, fills, ownViews = [], child
           </button>
         </div>
       )}
+      {!own && path !== undefined && <WrittenBanner paths={[path, labelsPath]} />}
       {own ? (
         own.content
       ) : (

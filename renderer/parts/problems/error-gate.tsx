@@ -1,3 +1,4 @@
+import { isPluginPath } from '../../../shared/files/plugin-file';
 import { plural } from '../../../shared/text/words';
 import { usePanes } from '../../state/panes';
 import { currentProblems } from '../../state/problems';
@@ -8,7 +9,7 @@ const SHOWN = 4;
 
 /** True when the profile has no errors, or the author chooses to go on with them. */
 export async function mayGoOn(verb: 'Export' | 'Upload'): Promise<boolean> {
-  const errors = currentProblems().filter(({ severity }) => severity === 'error');
+  const errors = currentProblems().filter(({ severity, file }) => severity === 'error' && !isPluginPath(file.path));
   if (errors.length === 0) return true;
   const list = (
     <ul className="stack">

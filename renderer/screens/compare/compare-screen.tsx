@@ -5,9 +5,10 @@ import { useMemo, useState, type ReactElement } from 'react';
 import { create } from 'zustand';
 import { releaseNotes, type Release } from '../../../shared/compare/release';
 import { changedPaths } from '../../../shared/edits/history';
+import { ownFiles } from '../../../shared/files/plugin-file';
 import { findFile } from '../../../shared/files/positions';
 import type { Profile } from '../../../shared/profile/model';
-import { readProfile } from '../../../shared/profile/read-profile';
+import { ownProfile, readProfile } from '../../../shared/profile/read-profile';
 import { downloadFromSlot } from '../../flows/controller/slot-dialog';
 import { pickOtherProfile } from '../../flows/files/other-profile';
 import { ChangeList, useChanges } from '../../parts/changes/change-list';
@@ -47,9 +48,9 @@ const sources = (): MenuAction[] => [
 ];
 
 export function CompareScreen(): ReactElement {
-  const [profile, saved] = [useDocuments((state) => state.profile), useDocuments((state) => state.saved)];
+  const [profile, saved] = [useDocuments((state) => ownProfile(state.profile)), useDocuments((state) => state.saved)];
   const other = useOther((state) => state.other);
-  const before = useMemo(() => other?.profile ?? readProfile(saved), [other, saved]);
+  const before = useMemo(() => other?.profile ?? readProfile(ownFiles(saved)), [other, saved]);
   const name = other?.name ?? 'What is saved';
   const [view, setView] = useState<'meaning' | 'text'>('meaning');
   const changes = useChanges(before, profile);

@@ -3,6 +3,7 @@
 import type { ReactElement } from 'react';
 import { convertToUtf8 } from '../../../shared/edits/convert-encoding';
 import { findFile, linesOf } from '../../../shared/files/positions';
+import { WrittenBanner } from '../../parts/frame/written-banner';
 import { SourcePane } from '../../parts/monaco/source-pane';
 import { useDocuments } from '../../state/documents';
 import { editText } from '../../state/editing';
@@ -37,6 +38,7 @@ export function FileScreen(): ReactElement {
           </button>
         )}
       </header>
+      <WrittenBanner paths={[path]} />
       <div className="panes">
         <SourcePane path={path} />
       </div>

@@ -52,7 +52,11 @@ export const oldFirmware: Rule = {
       ],
       [
         'a profile without version.txt',
-        profile.version === undefined ? ownFiles(profile.files).slice(0, 1).map((file) => ({ file, start: 0, end: 0 })) : [],
+        profile.version === undefined
+          ? ownFiles(profile.files)
+              .slice(0, 1)
+              .map((file) => ({ file, start: 0, end: 0 }))
+          : [],
       ],
     ];
     for (const [what, [first, ...others]] of kinds) {
