@@ -1,7 +1,7 @@
 import { addTo, memoize } from '../basics/collections';
-import { isPluginPath } from '../files/plugin-file';
+import { isPluginPath, syntaxOf } from '../files/plugin-file';
 import { linesOf } from '../files/positions';
-import { fileKind, type ProfileFile } from '../files/profile-file';
+import type { ProfileFile } from '../files/profile-file';
 import { indentAt, lineBreakNear, lineEnd, lineStart } from '../text/lines';
 import { insertAt, type TextEdit } from '../text/text-edit';
 import type { CodeFinding } from './code-rules/code-finding';
@@ -51,7 +51,7 @@ const lineAbove = (text: string, at: number, comment: string): TextEdit =>
   insertAt(lineStart(text, at), indentAt(text, at) + comment + lineBreakNear(text, at));
 
 function commentInProfile({ path, text }: ProfileFile, start: number, rule: string): TextEdit | undefined {
-  const kind = fileKind(path);
+  const kind = syntaxOf(path);
   if (rule === 'xml-malformed' || kind === 'version' || text.startsWith('<?', lineStart(text, start))) return undefined;
   if (kind === 'nls') return lineAbove(text, start, `# ${MARK} ${rule}`);
   const tagStart = text.lastIndexOf('<', start);

@@ -1,4 +1,5 @@
-import { fileKind, PLAIN_UTF8, type ProfileFile } from '../files/profile-file';
+import { syntaxOf } from '../files/plugin-file';
+import { PLAIN_UTF8, type ProfileFile } from '../files/profile-file';
 import { WINDOWS_1252, withUtf8LinesRestored } from '../files/windows-1252';
 import { escapeCharacter } from '../nls/nls-table';
 import type { Profile } from '../profile/model';
@@ -8,7 +9,7 @@ import { readProfile } from '../profile/read-profile';
 export function convertToUtf8(profile: Profile, file: ProfileFile): Profile {
   const read = file.encoding.charset === WINDOWS_1252 ? withUtf8LinesRestored(file.text) : file.text;
   const text =
-    fileKind(file.path) === 'nls'
+    syntaxOf(file.path) === 'nls'
       ? read.replace(
           /^([^#=\r\n]+=[^\S\r\n]*)(.*\S)/gm,
           (_, key: string, value: string) => key + value.replace(/[\x80-\uffff]/g, escapeCharacter),

@@ -5,7 +5,8 @@ import { UNITS } from '../catalog/units';
 import { summarizeRanges } from '../editors/format-value';
 import { namedValuesByPrefix } from '../editors/range-values';
 import { encodedIdsInUse, resolveEditor, SYSTEM_EDITORS } from '../editors/resolve-editor';
-import { fileKind, type ProfileFile } from '../files/profile-file';
+import { syntaxOf } from '../files/plugin-file';
+import type { ProfileFile } from '../files/profile-file';
 import { usageOf } from '../labels/key-usage';
 import { labelsIn, nameOf, pathOf, resolveLabel, usualKey } from '../labels/labels';
 import { tableRows } from '../labels/table-rows';
@@ -32,7 +33,7 @@ export type Completions = Span & { readonly options: readonly Completion[] };
 
 /** `file` is the text as it is being typed; `profile` may be from when it last parsed. */
 export function completionsAt(profile: Profile, file: ProfileFile, offset: number): Completions | undefined {
-  const kind = fileKind(file.path);
+  const kind = syntaxOf(file.path);
   if (kind === 'nls') return nlsCompletions(profile, file, offset);
   const cursor = kind && kind !== 'version' ? xmlCursorAt(file.text, offset) : undefined;
   return (

@@ -4,7 +4,8 @@ import { findUnit } from '../catalog/units';
 import { decodeEditorId } from '../editors/encoded-id';
 import { formatReported, summarizeRanges } from '../editors/format-value';
 import { resolveEditor, usersOf } from '../editors/resolve-editor';
-import { fileKind, type ProfileFile } from '../files/profile-file';
+import { syntaxOf } from '../files/plugin-file';
+import type { ProfileFile } from '../files/profile-file';
 import { usageOf } from '../labels/key-usage';
 import { nameOf, pathOf, resolveLabel } from '../labels/labels';
 import { entryAt, tableFor, type NlsTable } from '../nls/nls-table';
@@ -19,7 +20,7 @@ import { xmlCursorAt } from './xml-cursor';
 export type Hover = Span & { readonly lines: readonly string[] };
 
 export function hoverAt(profile: Profile, file: ProfileFile, offset: number): Hover | undefined {
-  const kind = fileKind(file.path);
+  const kind = syntaxOf(file.path);
   const table = profile.tables.find((each) => each.file.path === file.path);
   if (table) return entryHover(profile, table, offset);
   const cursor = kind && kind !== 'version' ? xmlCursorAt(file.text, offset) : undefined;
