@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { damaged } from '../../shared/checks/testing/faults';
+import { CELLAR_PLUGIN } from '../../shared/plugin/testing/cellar';
 import { expect, type App } from '../harness';
 import { Designer } from './designer';
 import { copyStarter, textsIn, writeTexts } from './disk';
@@ -65,8 +66,9 @@ export async function tour(app: App, stop: (name: string) => Promise<void>) {
   await peek('variant', 'In the variant');
   await ui.button('Undo').click();
   await ui.main.getByRole('button', { name: 'Thermostat', exact: true }).click();
-  await ui.button('Code…').click();
-  await peek('code', 'udi_interface.Node');
+  await ui.radio('Code').click();
+  await at('generated-code', 'udi_interface.Node');
+  await ui.radio('Design').click();
   await ui.choose('Add scene link', 'Direct');
   await ui.button('Add parameter to link DIRECT').click();
   await ui.button('Select or move status ST').click();
@@ -175,4 +177,20 @@ export async function tour(app: App, stop: (name: string) => Promise<void>) {
   await ui.button('Keep mine').click();
   await ui.goTo('editor/e.xml');
   await at('malformed', 'Malformed at line 1');
+
+  await app.menu('close');
+  await ui.button('Discard changes').click();
+  await app.pick(writeTexts(join(scratch, 'cellar'), CELLAR_PLUGIN), () => app.menu('open-folder'));
+  await ui.button(/^Code: /).click();
+  await peek('code-reading', 'could not be told');
+  await ui.act('Actions for status GV1', 'Delete');
+  await peek('delete-with-code', 'This code depends on it');
+  await ui.choose('Id of status GV1', 'GV7');
+  await at('code-offer', 'Change the code to match?');
+  await ui.button(/^Apply \d+ edits$/).click();
+  await ui.radio('Code').click();
+  await expect(ui.source).toContainText('GV7');
+  await at('code', 'nodes/cooler.py');
+  await ui.button('Generated code…').click();
+  await peek('code-to-copy', 'udi_interface.Node');
 }

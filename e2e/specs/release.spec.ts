@@ -65,8 +65,8 @@ test('a scene link goes out to JSON and comes back; the matching code shows', as
   await expect(ui.button(/^File: /)).toHaveText('dimmer');
   await expect(page.getByRole('checkbox', { name: 'Controls DIRECT' })).toBeChecked();
 
-  await ui.button('Code…').click();
-  await expect(ui.dialog).toContainText('class DimmerNode(udi_interface.Node)');
+  await ui.radio('Code').click();
+  await expect(ui.main).toContainText('class DimmerNode(udi_interface.Node)');
   await ui.radio('Node.js').click();
-  await expect(ui.dialog).toContainText('const fadeValue = parameter(message, "FADE", Number)');
+  await expect(ui.main).toContainText('const fadeValue = parameter(message, "FADE", Number)');
 });

@@ -11,6 +11,7 @@ import {
 } from '../flows/files/file-actions';
 import { EMPTY_PROFILE } from '../flows/files/starters';
 import { showAddLanguage } from '../flows/labels/add-language';
+import { setView } from '../state/code-places';
 import { isDirty, useDocuments, type Documents } from '../state/documents';
 import { redo, undo } from '../state/history';
 import { goBack, goForward, stopTowards, useNavigation } from '../state/navigation';
@@ -41,9 +42,11 @@ const HANDLERS: Record<CommandId, Handler | Later<Handler>> = {
   'add-language': showAddLanguage,
   'export-labels': later(async () => (await import('../flows/labels/csv-actions')).exportLabels),
   'import-labels': later(async () => (await import('../flows/labels/csv-actions')).importLabels),
-  'view-design': () => useNavigation.setState({ view: 'design' }),
-  'view-source': () => useNavigation.setState({ view: 'source' }),
-  'view-both': () => useNavigation.setState({ view: 'both' }),
+  'review-code': later(async () => (await import('../flows/code/code-offer')).focusOffer),
+  'view-design': () => setView('design'),
+  'view-source': () => setView('source'),
+  'view-both': () => setView('both'),
+  'view-code': () => setView('code'),
   back: goBack,
   forward: goForward,
   'go-to': () => showPalette(runCommand, canRun),

@@ -4,6 +4,7 @@ import { resizePane, togglePane, usePanes } from '../state/panes';
 import { later, useLater } from '../ui/later';
 import { Split } from '../ui/split';
 import { Boundary } from './boundary';
+import { CodePart } from './code-parts';
 import { PreviewPane } from './preview-pane';
 import { takesWholeWidth } from './screens';
 import { Sidebar } from './sidebar';
@@ -31,6 +32,7 @@ const PANES = {
   screen: (
     <Boundary name="screen">
       <Workspace />
+      <CodePart name="offer" />
     </Boundary>
   ),
   problems: (

@@ -1,6 +1,7 @@
 import { summarizeRanges } from '../../shared/editors/format-value';
 import { encodedIdsInUse, resolveEditor } from '../../shared/editors/resolve-editor';
 import { KIND_NAMES } from '../../shared/edits/rename';
+import { shownPath } from '../../shared/files/plugin-file';
 import { COMMAND_IDS, COMMANDS, type CommandId } from '../../shared/host/commands';
 import { distinctPathOf } from '../../shared/labels/distinct-names';
 import { nameOf } from '../../shared/labels/labels';
@@ -66,7 +67,12 @@ function places(): Option[] {
       choose: () => go({ screen: 'family', target: members[0]!.address }),
     })),
     ...SCREEN_LINKS.map(({ screen, title }) => ({ text: title, choose: () => go({ screen }) })),
-    ...design.files.map(({ path }) => ({ text: path, mono: true, detail: 'file', choose: () => showSource(path) })),
+    ...design.files.map(({ path }) => ({
+      text: shownPath(path),
+      mono: true,
+      detail: 'file',
+      choose: () => showSource(path),
+    })),
   ];
 }
 

@@ -1,6 +1,7 @@
-import { ChevronDown, ChevronRight } from 'lucide-react';
+import { Braces, ChevronDown, ChevronRight, FileText } from 'lucide-react';
 import type { KeyboardEvent, ReactElement, ReactNode } from 'react';
 import type { Family } from '../../shared/family/families';
+import { isPluginPath, shownPath } from '../../shared/files/plugin-file';
 import { commonFirstWord, distinctNameOf } from '../../shared/labels/distinct-names';
 import { resolveLabel } from '../../shared/labels/labels';
 import { NodeIcon } from '../parts/fields/node-icon';
@@ -21,8 +22,15 @@ export function SidebarRow({ row, isCurrent, setOpen }: SidebarRowProps): ReactE
   const link = { place: placeOfRow(design, row), isCurrent };
   if (row.kind === 'file') {
     return (
-      <NavLink {...link} mono title={row.path} problemsAt={[{ path: row.path }]} detail={<Edited path={row.path} />}>
-        {row.path}
+      <NavLink
+        {...link}
+        mono
+        title={isPluginPath(row.path) ? `${shownPath(row.path)}, in the plugin’s folder` : row.path}
+        icon={isPluginPath(row.path) ? <Braces /> : <FileText />}
+        problemsAt={[{ path: row.path }]}
+        detail={<Edited path={row.path} />}
+      >
+        {shownPath(row.path)}
       </NavLink>
     );
   }

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { ProblemsSummary } from '../parts/problems/problems-summary';
 import { Boundary } from './boundary';
+import { CodePart } from './code-parts';
 
 /** How the profile stands. What follows the problems goes to the right end. */
 export function StatusBar(): ReactElement {
@@ -9,6 +10,7 @@ export function StatusBar(): ReactElement {
       <Boundary name="count of problems">
         <ProblemsSummary />
       </Boundary>
+      <CodePart name="summary" />
     </footer>
   );
 }

@@ -21,23 +21,49 @@ interface Wish {
 }
 
 /** The code's part in giving `item` of `profile`, which is the one before the change, another id. */
-export function renameInCode(code: KnownCode, profile: Profile, item: NodeItem, id: string): CodeChange {
-  if (id === item.id) return codeChange(code, []);
+export const renameInCode = (code: KnownCode, profile: Profile, item: NodeItem, id: string): CodeChange =>
+  renameAllInCode(code, profile, id === item.id ? [] : [[item, id]]);
+
+/** As `renameInCode`, for several at once. Code that they share changes if they all get the same id. */
+export function renameAllInCode(
+  code: KnownCode,
+  profile: Profile,
+  renamed: readonly (readonly [NodeItem, string])[],
+): CodeChange {
+  if (renamed.length === 0) return codeChange(code, []);
+  const ids = new Map(renamed.map(([{ address }, id]) => [address, id]));
   const wishes = wishesOf(code, profile, (mention, meant) => {
     const { said } = mention;
-    if (meant?.address !== item.address) return [said, said.value];
+    const id = meant && ids.get(meant.address);
+    if (!meant || id === undefined) return [said, said.value];
     // The unnamed parameter arrives in another place than the named ones.
-    return [said, id === '' || item.id === '' ? undefined : id + said.value.slice(item.id.length)];
+    return [said, id === '' || meant.id === '' ? undefined : id + said.value.slice(meant.id.length)];
   });
   for (const said of code.facts.classes.flatMap(({ addresses }) => addresses))
     wishes.push({ said, value: said.value, user: 'a node’s address' });
   const { edits, notes } = grant(code, wishes, 'A named parameter and the unnamed one are read in different ways.');
-  return codeChange(code, edits, [...otherSpellings(code, item), ...unknownsAbout(code, item, 'id'), ...notes]);
+  const untold = renamed.flatMap(([item]) => [...otherSpellings(code, item), ...unknownsAbout(code, item, 'id')]);
+  return codeChange(code, edits, [...untold, ...notes]);
 }
 
+/** What a status or parameter has become. */
+type Successor = (user: EditorUser) => NodeItem | undefined;
+
+const inItsPlace =
+  (after: Profile): Successor =>
+  (user) => {
+    const later = findItem(after, user.address);
+    return later?.kind === user.kind && later.id === user.id && later.node.id === user.node.id ? later : undefined;
+  };
+
 /** The code's part in whatever changes of unit led from `before` to `after`, for any number of statuses and parameters. */
-export function changeUnitsInCode(code: KnownCode, before: Profile, after: Profile): CodeChange {
-  const changes = changedUnits(before, after);
+export function changeUnitsInCode(
+  code: KnownCode,
+  before: Profile,
+  after: Profile,
+  successorOf = inItsPlace(after),
+): CodeChange {
+  const changes = changedUnits(before, after, successorOf);
   if (changes.size === 0) return codeChange(code, []);
   const wishes = wishesOf(code, before, ({ role, said, uom }, meant) => {
     const moved = (unit: number): string | undefined => {
@@ -68,11 +94,15 @@ export const unitsOf = (profile: Profile, { editor }: EditorUser): number[] =>
 
 export const atItsUse = (said: Said<number>): Said<number> => ({ ...said, literal: said.literal && said });
 
-function changedUnits(before: Profile, after: Profile): Map<NodeItem, { gone: number[]; now?: number }> {
+function changedUnits(
+  before: Profile,
+  after: Profile,
+  successorOf: Successor,
+): Map<NodeItem, { gone: number[]; now?: number }> {
   const changes = new Map<NodeItem, { gone: number[]; now?: number }>();
   for (const user of before.nodeDefs.flatMap(editorUsersIn)) {
-    const later = findItem(after, user.address);
-    if (later?.kind !== user.kind || later.id !== user.id || later.node.id !== user.node.id) continue;
+    const later = successorOf(user);
+    if (later?.kind !== user.kind) continue;
     const [old, units] = [unitsOf(before, user), unitsOf(after, later)];
     if (units.length === 0 || sameItems(old, units)) continue;
     const [gone, added] = [old.filter((unit) => !units.includes(unit)), units.filter((unit) => !old.includes(unit))];

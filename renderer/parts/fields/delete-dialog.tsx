@@ -6,9 +6,11 @@ import type { EditorUser } from '../../../shared/profile/model';
 import { plural } from '../../../shared/text/words';
 import { useDocuments } from '../../state/documents';
 import { useTable } from '../../state/navigation';
+import { usePlugin } from '../../state/plugin';
 import { CancelOr, Dialog } from '../../ui/dialog';
 import { showDialog, type Done } from '../../ui/dialogs';
 import { Checkbox } from '../../ui/layout';
+import { ITEM_CODE } from './item-code';
 
 interface Choice {
   withLabels: boolean;
@@ -21,24 +23,31 @@ export async function confirmDelete(...items: Named[]): Promise<Choice | undefin
     items.includes(user) || (user.kind === 'parameter' && items.includes(user.command));
   const dependents = items.flatMap((item) => dependentsOf(design, item)).filter((user) => !goesToo(user));
   const keys = keysLeftOver(design, deleteItems(design, items));
-  if (dependents.length + keys.length === 0) return { withLabels: false };
-  return showDialog<Choice>((done) => <DeleteDialog items={items} dependents={dependents} keys={keys} done={done} />);
+  const hasCode = usePlugin.getState().facts.classes.length > 0;
+  const code = hasCode ? await ITEM_CODE.load().then(() => ITEM_CODE.value?.dependentCode(items)) : undefined;
+  if (!code && dependents.length + keys.length === 0) return { withLabels: false };
+  return showDialog<Choice>((done) => (
+    <DeleteDialog items={items} dependents={dependents} keys={keys} code={code} done={done} />
+  ));
 }
 
 interface DeleteDialogProps {
   items: readonly Named[];
   dependents: readonly EditorUser[];
   keys: readonly string[];
+  /** The plugin's code that relies on them. */
+  code?: ReactElement;
   done: Done<Choice>;
 }
 
-function DeleteDialog({ items, dependents, keys, done }: DeleteDialogProps): ReactElement {
+function DeleteDialog({ items, dependents, keys, code, done }: DeleteDialogProps): ReactElement {
   const item = items[0]!;
   const table = useTable();
   const [withLabels, setWithLabels] = useState(true);
   return (
     <Dialog
       title={`Delete ${items.length > 1 ? plural(items.length, 'row') : describeItem(item)}?`}
+      width={code && 640}
       onCancel={() => done()}
       onSubmit={() => done({ withLabels })}
       actions={<CancelOr submit="Delete" autoFocus onCancel={() => done()} />}
@@ -57,6 +66,7 @@ function DeleteDialog({ items, dependents, keys, done }: DeleteDialogProps): Rea
           </ul>
         </>
       )}
+      {code}
       {keys.length > 0 && (
         <>
           <Checkbox checked={withLabels} onChange={setWithLabels}>

@@ -9,6 +9,7 @@ import { go, showItem } from '../../state/navigation';
 import { latest } from '../../state/reading';
 import { MenuButton, type MenuAction } from '../../ui/menu-button';
 import { confirmDelete } from './delete-dialog';
+import { ITEM_CODE } from './item-code';
 import { canMove, moveTo, positionOf } from './reorder';
 
 async function remove(item: Named): Promise<void> {
@@ -33,6 +34,7 @@ export function ItemMenu({ item, more = [] }: { item: Named; more?: readonly Men
   };
   const actions = (): MenuAction[] => [
     ...more,
+    ...(ITEM_CODE.value?.codeActions(latest(item)) ?? []),
     { text: 'Duplicate', run: duplicate },
     move('Move up', -1),
     move('Move down', 1),

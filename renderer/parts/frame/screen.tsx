@@ -5,6 +5,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { nameOf } from '../../../shared/labels/labels';
 import { findItem } from '../../../shared/profile/items';
 import type { Item } from '../../../shared/profile/model';
+import { setView } from '../../state/code-places';
 import { useDesign, useDocuments } from '../../state/documents';
 import { identityOf } from '../../state/identity';
 import { goBack, showSource, stopTowards, useNavigation, useTable, type View } from '../../state/navigation';
@@ -49,7 +50,7 @@ export function Screen({ title, item, path, actions, fills, ownViews = [], child
           <Segmented
             label="View"
             value={view}
-            onChange={(chosen) => useNavigation.setState({ view: chosen })}
+            onChange={setView}
             options={[
               ['design', 'Design'],
               ...ownViews.map(({ id, title }) => [id, title] as const),

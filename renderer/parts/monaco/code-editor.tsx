@@ -1,4 +1,5 @@
 import { useEffect, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
+import { isPluginPath, shownPath } from '../../../shared/files/plugin-file';
 import { findFile } from '../../../shared/files/positions';
 import type { ProfileFile } from '../../../shared/files/profile-file';
 import type { Span } from '../../../shared/text/text-edit';
@@ -9,6 +10,7 @@ import { useProblems } from '../../state/problems';
 import { afterNextFrame } from '../../state/scheduling';
 import { fileOfModel, modelFor, offsetOf, rangeOf } from './models';
 import { COMMON_OPTIONS, monaco } from './monaco';
+import './code-providers';
 import './providers';
 
 export interface CodeEditorProps {
@@ -95,14 +97,18 @@ export default function CodeEditor({ file, marked, markedId, onCursor }: CodeEdi
     const model = modelFor(file);
     if (!editor || editor.getModel() === model) return;
     editor.setModel(model);
-    editor.updateOptions({ ariaLabel: `Source of ${file.path}` });
+    editor.updateOptions({ ariaLabel: `Source of ${shownPath(file.path)}` });
   }, [editor, file]);
 
   useEffect(() => {
     const { marked } = latest.current;
     if (!editor || !marked) return undefined;
     const range = rangeOf(latest.current.file, marked);
-    if (!editor.hasTextFocus())
+    // A class is long, so it starts at the top even if its first line is in sight.
+    if (isPluginPath(file.path) && !editor.hasTextFocus()) {
+      editor.setPosition(range.getStartPosition());
+      editor.setScrollTop(editor.getTopForLineNumber(Math.max(1, range.startLineNumber - 2)));
+    } else if (!editor.hasTextFocus())
       editor.revealRangeNearTopIfOutsideViewport(range.collapseToStart(), monaco.editor.ScrollType.Immediate);
     const marks = editor.createDecorationsCollection([
       { range, options: { isWholeLine: true, linesDecorationsClassName: 'marked-lines' } },

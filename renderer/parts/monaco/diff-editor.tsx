@@ -35,7 +35,8 @@ export default function DiffEditor({ path, before, after }: TextDiffProps): Reac
       modifiedAriaLabel: after.name,
       hideUnchangedRegions: { enabled: true },
     });
-    const modelOf = (text = ''): monaco.editor.ITextModel => monaco.editor.createModel(text, languageOfFile(path));
+    const modelOf = (text = ''): monaco.editor.ITextModel =>
+      monaco.editor.createModel(text, languageOfFile(path, text));
     const models = { original: modelOf(before.text), modified: modelOf(after.text) };
     const view = editor.createViewModel(models);
     editor.setModel(view);

@@ -1,7 +1,9 @@
+import { isPluginPath, shownPath } from '../../../shared/files/plugin-file';
 import { findFile, linesOf } from '../../../shared/files/positions';
 import type { ProfileFile } from '../../../shared/files/profile-file';
 import { lineBreakNear } from '../../../shared/text/lines';
 import { applyTextEdits, differenceOf, type Span } from '../../../shared/text/text-edit';
+import { escapeMarkdown } from '../../../shared/text/words';
 import { useDocuments } from '../../state/documents';
 import { typeInSource } from '../../state/editing';
 import { languageOfFile, monaco } from './monaco';
@@ -23,7 +25,11 @@ const LONE_CR = /\r(?!\n)/;
 
 const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n');
 
-const pathOfModel = (model: monaco.editor.ITextModel): string => model.uri.path.slice(1);
+/** Monaco takes `..` out of a URI's path, so the plugin's files carry their own in the query. */
+const uriOf = (path: string): monaco.Uri =>
+  monaco.Uri.from({ scheme: 'profile', path: `/${shownPath(path)}`, query: isPluginPath(path) ? path : '' });
+
+const pathOfModel = ({ uri }: monaco.editor.ITextModel): string => uri.query || uri.path.slice(1);
 
 export const fileOfModel = (model: monaco.editor.ITextModel): ProfileFile | undefined =>
   mirrors.get(pathOfModel(model))?.file;
@@ -35,6 +41,18 @@ export function rangeOf(file: ProfileFile, { start, end }: Span): monaco.Range {
 
 export const offsetOf = (file: ProfileFile, { lineNumber, column }: monaco.IPosition): number =>
   linesOf(file).offsetAt({ line: lineNumber, column });
+
+/** Lets what works with offsets answer Monaco, which asks with positions. */
+export function atPosition<T>(answer: (file: ProfileFile, offset: number) => T | undefined) {
+  return (model: monaco.editor.ITextModel, position: monaco.IPosition): T | undefined => {
+    const file = fileOfModel(model);
+    return file && answer(file, offsetOf(file, position));
+  };
+}
+
+export const asText = (lines: readonly string[]): monaco.IMarkdownString[] => [
+  { value: lines.map(escapeMarkdown).join('  \n') },
+];
 
 /** The model of a file, brought up to date. */
 export function modelFor(file: ProfileFile): monaco.editor.ITextModel {
@@ -55,8 +73,8 @@ export function modelFor(file: ProfileFile): monaco.editor.ITextModel {
 function createMirror(file: ProfileFile): Mirror {
   const model = monaco.editor.createModel(
     withLineFeeds(file.text),
-    languageOfFile(file.path),
-    monaco.Uri.from({ scheme: 'profile', path: `/${file.path}` }),
+    languageOfFile(file.path, file.text),
+    uriOf(file.path),
   );
   model.setEOL(monaco.editor.EndOfLineSequence.LF);
   // The editor's own option does not reach a model that it did not make, which would pair brackets at every key.

@@ -23,11 +23,14 @@ import 'monaco-editor/languages/definitions/javascript/register';
 import 'monaco-editor/languages/definitions/python/register';
 import 'monaco-editor/languages/definitions/xml/register';
 import { isPluginPath } from '../../../shared/files/plugin-file';
-import { fileKind } from '../../../shared/files/profile-file';
+import { fileKind, PLAIN_UTF8 } from '../../../shared/files/profile-file';
+import { languageOf } from '../../../shared/plugin/entry-points';
 
 export { monaco };
 
 export const NLS_LANGUAGE = 'nls';
+
+export const CODE_LANGUAGES = ['python', 'javascript'];
 
 export const COMMON_OPTIONS: monaco.editor.IEditorOptions = {
   automaticLayout: true,
@@ -44,9 +47,9 @@ export const COMMON_OPTIONS: monaco.editor.IEditorOptions = {
   unusualLineTerminators: 'off',
 };
 
-export function languageOfFile(path: string): string {
-  if (/\.py$/i.test(path)) return 'python';
-  if (/\.[cm]?js$/i.test(path)) return 'javascript';
+export function languageOfFile(path: string, text: string): string {
+  const language = isPluginPath(path) && languageOf({ path, text, encoding: PLAIN_UTF8 });
+  if (language) return language;
   if (isPluginPath(path)) return /\.xml$/i.test(path) ? 'xml' : /\.txt$/i.test(path) ? NLS_LANGUAGE : 'plaintext';
   const kind = fileKind(path);
   return kind === 'nls' ? NLS_LANGUAGE : kind === 'version' ? 'plaintext' : 'xml';

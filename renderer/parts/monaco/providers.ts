@@ -1,14 +1,14 @@
-import type { ProfileFile } from '../../../shared/files/profile-file';
+import { itemAt } from '../../../shared/profile/items';
 import { completionsAt } from '../../../shared/source/completions';
 import { hoverAt } from '../../../shared/source/hover';
 import { linksAt, type Links } from '../../../shared/source/symbols';
-import { escapeMarkdown } from '../../../shared/text/words';
+import { showInForm } from '../../state/code-places';
 import { useDocuments } from '../../state/documents';
 import { showSource } from '../../state/navigation';
 import { currentProblems, useProblems } from '../../state/problems';
 import { fixActions } from '../problems/fix-actions';
-import { fileOfModel, modelFor, offsetOf, rangeOf } from './models';
-import { monaco, NLS_LANGUAGE } from './monaco';
+import { asText, atPosition, fileOfModel, modelFor, offsetOf, rangeOf } from './models';
+import { CODE_LANGUAGES, monaco, NLS_LANGUAGE } from './monaco';
 
 // Monaco's side of shared/source/: it only converts between offsets and positions.
 
@@ -16,13 +16,6 @@ const LANGUAGES = ['xml', NLS_LANGUAGE];
 const RUN_COMMAND = 'designer.run';
 
 type Model = monaco.editor.ITextModel;
-
-function atPosition<T>(answer: (file: ProfileFile, offset: number) => T | undefined) {
-  return (model: Model, position: monaco.IPosition): T | undefined => {
-    const file = fileOfModel(model);
-    return file && answer(file, offsetOf(file, position));
-  };
-}
 
 monaco.languages.registerCompletionItemProvider(LANGUAGES, {
   triggerCharacters: ['<', '"', "'", '$'],
@@ -45,9 +38,7 @@ monaco.languages.registerCompletionItemProvider(LANGUAGES, {
 monaco.languages.registerHoverProvider(LANGUAGES, {
   provideHover: atPosition((file, offset) => {
     const hover = hoverAt(useDocuments.getState().profile, file, offset);
-    return (
-      hover && { range: rangeOf(file, hover), contents: [{ value: hover.lines.map(escapeMarkdown).join('  \n') }] }
-    );
+    return hover && { range: rangeOf(file, hover), contents: asText(hover.lines) };
   }),
 });
 
@@ -68,15 +59,18 @@ monaco.editor.registerEditorOpener({
     const file = model && model !== source.getModel() ? fileOfModel(model) : undefined;
     if (!file || !target) return false;
     const start = offsetOf(file, 'column' in target ? target : monaco.Range.getStartPosition(target));
+    // From the code, the way leads back to the form.
+    const isFromCode = CODE_LANGUAGES.includes(source.getModel()?.getLanguageId() ?? '');
+    const item = isFromCode ? itemAt(useDocuments.getState().design, file.path, start) : undefined;
     // Monaco is still at work in the editor that this takes away.
-    setTimeout(() => showSource(file.path, { start, end: start }));
+    setTimeout(() => (item ? showInForm(item.address, 'id') : showSource(file.path, { start, end: start })));
     return true;
   },
 });
 
 monaco.editor.registerCommand(RUN_COMMAND, (_, run: () => void) => run());
 
-monaco.languages.registerCodeActionProvider(LANGUAGES, {
+monaco.languages.registerCodeActionProvider([...LANGUAGES, ...CODE_LANGUAGES], {
   provideCodeActions(model, range, { markers, trigger }) {
     const file = fileOfModel(model);
     // Only the author's own request hurries the checks. The light bulb asks again when new markers come.

@@ -1,6 +1,7 @@
 // Monaco as a view of the profile's text. It has no history of its own, and it loads on first use.
 
 import { lazy, Suspense, type ReactElement } from 'react';
+import { isPluginPath, shownPath } from '../../../shared/files/plugin-file';
 import { findFile } from '../../../shared/files/positions';
 import { labelsTrying } from '../../../shared/labels/key-users';
 import { resolveLabel } from '../../../shared/labels/labels';
@@ -21,7 +22,7 @@ export function SourcePane({ path: ownPath, withTabs }: { path: string; withTabs
   const profile = useDocuments((state) => state.profile);
   const { place, active, sourcePath } = useNavigation();
   const file = findFile(profile.files, sourcePath ?? ownPath) ?? findFile(profile.files, ownPath);
-  if (!file) return <p className="empty muted">{ownPath} is no longer in the profile.</p>;
+  if (!file) return <p className="empty muted">{shownPath(ownPath)} is no longer in the profile.</p>;
 
   const address = (place.screen === 'formats' ? undefined : active) ?? place.target;
   const item = address === undefined ? undefined : findItem(profile, address);
@@ -33,11 +34,16 @@ export function SourcePane({ path: ownPath, withTabs }: { path: string; withTabs
     useNavigation.setState({ active: found.address, ...(followsForm && { place: placeOf(found) }) });
   };
 
+  // The plugin's code has a view of its own, but labels may stand in a template among it.
+  const tabs = profile.files.filter(
+    (each) => !isPluginPath(each.path) || profile.tables.some((table) => table.file === each),
+  );
+
   return (
     <div className="source-pane">
       {withTabs && (
         <div className="source-tabs" role="group" aria-label="File">
-          {profile.files.map(({ path }) => (
+          {tabs.map(({ path }) => (
             <button
               key={path}
               ref={path === file.path ? reveal : undefined}
@@ -45,7 +51,7 @@ export function SourcePane({ path: ownPath, withTabs }: { path: string; withTabs
               aria-pressed={path === file.path}
               onClick={() => useNavigation.setState({ sourcePath: path })}
             >
-              {path}
+              {shownPath(path)}
             </button>
           ))}
         </div>

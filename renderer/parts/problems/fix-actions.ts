@@ -1,10 +1,12 @@
 import { applyFix, fixAll, sureFixOf, type FixChoice } from '../../../shared/checks/apply-fixes';
 import type { Fix, Problem } from '../../../shared/checks/findings/problem';
 import { silencingFix } from '../../../shared/checks/silence';
+import { lineOfSpot } from '../../../shared/source/code-lines';
 import { plural } from '../../../shared/text/words';
+import { showInCode, showInForm } from '../../state/code-places';
 import { useDocuments } from '../../state/documents';
 import { editText } from '../../state/editing';
-import { go, showItem, showSource, useNavigation } from '../../state/navigation';
+import { go, showSource, useNavigation } from '../../state/navigation';
 import { currentProblems, useProblems } from '../../state/problems';
 import type { MenuAction } from '../../ui/menu-button';
 import { notify } from '../../ui/notices';
@@ -35,16 +37,31 @@ export function fixActions(problem: Problem): MenuAction[] {
   ];
 }
 
-export const showInSource = (problem: Problem): void => showSource(problem.file.path, problem);
+function showInSource(problem: Problem): void {
+  const { file, start, end, item } = problem;
+  const isInItsFile = useNavigation.getState().place.target === file.path;
+  if (problem.code && !isInItsFile) showInCode({ path: file.path, start, end }, item);
+  else showSource(file.path, problem);
+}
+
+/** A problem of the code has two ends, and either may be the one to mend. */
+export function waysTo(problem: Problem): MenuAction[] {
+  const { file, start, end, item, field, code } = problem;
+  const { place } = lineOfSpot([file], { path: file.path, start, end });
+  return [
+    { text: code ? 'Show in the code' : 'Show the source', detail: place, run: () => showInSource(problem) },
+    ...(code && item ? [{ text: 'Show in the form', run: () => showInForm(item.address, field ?? 'id') }] : []),
+  ];
+}
 
 /** Goes to the field that a problem is about, or to its text where no form shows it. */
 export function showProblem(problem: Problem): void {
   const { item, field, key } = problem;
   const { view, place } = useNavigation.getState();
   const { design, profile } = useDocuments.getState();
-  if (view === 'source' || place.screen === 'file' || design !== profile) showInSource(problem);
+  if (problem.code || view === 'source' || place.screen === 'file' || design !== profile) showInSource(problem);
   else if (item && field === 'format') go({ screen: 'formats', target: item.address });
-  else if (item && field) showItem(item.address, field);
+  else if (item && field) showInForm(item.address, field);
   else if (key !== undefined) go({ screen: 'labels', target: key });
   else showInSource(problem);
 }

@@ -5,7 +5,7 @@ import { worstOf } from '../../../shared/checks/problem-groups';
 import { plural } from '../../../shared/text/words';
 import { useProblemsAt, useProblemsAtAll, type ProblemPlace } from '../../state/problems';
 import { PopoverButton } from '../../ui/popover-button';
-import { fixActions } from './fix-actions';
+import { fixActions, waysTo } from './fix-actions';
 
 const ICONS = { error: <CircleAlert />, warning: <TriangleAlert />, hint: <Info /> };
 
@@ -37,7 +37,7 @@ export function Marked({ at, children }: { at: ProblemPlace; children?: ReactNod
     problems?.map((problem, index) => (
       <div key={index} className="stack problem-details">
         <p>{problem.message}</p>
-        {fixActions(problem).map(({ text, run }) => (
+        {[...(problem.code ? waysTo(problem).slice(0, 1) : []), ...fixActions(problem)].map(({ text, run }) => (
           <button key={text} className="link" onClick={() => (close(), run())}>
             <span className="clip">{text}</span>
           </button>

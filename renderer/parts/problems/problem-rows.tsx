@@ -3,12 +3,13 @@ import { useState, type ReactElement } from 'react';
 import type { Problem } from '../../../shared/checks/findings/problem';
 import { fixOfGroup } from '../../../shared/checks/problem-groups';
 import { listSubjects, subjectOf } from '../../../shared/checks/problem-subject';
+import { shownPath } from '../../../shared/files/plugin-file';
 import { linesOf } from '../../../shared/files/positions';
 import { useNavigation } from '../../state/navigation';
 import { useProblems } from '../../state/problems';
 import type { ProblemTest } from '../../state/problems-here';
 import { MenuButton, type MenuAction } from '../../ui/menu-button';
-import { fixActions, fixAllOf, runFix, showInSource, showProblem } from './fix-actions';
+import { fixActions, fixAllOf, runFix, showProblem, waysTo } from './fix-actions';
 import { SeverityIcon } from './problem-marks';
 
 const PAGE = 30;
@@ -28,7 +29,9 @@ export function ProblemGroup({ group, holds }: { group: readonly Problem[]; hold
   if (group.length === 1) return <ProblemRow problem={first} />;
 
   const fix = fixOfGroup(group, shown >= group.length);
-  const subjects = listSubjects(group.slice(0, NAMED).map((problem) => subject(problem) ?? problem.file.path));
+  const subjects = listSubjects(
+    group.slice(0, NAMED).map((problem) => subject(problem) ?? shownPath(problem.file.path)),
+  );
   const isSame = group.every(({ message }) => message === first.message);
   return (
     <div role="group" aria-label={`${group.length} of ${first.rule}`}>
@@ -75,7 +78,7 @@ function ProblemRow({ problem }: { problem: Problem }): ReactElement {
   const first = wantsName
     ? { text: 'Name it', run: () => showProblem(problem) }
     : fixes[0] && { text: fixes[0].title, run: () => runFix(problem, fixes[0]!) };
-  const place = `${file.path}:${linesOf(file).positionAt(start).line}`;
+  const place = `${shownPath(file.path)}:${linesOf(file).positionAt(start).line}`;
   return (
     <div className="problem" role="group" aria-label={rule}>
       <SeverityIcon severity={severity} />
@@ -86,13 +89,7 @@ function ProblemRow({ problem }: { problem: Problem }): ReactElement {
         {message} <span className="muted small problem-rule">{rule}</span>
       </button>
       {first && <FixButton {...first} />}
-      <MenuButton
-        label="More fixes"
-        actions={() => [
-          ...fixActions(problem),
-          { text: 'Show the source', detail: place, run: () => showInSource(problem) },
-        ]}
-      />
+      <MenuButton label="More fixes" actions={() => [...fixActions(problem), ...waysTo(problem)]} />
     </div>
   );
 }

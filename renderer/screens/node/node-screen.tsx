@@ -18,11 +18,12 @@ import { Screen } from '../../parts/frame/screen';
 import { Marked } from '../../parts/problems/problem-marks';
 import { useDesign } from '../../state/documents';
 import { edit } from '../../state/editing';
+import { identityOf } from '../../state/identity';
 import { usePlacedItem, useTable } from '../../state/navigation';
+import { later, useLater } from '../../ui/later';
 import { Captioned } from '../../ui/layout';
 import { Picker } from '../../ui/picker';
 import { filterOptions, type Option } from '../../ui/search-list';
-import { showCode } from './code-dialog';
 import { CommandTable } from './command-table';
 import { LinkTable } from './link-table';
 import { SelectionBar } from './selection-bar';
@@ -47,19 +48,11 @@ export function NodeScreen(): ReactElement {
       title={nameOf(table, node)}
       item={node}
       path={node.file.path}
-      ownViews={[{ id: 'users', title: 'As users see it', content: <UsersView node={node} /> }]}
-      actions={
-        <>
-          <ItemMenu item={node} more={[...variantActions(node), ...more]} />
-          <button
-            className="link"
-            title="The Python or Node.js class that agrees with it"
-            onClick={() => showCode(node)}
-          >
-            Code…
-          </button>
-        </>
-      }
+      ownViews={[
+        { id: 'users', title: 'As users see it', content: <UsersView node={node} /> },
+        { id: 'code', title: 'Code', content: <LaterCodeView key={identityOf(node)} node={node} /> },
+      ]}
+      actions={<ItemMenu item={node} more={[...variantActions(node), ...more]} />}
     >
       <div className="stack node-form" data-address={node.address}>
         <div className="fields">
@@ -102,6 +95,13 @@ export function NodeScreen(): ReactElement {
       </div>
     </Screen>
   );
+}
+
+const CODE_VIEW = later(() => import('./code-view'));
+
+function LaterCodeView({ node }: { node: NodeDef }): ReactElement | undefined {
+  const loaded = useLater(CODE_VIEW);
+  return loaded && <loaded.CodeView node={node} />;
 }
 
 function IconPicker({ node }: { node: NodeDef }): ReactElement {

@@ -2,8 +2,10 @@
 
 import type { ReactElement } from 'react';
 import { convertToUtf8 } from '../../../shared/edits/convert-encoding';
+import { isLabelTemplate, isPluginPath, shownPath } from '../../../shared/files/plugin-file';
 import { findFile, linesOf } from '../../../shared/files/positions';
 import { WrittenBanner } from '../../parts/frame/written-banner';
+import { CodePane } from '../../parts/monaco/code-pane';
 import { SourcePane } from '../../parts/monaco/source-pane';
 import { useDocuments } from '../../state/documents';
 import { editText } from '../../state/editing';
@@ -18,7 +20,7 @@ export function FileScreen(): ReactElement {
     <>
       <header className="screen-header row">
         <h1 className="clip file-title" tabIndex={-1}>
-          <span className="mono">{path}</span>
+          <span className="mono">{shownPath(path)}</span>
         </h1>
         <span className="grow" />
         {file && fault ? (
@@ -32,7 +34,8 @@ export function FileScreen(): ReactElement {
             </span>
           )
         )}
-        {file && (file.encoding.charset !== 'utf-8' || file.encoding.bom) && (
+        {/* Code may declare its encoding, and that line would then be wrong. */}
+        {file && !isPluginPath(path) && (file.encoding.charset !== 'utf-8' || file.encoding.bom) && (
           <button className="link" onClick={() => editText((given) => convertToUtf8(given, file))}>
             Convert to UTF-8
           </button>
@@ -40,7 +43,7 @@ export function FileScreen(): ReactElement {
       </header>
       <WrittenBanner paths={[path]} />
       <div className="panes">
-        <SourcePane path={path} />
+        {file && isPluginPath(path) && !isLabelTemplate(path) ? <CodePane file={file} /> : <SourcePane path={path} />}
       </div>
     </>
   );

@@ -1,0 +1,93 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { CELLAR_PLUGIN } from '../../shared/plugin/testing/cellar';
+import { expect, test } from '../harness';
+import { Designer } from '../pages/designer';
+import { writeTexts } from '../pages/disk';
+
+const COOLER = 'nodes/cooler.py';
+
+test('renames and units reach the code as one step, and typing is never interrupted', async ({ launch, scratch }) => {
+  const original = CELLAR_PLUGIN[COOLER].replaceAll('\n', '\r\n');
+  const folder = writeTexts(join(scratch, 'cellar'), { ...CELLAR_PLUGIN, [COOLER]: original });
+  const app = await launch({ path: folder });
+  const { page } = app;
+  const ui = new Designer(page);
+  const offer = page.getByRole('region', { name: 'Edits for the code' });
+  await expect(ui.button('Code: 1 of 2 node definitions matched')).toBeVisible();
+
+  await ui.type('Id', 'chiller');
+  await expect(offer).toBeHidden();
+  await page.keyboard.press('Tab');
+  await expect(offer.locator('ins')).toHaveText(["'chiller'"]);
+  await expect(ui.field('NLS scope')).toBeFocused();
+  await ui.choose('Id of status GV1', 'GV7');
+  await expect(offer.locator('ins')).toHaveText(["'chiller'", "'GV7'", "'GV7'", "'GV7'"]);
+  await expect(offer.getByRole('list', { name: 'What could not be told' })).toContainText('reading.extra');
+
+  await app.menu('review-code');
+  await expect(ui.button('Apply 4 edits')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(offer).toBeHidden();
+  await ui.button('Undo').click();
+  await expect(ui.button('Apply 4 edits')).toBeVisible();
+  await ui.button('Undo').click();
+  await ui.button('Apply 1 edit').click();
+  await expect(offer).toBeHidden();
+
+  await ui.goTo('TEMP editor');
+  await ui.choose('Unit', 'celsius');
+  await ui.button('Apply 2 edits').click();
+  await expect(offer).toBeHidden();
+  await app.menu('save');
+  await expect
+    .poll(() => readFileSync(join(folder, COOLER), 'utf8'))
+    .toBe(original.replace("'cooler'", "'chiller'").replaceAll('17', '4'));
+});
+
+test('from the form to the class and back, with its problems, and a class for a node without one', async ({
+  launch,
+  scratch,
+}) => {
+  const folder = writeTexts(join(scratch, 'cellar'), CELLAR_PLUGIN);
+  const app = await launch({ path: folder });
+  const { page } = app;
+  const ui = new Designer(page);
+
+  await ui.button(/^Problem: .*FLUSH/).click();
+  await ui.button('Show in the code').click();
+  await expect(ui.source).toContainText('class Cooler');
+  await expect(page.locator('.squiggly-warning')).toHaveCount(1);
+  await ui.button('Show command FLUSH in the form').click();
+
+  await ui.act('Actions for status GV1', 'Show in the code');
+  await ui.source.getByText("'GV1'").first().hover();
+  const hover = page.locator('.monaco-hover:not(.hidden)').first();
+  await expect(hover).toContainText('“Mode *now* <b>”, status GV1 of cooler');
+  await expect(hover).toContainText('0 Idle and 1 Cooling');
+  await page.keyboard.press('F12');
+  await expect(ui.button('Id of status GV1')).toBeFocused();
+
+  // The class stays on the screen although its id matches nothing for a while.
+  await ui.radio('Code').click();
+  await ui.selectInSource("'cooler'");
+  await page.keyboard.type("'cool'");
+  await expect(ui.button('Code: 0 of 2 node definitions matched')).toBeVisible();
+  await expect(ui.source).toContainText("id = 'cool'");
+  await page.keyboard.press('ControlOrMeta+Z');
+  await expect(ui.button('Code: 1 of 2 node definitions matched')).toBeVisible();
+
+  await ui.nav.getByRole('button', { name: /^Door/ }).click();
+  await ui.button('Generate into a file…').click();
+  await ui.field('File').fill('../door.py');
+  await page.keyboard.press('Enter');
+  await expect(ui.dialog.getByRole('alert')).toContainText('in the plugin’s folder');
+  await ui.field('File').fill('nodes/door.py');
+  await page.keyboard.press('Enter');
+  await expect(ui.source).toContainText('class DoorNode');
+  await ui.radio('Files').click();
+  await expect(ui.nav.getByRole('button', { name: /^nodes\/door\.py/ })).toBeVisible();
+  expect(existsSync(join(folder, 'nodes/door.py'))).toBe(false);
+  await app.menu('save');
+  await expect.poll(() => existsSync(join(folder, 'nodes/door.py'))).toBe(true);
+});

@@ -1,0 +1,30 @@
+import { createElement, type ReactElement } from 'react';
+import { usePlugin } from '../state/plugin';
+import { later, useLater } from '../ui/later';
+import { Boundary } from './boundary';
+
+const PARTS = later(async () => ({
+  summary: (await import('../flows/code/code-summary')).CodeSummary,
+  offer: (await import('../flows/code/code-offer')).CodeOffer,
+}));
+
+interface CodePartProps {
+  name: 'summary' | 'offer';
+}
+
+/** A part of the window that only a profile with code around it has. */
+export function CodePart({ name }: CodePartProps): ReactElement | false {
+  const hasCode = usePlugin((state) => state.status === 'ready');
+  return (
+    hasCode && (
+      <Boundary name={`code’s ${name}`}>
+        <Loaded name={name} />
+      </Boundary>
+    )
+  );
+}
+
+function Loaded({ name }: CodePartProps): ReactElement | undefined {
+  const parts = useLater(PARTS);
+  return parts && createElement(parts[name]);
+}
