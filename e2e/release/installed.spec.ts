@@ -66,7 +66,7 @@ for (const [name, makeSource] of Object.entries(SOURCES)) {
     const isyProfile = (...args: string[]) => execFileSync(command, args, { ...options, stdio: 'pipe' });
     const profile = copyStarter(scratch, 'dimmer');
     expect(isyProfile('check', profile, '--strict')).toContain('0 errors, 0 warnings');
-    expect(isyProfile('preview', profile)).toContain("Set 'Dimmer' to 75% over 30 seconds");
+    expect(isyProfile('preview', profile)).toContain("Set 'Dimmer' to 75% over 30.0 seconds");
     for (const output of ['a.zip', 'a.json']) isyProfile('export', profile, '-o', output);
     expect(isyProfile('diff', 'a.zip', 'a.json')).toBe('Nothing changes for users.\n');
 

@@ -1,11 +1,12 @@
 import { fileURLToPath } from 'node:url';
 import { namedValuesOf, valueName } from '../editors/range-values';
 import { resolveEditor } from '../editors/resolve-editor';
+import { sampleOf } from '../editors/sample-value';
 import { PLAIN_UTF8 } from '../files/profile-file';
 import { labelsIn, resolveLabel } from '../labels/labels';
 import { itemsIn } from '../profile/items';
 import { readProfile } from '../profile/read-profile';
-import { actionLine, sampleArguments, sampleFor, statusLine } from '../program/program-lines';
+import { actionLine, statusLine } from '../program/program-lines';
 import { readFolder } from './reference';
 
 export const NODEDEFS = 'nodedef/n.xml';
@@ -49,13 +50,16 @@ export function readingsOf(profile, node, tables = profile.tables) {
   const readings = {};
   for (const table of tables) {
     const context = { profile, table, nodeName: 'Node' };
+    // The preview's own samples follow an item's id, which a rename changes.
+    const sample = ({ editor }) => sampleOf(table, resolveEditor(profile, editor).ranges);
+    const samples = ({ parameters }) => new Map(parameters.map((each) => [each.id, sample(each)]));
     itemsIn(node).forEach((item, index) => {
       const note = (what, text) => text && (readings[`${table.language} ${index} ${what}`] = text);
       const name = resolveLabel(table, { item, aspect: 'name' })?.text;
       note('name', name);
       if (item.kind === 'nodeDef') note('icon', resolveLabel(table, { item, aspect: 'icon' })?.text);
-      if (name && item.kind === 'status') note('line', statusLine(context, item, 'is', sampleFor(context, item)).text);
-      if (name && item.list === 'accepts') note('line', actionLine(context, item, sampleArguments(context, item)).text);
+      if (name && item.kind === 'status') note('line', statusLine(context, item, 'is', sample(item)).text);
+      if (name && item.list === 'accepts') note('line', actionLine(context, item, samples(item)).text);
       for (const range of 'editor' in item ? resolveEditor(profile, item.editor).ranges : []) {
         note(
           range.uom,
