@@ -7,7 +7,7 @@ import type { ProfileLocation } from '../electron/services/profiles/read-profile
 import { unique } from '../shared/basics/collections';
 import { codeRules } from '../shared/checks/code-rules';
 import type { Rule } from '../shared/checks/findings/problem';
-import { UNKNOWN_WORDS } from '../shared/code-edits/untold';
+import { describeUnknown } from '../shared/code-edits/untold';
 import { linesOf } from '../shared/files/positions';
 import { NO_FACTS, type PluginFacts, type Spot, type Unknown } from '../shared/plugin/facts';
 import { matchClasses } from '../shared/plugin/match-classes';
@@ -24,7 +24,7 @@ interface Coverage {
   files: number;
   matched: number;
   unmatched: string[];
-  unknown: (Place & { what: Unknown['what'] })[];
+  unknown: (Place & Pick<Unknown, 'what' | 'id'>)[];
   unread: { file: string; reason: string }[];
   writes: (Place & { target: string })[];
 }
@@ -67,7 +67,7 @@ function coverageOf(profile: Profile, facts: PluginFacts): Coverage {
     files: facts.read.length,
     matched: matched.length,
     unmatched: unmatched.map(({ id }) => id),
-    unknown: distinct(facts.unknowns.map((each) => ({ ...placeOf(each), what: each.what }))),
+    unknown: distinct(facts.unknowns.map((each) => ({ ...placeOf(each), what: each.what, id: each.id }))),
     unread: facts.unread.map(({ path, reason }) => ({ file: path, reason })),
     writes: distinct(facts.writes.map((each) => ({ ...placeOf(each), target: each.target }))),
   };
@@ -75,7 +75,7 @@ function coverageOf(profile: Profile, facts: PluginFacts): Coverage {
 
 function describe({ files, matched, unmatched, unknown, unread, writes }: Coverage): string[] {
   const at = ({ file, line }: Place): string => `${file}:${line}`;
-  const untold = unique(unknown.map((each) => `Could not tell ${UNKNOWN_WORDS[each.what]} at ${at(each)}`));
+  const untold = unique(unknown.map((each) => `Could not tell ${describeUnknown(each)} at ${at(each)}`));
   const more = untold.length - MOST_LISTED;
   const details = [
     ...(files > 0 && unmatched.length > 0 ? [`No class was found for ${listOf(unmatched, MOST_LISTED)}`] : []),

@@ -128,6 +128,7 @@ function wishesOf({ facts }: KnownCode, profile: Profile, wishing: Wishing): Wis
         const meant = itemMeant(node, mention);
         return meant ? wish(meant === node ? node.id : `${mention.command ?? meant.id} of ${node.id}`, meant) : [];
       });
+      if (mention.isDoubtful) return [...known, ...wish('the other users of this table')];
       const isOpen = nodes.length === 0 || (servesOthers && mention.role !== 'id');
       return isOpen ? [...known, ...wish(`other nodes of class ${nodeClass.name}`)] : known;
     });

@@ -15,6 +15,7 @@ export interface Mention {
   /** The command whose handler reads a parameter. */
   readonly command?: string;
   readonly uom?: Said<number> | 'unknown';
+  readonly isDoubtful?: boolean;
   /** What to show for it: the class, the entry, the call, or the handler's function. */
   readonly spot: Spot;
 }
@@ -30,7 +31,9 @@ export const mentionsIn = memoize((nodeClass: NodeClass): Mention[] => {
   });
   return [
     ...nodeClass.ids.map((id) => mention('id', id, nodeClass)),
-    ...nodeClass.reports.map((report) => mention(report.kind, report.id, report, { uom: report.uom })),
+    ...nodeClass.reports.map((report) =>
+      mention(report.kind, report.id, report, { uom: report.uom, isDoubtful: report.isDoubtful }),
+    ),
     ...nodeClass.drivers.entries.map((driver) => mention('driver', driver.id, driver, { uom: driver.uom })),
     ...nodeClass.handlers.entries.flatMap((handler) => [
       mention('handler', handler.id, handler.method ?? handler),

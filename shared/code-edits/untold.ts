@@ -6,7 +6,7 @@ import { lineStart } from '../text/lines';
 import { isWithin, keyOfSpot, textOf, type CodeNote, type KnownCode } from './code-change';
 import { mentionsIn } from './mentions';
 
-export const UNKNOWN_WORDS: Record<Unknown['what'], string> = {
+const UNKNOWN_WORDS: Record<Unknown['what'], string> = {
   id: 'the node definition’s id',
   drivers: 'the list of drivers',
   commands: 'the list of commands',
@@ -15,6 +15,9 @@ export const UNKNOWN_WORDS: Record<Unknown['what'], string> = {
   unit: 'the unit',
   parameter: 'the parameter',
 };
+
+export const describeUnknown = ({ what, id }: Pick<Unknown, 'what' | 'id'>): string =>
+  id === undefined ? UNKNOWN_WORDS[what] : `the node that gets ${id}`;
 
 const noteAt = ({ path, start, end }: Spot, reason: string): CodeNote => ({ path, start, end, reason });
 
@@ -26,19 +29,23 @@ function concerning(item: NodeItem, aspect: 'id' | 'unit'): Unknown['what'][] {
 
 /** The code that could not be worked out or read, and that may be about an item. */
 export function unknownsAbout({ facts }: KnownCode, item: NodeItem, aspect: 'id' | 'unit'): CodeNote[] {
-  const names = classesOf(facts, nodeOf(item).id).map(({ name }) => name);
-  const mayBeIts = ({ className }: Unknown): boolean =>
-    names.length === 0
-      ? facts.classes.some(({ name, hasUnknownId }) => hasUnknownId && name === className)
-      : className !== undefined && names.includes(className);
+  const own = classesOf(facts, nodeOf(item).id);
+  const classes = own.length > 0 ? own : facts.classes.filter(({ hasUnknownId }) => hasUnknownId);
+  const kinds = concerning(item, aspect);
+  const mayBeIts = ({ what, id, className }: Unknown): boolean => {
+    if (id !== undefined) return id === item.id && kinds.includes(what);
+    return (
+      (kinds.includes(what) || (what === 'id' && own.length === 0)) && classes.some(({ name }) => name === className)
+    );
+  };
+  const implying = item.kind === 'status' ? own.filter(({ drivers }) => drivers.implied?.includes(item.id)) : [];
   return [
     ...facts.unknowns
-      .filter(
-        (each) =>
-          (each.what === 'id' && names.length === 0) ||
-          (concerning(item, aspect).includes(each.what) && mayBeIts(each)),
-      )
-      .map((each) => noteAt(each, `Here ${UNKNOWN_WORDS[each.what]} is worked out while the plugin runs.`)),
+      .filter(mayBeIts)
+      .map((each) => noteAt(each, `Here ${describeUnknown(each)} is worked out while the plugin runs.`)),
+    ...implying.map((each) =>
+      noteAt(each.nameAt ?? each, `${each.name} takes ${item.id} from the interface’s own drivers.`),
+    ),
     ...writesOf(facts, item.file.path).map((write) =>
       noteAt(write, `The plugin may write ${item.file.path} anew here.`),
     ),

@@ -75,7 +75,7 @@ describe.for([
   ['every published profile', publishedModels, referenceDir],
 ])('%s', ([, models, isAtHand]) => {
   test.runIf(isAtHand)('yields JavaScript that compiles', () => {
-    const scripts = models().map(javascriptClass);
+    const scripts = models().map((model) => javascriptClass(model));
     expect(scripts.length).toBeGreaterThanOrEqual(STARTERS.length);
     for (const code of scripts) expect(() => new Script(code)).not.toThrow();
   });

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { UNKNOWN_WORDS } from '../../../shared/code-edits/untold';
+import { describeUnknown } from '../../../shared/code-edits/untold';
 import { shownPath } from '../../../shared/files/plugin-file';
 import { findFile } from '../../../shared/files/positions';
 import { nameOf } from '../../../shared/labels/labels';
@@ -36,7 +36,7 @@ function ReadingDialog({ close }: { close(): void }): ReactElement {
   );
   const unknowns = facts.unknowns.map((unknown) => ({
     ...unknown,
-    reason: `${UNKNOWN_WORDS[unknown.what]}${unknown.className ? `, in ${unknown.className}` : ''}`,
+    reason: `${describeUnknown(unknown)}${unknown.className ? `, in ${unknown.className}` : ''}`,
   }));
   return (
     <Dialog

@@ -1,4 +1,5 @@
-import { addDriver, addHandler } from '../../code-edits/add-to-class';
+import { addHandler } from '../../code-edits/add-handler';
+import { addDriver } from '../../code-edits/add-to-class';
 import {
   canAddParameter,
   commandFromCode,
@@ -15,10 +16,10 @@ import { itemMeant } from '../../code-edits/mentions';
 import { addCommand } from '../../edits/add-items';
 import { attempt, Refusal } from '../../edits/apply';
 import { requireUsableId, setEditor } from '../../edits/rename';
-import type { PluginFacts } from '../../plugin/facts';
+import type { NodeClass, PluginFacts } from '../../plugin/facts';
 import { classesOf } from '../../plugin/match-classes';
-import { idsOf } from '../../profile/items';
-import type { EditorUser, NodeItem, Profile } from '../../profile/model';
+import { current, idsOf } from '../../profile/items';
+import type { EditorUser, NodeDef, NodeItem, Profile } from '../../profile/model';
 import { nearMiss } from '../../text/near-miss';
 import type { Fix } from '../findings/problem';
 import type { CodeFinding } from './code-finding';
@@ -66,6 +67,14 @@ const unitInProfile = ({ cause }: CodeFinding, { profile }: Setting, user: Edito
     setEditor(profile, user, fittingEditor(profile, cause.nodeClass, user.id, uom)),
   );
 
+/** A status that the code only sets needs a driver too, or it stays empty. */
+function withStatus({ code, profile }: Setting, nodeClass: NodeClass, node: NodeDef, id: string): Profile {
+  const edited = statusFromCode(profile, nodeClass, node, id);
+  const status = current(edited, node).statuses.at(-1)!;
+  const offer = nodeClass.drivers.isComplete && addDriver(code, edited, nodeClass, status);
+  return offer ? applyCodeChange(edited, offer()) : edited;
+}
+
 const FIXERS: Record<string, Fixer | undefined> = {
   'code-node-unknown': (finding, setting) => {
     const [{ profile, code }, { nodeClass, said }] = [setting, finding.cause];
@@ -83,7 +92,7 @@ const FIXERS: Record<string, Fixer | undefined> = {
     const listed = new Set(driver && nodeClass.drivers.entries.map((each) => each.id.value));
     return [
       isUsable('status', id) &&
-        fix(`Add the status ${id} to ${node!.id}`, () => statusFromCode(setting.profile, nodeClass, node!, id)),
+        fix(`Add the status ${id} to ${node!.id}`, () => withStatus(setting, nodeClass, node!, id)),
       respelling(
         finding,
         setting,

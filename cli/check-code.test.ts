@@ -1,0 +1,86 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync } from 'node:fs';
+import { basename, dirname, join, posix } from 'node:path';
+import { expect, test } from 'vitest';
+import which from 'which';
+import { scratchFolder } from '../electron/services/testing/scratch';
+import { cliFile } from '../scripts/lib/project.js';
+import { LANGUAGES, poolTexts, PYTHON } from '../shared/code-edits/testing/pool';
+import { runCli } from './testing/run-cli';
+
+const plugin = (source, more = {}) =>
+  scratchFolder({
+    ...Object.fromEntries(Object.entries(poolTexts(source)).map(([path, text]) => [posix.join('profile', path), text])),
+    ...more,
+  });
+const FAULTY = PYTHON.replace("setDriver('GV1'", "setDriver('GV7'");
+
+test.each(LANGUAGES)('reports a problem in %s as JSON', async (_, source) => {
+  const { code, stdout, stderr } = await runCli([
+    'check',
+    plugin(source.replace("('GV1'", "('GV7'")),
+    '--code',
+    '--json',
+  ]);
+  const report = JSON.parse(stdout);
+  expect([code, stderr]).toEqual([0, '']);
+  expect(report.problems[0]).toMatchObject({
+    rule: 'code-driver-unknown',
+    file: expect.stringMatching(/^\.\.\/main\./),
+    node: 'pool',
+    item: 'GV7',
+  });
+  expect(report.code).toEqual({ files: 1, matched: 1, unmatched: [], unknown: [], unread: [], writes: [] });
+});
+
+test('says what it matched, could not tell and could not read', async () => {
+  const source = `import broken\n${PYTHON.replace("setDriver('GV1'", 'setDriver(command.which')}`;
+  const { stdout } = await runCli(['check', plugin(source, { 'broken.py': 'def (' }), '--code']);
+  expect(stdout).toContain('Code: 1 file read, 1 of 1 node definition matched to a class\n');
+  expect(stdout).toContain('Could not read ../broken.py: It has a syntax error near line 1.');
+  expect(stdout).toContain('Could not tell the status at ../main.py:12');
+});
+
+test('counts only with the flag, and can be ignored', async () => {
+  const folder = plugin(FAULTY);
+  const run = (...flags) => runCli(['check', folder, '--strict', '--ignore', 'file-missing', ...flags]);
+  expect(await run()).toEqual({ code: 0, stdout: '1 node definition, 1 editor: 0 errors, 0 warnings\n', stderr: '' });
+  expect(await run('--code')).toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(/^\.\.\/main\.py:11:24: warning/),
+  });
+  expect((await run('--code', '--ignore', 'code-driver-unknown')).code).toBe(0);
+  expect((await run('--code', '--ignore', 'code-driver-unknwn')).stderr).toContain('Did you mean code-driver-unknown?');
+});
+
+test('exports despite the code, and says when there is none to check', async () => {
+  const out = scratchFolder();
+  for (const [name, said] of [
+    ['p.zip', 'is a zip'],
+    ['p.json', 'is a JSON profile'],
+    ['p', 'No plugin in Python'],
+  ]) {
+    expect((await runCli(['export', plugin(FAULTY), '-o', join(out, name)])).code).toBe(0);
+    expect(await runCli(['check', join(out, name), '--code'])).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining(said),
+    });
+  }
+});
+
+test('needs no parser without the flag', async () => {
+  const copy = scratchFolder();
+  cpSync(dirname(cliFile), copy, { recursive: true, filter: (path) => !/^check-code|\.wasm$/.test(basename(path)) });
+  expect((await runCli(['check', plugin(FAULTY)], { file: join(copy, basename(cliFile)) })).code).toBe(0);
+});
+
+test.skipIf(process.platform !== 'linux' || !which.sync('script', { nothrow: true }))('gives a terminal a tip', () => {
+  const inTerminal = (flags) =>
+    spawnSync('script', ['-qc', `"$NODE" "$CLI" check . ${flags} >/dev/null`, '/dev/null'], {
+      cwd: plugin(FAULTY),
+      env: { ...process.env, NODE: process.execPath, CLI: cliFile },
+      encoding: 'utf8',
+    }).stdout;
+  expect(inTerminal('')).toMatch(/^Tip: add --code .*\r\n$/);
+  expect(inTerminal('--code')).toBe('');
+});
