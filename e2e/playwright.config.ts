@@ -7,7 +7,12 @@ import type { Transport } from './harness/app';
 // These take minutes, need the npm registry, and pack for Linux.
 const releaseProjects = [
   { name: 'pack', testDir: 'release', testMatch: 'packaged.setup.ts' },
-  { name: 'packaged', testMatch: 'main-job.spec.ts', dependencies: ['pack'], use: { transport: 'packaged' } },
+  {
+    name: 'packaged',
+    testMatch: ['main-job.spec.ts', 'plugin-files.spec.ts'],
+    dependencies: ['pack'],
+    use: { transport: 'packaged' },
+  },
   { name: 'installed', testDir: 'release', use: { transport: 'served' } },
 ];
 

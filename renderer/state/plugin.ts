@@ -88,7 +88,10 @@ async function read(): Promise<void> {
   // A change meanwhile has asked for another reading.
   if (own !== open || !isSameCode(files, filesNow())) return;
   const { isPlugin, unread } = own.folder;
-  useDocuments.setState((state) => withTemplates(state, labelTemplates(facts)));
+  const templates = labelTemplates(facts);
+  // Half-typed code must not take the labels away.
+  if (templates.length > 0 || facts.unread.length === 0)
+    useDocuments.setState((state) => withTemplates(state, templates));
   usePlugin.setState({
     status: isPlugin || hasCode ? 'ready' : 'none',
     facts,

@@ -1,5 +1,5 @@
 import { addTo, memoize } from '../basics/collections';
-import { isPluginPath, syntaxOf } from '../files/plugin-file';
+import { syntaxOf } from '../files/plugin-file';
 import { linesOf } from '../files/positions';
 import type { ProfileFile } from '../files/profile-file';
 import { indentAt, lineBreakNear, lineEnd, lineStart } from '../text/lines';
@@ -43,7 +43,7 @@ export function isSilenced({ file, start, item, cause }: Site & Partial<CodeFind
 
 /** Writes the comment that silences a problem, where there is a safe place for one. */
 export function silencingFix({ file, start, rule }: Problem): Fix | undefined {
-  const edit = (isPluginPath(file.path) ? commentInCode : commentInProfile)(file, start, rule);
+  const edit = (syntaxOf(file.path) ? commentInProfile : commentInCode)(file, start, rule);
   return edit && { title: `Ignore ${rule} on this line`, needsJudgement: true, edits: () => [edit] };
 }
 

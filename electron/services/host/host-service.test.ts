@@ -59,7 +59,11 @@ describe('refuses', () => {
     ['grantDropped', {}, 'no method called'],
     ['open', null, 'Bad request to open'],
     ['open', { grant: 7 }, 'open.grant'],
-    ['save', { grant: '', base: [], files: asFiles({ '../nls/a.txt': '' }) }, '"../nls/a.txt" is not a profile file'],
+    [
+      'save',
+      { grant: '', base: [], files: asFiles({ '../../nls/a.txt': '' }) },
+      '"../../nls/a.txt" is not a profile file',
+    ],
     ['save', { grant: '', base: [], files: asFiles({ 'nls/run.sh': '' }) }, 'is not a profile file'],
     ['save', { grant: '', base: [], files: [...files, ...files] }, 'listed twice'],
   ])('a bad call of %s', async (method, request, text) => {

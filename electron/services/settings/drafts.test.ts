@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, utimesSync } from 'node:fs';
+import { readdirSync, readFileSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, vi } from 'vitest';
 import { asFiles, LAMP } from '../testing/samples';
@@ -17,6 +17,17 @@ it('keeps a draft until it is dropped, even while a write is under way', async (
   expect(await store.read('a')).toMatchObject(draft);
   await Promise.all([store.keep('a', draft), store.drop('a')]);
   expect(await store.list()).toEqual([]);
+});
+
+it('opens a draft of version 1 whole, and needs version 2 only for the plugin’s files', async () => {
+  const home = scratchFolder({ 'drafts/old.json': stored({ pid: process.pid }) });
+  const store = new DraftStore(home);
+  expect(await store.read('old')).toMatchObject(draft);
+  const withCode = { ...draft, files: [...draft.files, ...asFiles({ '../main.py': 'a = 1' })] };
+  await Promise.all([store.keep('plain', draft), store.keep('code', withCode)]);
+  const versionOf = (id) => JSON.parse(readFileSync(join(home, `drafts/${id}.json`), 'utf8')).version;
+  expect(['plain', 'code'].map(versionOf)).toEqual([1, 2]);
+  expect(await new DraftStore(home).read('code')).toMatchObject(withCode);
 });
 
 it('offers what a dead process left, but not what a running one is working on', async () => {

@@ -1,12 +1,14 @@
 import { rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { startHost } from '../../../electron/services/testing/host';
+import { renamed } from '../../../electron/services/testing/samples';
 import { readTree, scratchFolder } from '../../../electron/services/testing/scratch';
 import { addStatus } from '../../../shared/edits/add-items';
 import { setText } from '../../../shared/edits/apply';
 import { setLabel } from '../../../shared/edits/set-label';
+import { NO_FACTS } from '../../../shared/plugin/facts';
 import { runs } from '../../../shared/testing/effort';
 import { useDocuments } from '../../state/documents';
 import { edit, editInRun } from '../../state/editing';
@@ -19,6 +21,9 @@ import { takeOutsideChanges } from './outside-changes';
 const page = vi.hoisted(() => ({ call: undefined, answer: undefined }));
 vi.mock('../../host/host', () => ({ host: { call: (...args) => page.call(...args) } }));
 vi.mock('./clash-dialog', () => ({ askWhichVersion: async (change) => page.answer(change) }));
+vi.mock('../../state/plugin-reader', () => ({
+  startReader: () => ({ read: async () => ({ facts: NO_FACTS, rules: [] }), stop() {} }),
+}));
 
 vi.stubGlobal('requestAnimationFrame', () => {});
 
@@ -28,14 +33,18 @@ const FILES = {
   [NLS]: 'ND-n-NAME = Node\n',
 };
 
-async function open() {
-  const folder = scratchFolder(FILES);
+const CODE = { '../server.json': '{}', '../main.py': 'a = 1\nb = 2\nc = 3\nd = 4\n' };
+
+async function open(files = FILES) {
+  const inPlugin = (path) => posix.join('plugin/profile', path);
+  const folder = join(scratchFolder(renamed(files, inPlugin)), 'plugin/profile');
   const host = startHost({ initialPath: folder });
   page.call = async (method, request) => structuredClone(await host.call(method, structuredClone(request)));
   showOpened((await host.value('start')).initial.value);
   return folder;
 }
 
+const onDisk = (folder) => renamed(readTree(join(folder, '..')), (path) => posix.relative('/profile', `/${path}`));
 const shown = () => Object.fromEntries(useDocuments.getState().profile.files.map(({ path, text }) => [path, text]));
 const wordsIn = (...texts): string[] => [...new Set(texts.join().match(/(MINE|THEIRS)\d+X/g))];
 const nameIt = (item, text) => (profile) => setLabel(profile, 'en_US', { item, aspect: 'name' }, text, 'own');
@@ -76,8 +85,21 @@ test('a save names the file that it deletes', async () => {
   expect(useNotices.getState().notices.at(-1).text).toBe('Deleted nls/de_de.txt.');
 });
 
-const AUTHOR = ['add status', 'type label', 'add language', 'undo', 'undo', 'redo', 'save', 'save', 'look', 'look'];
-const OTHER = ['insert line', 'insert line', 'change line', 'add file', 'remove file'];
+const AUTHOR = [
+  'edit code',
+  'add code',
+  'add status',
+  'type label',
+  'add language',
+  'undo',
+  'undo',
+  'redo',
+  'save',
+  'save',
+  'look',
+  'look',
+];
+const OTHER = ['insert line', 'insert line', 'change line', 'add file', 'add their code', 'remove file'];
 const action = fc.record({
   kind: fc.constantFrom(...AUTHOR, ...OTHER),
   pick: fc.nat(99),
@@ -87,7 +109,8 @@ const action = fc.record({
 test('nothing that either side wrote disappears unasked', async () => {
   await fc.assert(
     fc.asyncProperty(fc.array(action, { minLength: 15, maxLength: 40 }), async (actions) => {
-      const folder = await open();
+      // The code arrives at the first look, so some steps come before it.
+      const folder = await open({ ...FILES, ...CODE });
       const write = (path, text) => writeFileSync(join(folder, path), text);
       /** Words that someone chose to replace or give up. Undo and Redo may move these again. */
       const released = new Set<string>();
@@ -96,10 +119,11 @@ test('nothing that either side wrote disappears unasked', async () => {
 
       for (const [turn, { kind, pick, answer }] of [...actions, { kind: 'save', answer: 'both' }].entries()) {
         const word = `${OTHER.includes(kind) ? 'THEIRS' : 'MINE'}${turn}X`;
-        const [disk, before] = [readTree(folder), shown()];
+        const [disk, before] = [onDisk(folder), shown()];
         const { design } = useDocuments.getState();
         const one = (list) => list[pick % list.length];
-        const path = one(Object.keys(disk));
+        const path = one(Object.keys(disk).filter((each) => each !== '../server.json'));
+        const code = one(Object.keys(before).filter((each) => each.endsWith('.py')));
         const lines = disk[path]?.split('\n');
         page.answer = ({ mine, theirs, both }) => {
           const side = answer === 'both' && !both ? undefined : answer;
@@ -111,6 +135,11 @@ test('nothing that either side wrote disappears unasked', async () => {
         if (kind === 'add status') edit((profile) => addStatus(profile, design.nodeDefs[0], word, 'E'));
         if (kind === 'add language') edit((profile) => setText(profile, `nls/m${turn}.txt`, `K = ${word}\n`));
         if (kind === 'type label') editInRun(word, nameIt(one(design.nodeDefs[0].contents), word));
+        if (kind === 'edit code' && code) edit((profile) => setText(profile, code, `${before[code]}m = ${word}\n`));
+        // Both sides make files of the same few names.
+        const made = `../new${pick % 3}.py`;
+        if (kind === 'add code' && !(made in before)) edit((profile) => setText(profile, made, `m = ${word}\n`));
+        if (kind === 'add their code') write(made, `t = ${word}\n`);
         if (kind === 'undo') undo();
         if (kind === 'redo') redo();
         if (kind === 'save') await save();
@@ -124,15 +153,15 @@ test('nothing that either side wrote disappears unasked', async () => {
         if (kind === 'change line' && path !== NODES) write(path, disk[path].replace(/= .*/, `= ${word}`));
 
         const lost = (old, now) => wordsIn(...Object.values(old)).filter((each) => !JSON.stringify(now).includes(each));
-        if (OTHER.includes(kind)) release(lost(disk, readTree(folder)));
+        if (OTHER.includes(kind)) release(lost(disk, onDisk(folder)));
         if (kind === 'type label') release(lost(before, shown()));
         if (kind === 'undo') release(lost(before, shown()).filter((each) => each.startsWith('MINE')));
 
-        const everywhere = JSON.stringify([readTree(folder), shown()]);
+        const everywhere = JSON.stringify([onDisk(folder), shown()]);
         if (everywhere.includes(word)) written.push(word);
         expect(written.filter((each) => !released.has(each) && !everywhere.includes(each))).toEqual([]);
       }
     }),
-    { seed: 11, numRuns: runs(60), endOnFailure: true },
+    { seed: 11, numRuns: runs(100), endOnFailure: true },
   );
 });
