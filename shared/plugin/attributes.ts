@@ -50,7 +50,6 @@ export function sourcesOf(evaluator: Evaluator, { of, constructions, outside }: 
     if (change.how === 'assign')
       return [...(isSure ? [] : sources), sourceAt({ expr: change.expr, scope: change.scope, frame })];
     if (change.how === 'merge' && (name === 'id' || name === 'address')) {
-      // Which of several endings go together is not known.
       const { term, values } = sourceAt({ expr: change.expr, scope: change.scope, frame });
       const longer = joinTexts([sources.length > 0 ? sources.flatMap((source) => source.values) : UNKNOWN, values]);
       return [...(isSure ? [] : sources), { term, values: varying(longer) }];

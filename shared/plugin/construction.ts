@@ -1,6 +1,7 @@
 import { lastName, type Of } from './syntax/tree';
 import type { Evaluator } from './values/evaluator';
 import type { Change, Scope } from './values/scopes';
+import { isSelf } from './values/self';
 import { argumentOf, beside, type Callable, type Frame, type Term } from './values/value';
 
 /** What happens while one instance is made. */
@@ -33,7 +34,7 @@ export function construct(evaluator: Evaluator, of: Scope, call?: Term<Of<'call'
     for (const event of events) {
       const isSureHere = isSure && !event.block && event.scope === scope;
       if ('how' in event) {
-        if (event.target.kind === 'member' && evaluator.isSelf(event.target.object, event.scope))
+        if (event.target.kind === 'member' && isSelf(event.target.object, event.scope))
           made.steps.push({ change: event, frame, isSure: isSureHere });
         continue;
       }

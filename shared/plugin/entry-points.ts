@@ -13,6 +13,17 @@ const SET_ASIDE =
 const STARTS_INTERFACE = /^[^#\n]*?(?:\b(?:udi_interface|\w*poly\w*|pgc_interface)\.|=\s*(?:new\s+)?)Interface\s*\(/im;
 const USES_INTERFACE = /\b(?:udi_interface|polyinterface)\b/;
 
+const IMPORTS_BY_NAME = /\b(?:import_module|__import__|require)\(\s*(?!['"][^'"]*['"]\s*[,)])\S/;
+const HAS_NODE_CLASS = /\bclass\b.*(?:\(|extends).*Node\b/;
+
+/** The files of node classes that `reached` may import under names that it works out as it runs. */
+export function maybeImported(files: readonly ProfileFile[], reached: readonly ProfileFile[]): ProfileFile[] {
+  if (!reached.some(({ text }) => IMPORTS_BY_NAME.test(text))) return [];
+  return files.filter(
+    ({ path, text }) => !SET_ASIDE.test(path) && HAS_NODE_CLASS.test(text) && !STARTS_INTERFACE.test(text),
+  );
+}
+
 /** The files that Polyglot starts: what the manifest names, directly or through a shell script, or else what looks so. */
 export function entryPoints(files: readonly ProfileFile[]): ProfileFile[] {
   const byPath = new Map(files.map((file) => [file.path.toLowerCase(), file]));

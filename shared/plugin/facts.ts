@@ -49,6 +49,8 @@ export interface ParameterRead {
   readonly uom?: number;
   /** The handler fails when it is absent. */
   readonly isNeeded?: boolean;
+  /** The handler first asks whether it is there. */
+  readonly isProbed?: boolean;
 }
 
 /** Spans the whole entry of `commands`. */
@@ -94,7 +96,7 @@ export interface NodeClass extends Spot {
 
 /** A place where the code makes a profile file while it runs. */
 export interface ProfileWrite extends Spot {
-  /** Relative to the profile. A folder such as `nodedef/` when the file's name is not known; empty for JSON profiles. */
+  /** Relative to the profile. A folder such as `nodedef/` when the file's name is not known; empty for the whole profile. */
   readonly target: string;
   /** The file that it starts from, as in `../template/en_us.txt`. */
   readonly template?: string;

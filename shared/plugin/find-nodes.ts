@@ -9,12 +9,14 @@ export interface FoundNode {
   readonly of: Scope;
   /** The library's class that it stands on, or `unknown` where a base could not be read. */
   readonly base: 'Node' | 'Controller' | 'unknown';
+  /** It also inherits from a class that is neither the plugin's nor the interface's. */
+  readonly hasForeignBase: boolean;
   readonly calls: readonly Term<Of<'call'>>[];
   /** It is called, or handed to code that may call it. */
   readonly isMade: boolean;
 }
 
-function baseOf(evaluator: Evaluator, of: Scope): FoundNode['base'] | undefined {
+function baseOf(evaluator: Evaluator, of: Scope): Pick<FoundNode, 'base' | 'hasForeignBase'> | undefined {
   const lineage = evaluator.lineage(of);
   const names = lineage.flatMap((each) =>
     evaluator.basesOf(each).flatMap((base) =>
@@ -26,10 +28,13 @@ function baseOf(evaluator: Evaluator, of: Scope): FoundNode['base'] | undefined 
       }),
     ),
   );
-  if (names.includes('Controller')) return 'Controller';
-  if (names.includes('Node')) return 'Node';
+  const hasForeignBase = names.some((name) => name !== 'Node' && name !== 'Controller');
+  const base = (['Controller', 'Node'] as const).find((name) => names.includes(name));
+  if (base) return { base, hasForeignBase };
   const has = (name: string): boolean => !!evaluator.classMember(of, name) || evaluator.ownChanges(of, name).length > 0;
-  return names.length > 0 && has('drivers') && (has('id') || has('commands')) ? 'unknown' : undefined;
+  return names.length > 0 && has('drivers') && (has('id') || has('commands'))
+    ? { base: 'unknown', hasForeignBase }
+    : undefined;
 }
 
 /** The classes that stand on a library's `Node`, without those that only serve as bases. */
@@ -40,7 +45,7 @@ export function findNodes(evaluator: Evaluator): FoundNode[] {
     .flatMap(({ scopes }) => [...scopes.values()].filter(({ owner }) => owner?.kind === 'class'))
     .flatMap((of) => {
       const base = baseOf(evaluator, of);
-      return base ? { of, base } : [];
+      return base ? { of, ...base } : [];
     });
   const names = new Set(candidates.map(({ of }) => of.owner!.name));
   const classesAt = ({ expr, scope }: Placed): Scope[] =>
@@ -62,6 +67,6 @@ export function findNodes(evaluator: Evaluator): FoundNode[] {
 
   const bases = new Set(candidates.flatMap(({ of }) => evaluator.lineage(of).slice(1)));
   return candidates
-    .map(({ of, base }) => ({ of, base, calls: calls.get(of) ?? [], isMade: calls.has(of) || handed.has(of) }))
+    .map(({ of, ...base }) => ({ of, ...base, calls: calls.get(of) ?? [], isMade: calls.has(of) || handed.has(of) }))
     .filter(({ of, isMade }) => isMade || !bases.has(of));
 }

@@ -31,7 +31,7 @@ function listingOf<T extends Driver | Handler>(sources: readonly Source[], read:
   };
 }
 
-const allTexts = (values: Values): boolean => values.every(isText);
+const allTexts = (values: Values): boolean => values.every((value) => isText(value) && !value.isGuess);
 
 export function readDrivers(
   { evaluate }: Evaluator,

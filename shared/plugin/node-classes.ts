@@ -8,13 +8,10 @@ import { readReports } from './reports';
 import { distinct, keyOfSaid, keyOfSpot, spotOf, textsSaid } from './said';
 import { lastName, type Of } from './syntax/tree';
 import type { Evaluator } from './values/evaluator';
-import { isNothing, isText, whereIs, type Value } from './values/value';
+import { isNothing, isText, whereIs } from './values/value';
 
 /** Past this many places that make a class's nodes, the rest count as one whose arguments are not known. */
 const MOST_CALLS = 50;
-
-/** Text that is put together from variables may be a combination that never occurs. */
-const isSureText = (value: Value): boolean => isText(value) && (!value.varies || value.literal !== undefined);
 
 export function readNodeClasses(evaluator: Evaluator): Pick<PluginFacts, 'classes' | 'unknowns'> {
   const nodes = findNodes(evaluator);
@@ -24,7 +21,10 @@ export function readNodeClasses(evaluator: Evaluator): Pick<PluginFacts, 'classe
     nodes.map(({ of }) => of),
   );
 
-  function read({ of, base, calls, isMade }: FoundNode): NodeClass {
+  // Where no class is seen to be made, they are made in a way that could not be followed.
+  const isSeen = nodes.some(({ isMade, base }) => isMade && base !== 'Controller');
+
+  function read({ of, base, hasForeignBase, calls, isMade }: FoundNode): NodeClass {
     const definition = of.owner as Of<'class'>;
     const name = definition.name || of.module.path.replace(/^.*\/|\.\w+$/g, '');
     const nameAt = whereIs(definition.nameAt, of);
@@ -40,7 +40,9 @@ export function readNodeClasses(evaluator: Evaluator): Pick<PluginFacts, 'classe
       idSources.flatMap(({ term, values }) => textsSaid(term, values)),
       keyOfSaid,
     ).filter(({ value }) => value !== '');
-    const vague = idSources.filter(({ values }) => !values.every((value) => isNothing(value) || isSureText(value)));
+    const vague = idSources.filter(
+      ({ values }) => !values.every((value) => isNothing(value) || (isText(value) && !value.isGuess)),
+    );
     for (const { term } of vague) note('id', spotOf(term));
     if (idSources.length === 0 && base === 'Controller') ids.push({ ...nameAt, value: 'controller' });
     if (ids.length + vague.length === 0) note('id', nameAt);
@@ -62,7 +64,13 @@ export function readNodeClasses(evaluator: Evaluator): Pick<PluginFacts, 'classe
       const sources = sourcesOf(evaluator, subject, what);
       const listed = list(sources);
       const strays = unplaced.filter(({ target }) => lastName(target) === what);
-      if (listed.isComplete && strays.length === 0 && !bypasses(method) && (sources.length > 0 || base !== 'unknown'))
+      if (
+        listed.isComplete &&
+        strays.length === 0 &&
+        !bypasses(method) &&
+        base !== 'unknown' &&
+        (sources.length > 0 || !hasForeignBase)
+      )
         return sources.length === 0 && what === 'drivers' && base === 'Controller'
           ? { ...listed, implied: ['ST'] }
           : listed;
@@ -82,7 +90,7 @@ export function readNodeClasses(evaluator: Evaluator): Pick<PluginFacts, 'classe
       ids,
       defaultId: idSources.length > 1 ? evaluator.classMember(of, 'id')?.find(isText)?.value : undefined,
       hasUnknownId: vague.length > 0,
-      isUnused: !isMade,
+      isUnused: !isMade && isSeen,
       drivers: listing('drivers', 'setDriver', (sources) => readDrivers(evaluator, sources, unitsChange)),
       handlers: listing('commands', 'runCmd', (sources) =>
         readHandlers(evaluator, of, sources, (term) => note('parameter', spotOf(term))),

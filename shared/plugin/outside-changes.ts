@@ -1,7 +1,8 @@
 import { addTo } from '../basics/collections';
 import { lastName, make, type Expr } from './syntax/tree';
-import { classAround, type Evaluator } from './values/evaluator';
+import type { Evaluator } from './values/evaluator';
 import { holderOf, topOf, type Change, type Scope } from './values/scopes';
+import { classAround, isSelf } from './values/self';
 import { isNothing } from './values/value';
 
 export interface OutsideChanges {
@@ -25,19 +26,15 @@ function unaliased(evaluator: Evaluator, change: Change): Change[] {
     ({ expr, param, scope: holder }): Change[] => {
       if (param === undefined) return isListing(expr) ? [{ ...change, target: expr }] : [];
       if (change.how === 'put') return [];
-      return evaluator
-        .callsNamed(holder.owner!.name)
-        .flatMap((call) =>
-          call.expr.args
-            .filter(isListing)
-            .map((list) => ({
-              ...call,
-              how: change.how === 'alter' ? 'alter' : 'merge',
-              target: list,
-              expr: make('other', list, { parts: [] }),
-              whole: list,
-            })),
-        );
+      return evaluator.callsNamed(holder.owner!.name).flatMap((call) =>
+        call.expr.args.filter(isListing).map((list) => ({
+          ...call,
+          how: change.how === 'alter' ? 'alter' : 'merge',
+          target: list,
+          expr: make('other', list, { parts: [] }),
+          whole: list,
+        })),
+      );
     },
   );
 }
@@ -52,10 +49,10 @@ export function readOutsideChanges(evaluator: Evaluator): OutsideChanges {
     const { target, scope, key } = given;
     if (key?.kind === 'literal' && key.value === 'uom') {
       const root = rootOf(target);
-      const isOwn = evaluator.isSelf(root, scope) || root === target;
+      const isOwn = isSelf(root, scope) || root === target;
       unitChangers.add(isOwn ? classAround(scope) : undefined);
     }
-    const isOwn = target.kind === 'member' && classAround(scope) && evaluator.isSelf(target.object, scope);
+    const isOwn = target.kind === 'member' && classAround(scope) && isSelf(target.object, scope);
     if (!isOwn) unaliased(evaluator, given).forEach(place);
   }
 

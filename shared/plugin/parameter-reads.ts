@@ -2,11 +2,17 @@ import type { ParameterRead } from './facts';
 import { distinct, keyOfSaid, textsSaid } from './said';
 import { lastName, make, type Expr } from './syntax/tree';
 import type { Evaluator } from './values/evaluator';
-import type { Placed, Scope } from './values/scopes';
+import type { Guard, Placed, Scope } from './values/scopes';
 import { beside, functionOf, isText, type Callable, type Frame, type Term } from './values/value';
 
 const DEEPEST = 3;
 const CONVERTERS = /^(int|float|parseInt|parseFloat|Number)$/;
+
+function asksFor(guard: Guard | undefined, key: string): boolean {
+  if (!guard) return false;
+  const { test, outer } = guard;
+  return (test.kind === 'binary' && test.left.kind === 'literal' && test.left.value === key) || asksFor(outer, key);
+}
 
 /** What a handler looks up in its command, also in the functions that it hands the command to. */
 export function readParameters(
@@ -21,7 +27,7 @@ export function readParameters(
   const partOf = (term: Term): string | undefined =>
     evaluate(term).find(({ kind }) => kind === 'message' || kind === 'query')?.kind;
 
-  function look(object: Term, expr: Expr, isNeeded: boolean): void {
+  function look(object: Term, expr: Expr, isNeeded: boolean, guard: Guard | undefined): void {
     const part = partOf(object);
     if (!part) return;
     const term = beside(object, expr);
@@ -29,7 +35,13 @@ export function readParameters(
     if (!keys.every(isText)) return notKnown(term);
     for (const key of textsSaid(term, keys)) {
       const [, id = key.value, uom] = /^(.*)\.uom(\d+)$/.exec(key.value) ?? [];
-      if (part === 'query') reads.push({ key, id, uom: uom === undefined ? undefined : Number(uom) });
+      if (part === 'query')
+        reads.push({
+          key,
+          id,
+          uom: uom === undefined ? undefined : Number(uom),
+          ...(asksFor(guard, key.value) && { isProbed: true }),
+        });
       else if (key.value === 'value') reads.push({ key, id: '', ...(isNeeded && { isNeeded }) });
     }
   }
@@ -47,13 +59,23 @@ export function readParameters(
         expr.kind === 'index'
           ? expr.key
           : make('literal', { start: expr.end - expr.name.length, end: expr.end }, { value: expr.name });
-      look({ expr: expr.object, scope, frame }, key, isSure(lookup) && (scope.module.isPython || converted.has(expr)));
+      look(
+        { expr: expr.object, scope, frame },
+        key,
+        isSure(lookup) && (scope.module.isPython || converted.has(expr)),
+        lookup.guard,
+      );
     }
     for (const placed of body.calls) {
       const { expr, scope } = placed;
       const [call, { callee, args, named }] = [{ expr, scope, frame }, expr];
       if (callee.kind === 'member' && callee.name === 'get' && args[0])
-        look(beside(call, callee.object), args[0], isSure(placed) && args.length === 1 && converted.has(expr));
+        look(
+          beside(call, callee.object),
+          args[0],
+          isSure(placed) && args.length === 1 && converted.has(expr),
+          placed.guard,
+        );
       else if ([...args, ...named.map(([, value]) => value)].some((arg) => partOf(beside(call, arg))))
         for (const next of evaluate(beside(call, callee)))
           if (next.kind === 'function') scan(next.scope, evaluator.enter(next, call), depth + 1);

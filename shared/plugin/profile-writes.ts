@@ -14,9 +14,13 @@ const COPIERS = ['copy', 'copy2', 'copyfile', 'copyFile', 'copyFileSync', 'move'
 const READERS = ['readFile', 'readFileSync', 'createReadStream', 'parse'];
 const PROFILE_PATH = /^(?:[^\s<>]*[/\0])?(?:(nodedef|editor|nls)\/+([^/\s<>]*)|profile\/(version\.txt))$/i;
 
+/** These are known by their name alone, where their folder is not. */
+const USUAL_FILES = ['nodedef/nodedefs.xml', 'editor/editors.xml', 'nls/en_us.txt'];
+
 function targetOf(path: string): string | undefined {
   const [, folder, name = '', version] = PROFILE_PATH.exec(path) ?? [];
-  if (!folder) return version;
+  if (!folder)
+    return version ?? USUAL_FILES.find((usual) => path.toLowerCase().endsWith(`${GAP}/${usual.split('/')[1]}`));
   if (name === '' || name.includes(GAP)) return `${folder}/`;
   return /\.(xml|txt)$/i.test(name) ? `${folder}/${name}` : undefined;
 }
@@ -67,6 +71,11 @@ export function readProfileWrites(evaluator: Evaluator): ProfileWrite[] {
     const isAmending = !template && read.some((one) => targetOf(one.path) === target);
     return { ...spotOf(call), target, ...(template && { template }), ...(isAmending && { isAmending }) };
   });
-  const sent = callsOf(['updateJsonProfile']).map((call) => ({ ...spotOf(call), target: '' }));
+  const fillsProfile = (call: Call): boolean =>
+    call.expr.args.slice(-1).some((to) => texts(beside(call, to)).some((path) => /(^|[/\0])profile\/?$/.test(path)));
+  const sent = [
+    ...callsOf(['updateJsonProfile']),
+    ...callsOf(['copytree', 'cpSync', 'extractall']).filter(fillsProfile),
+  ].map((call) => ({ ...spotOf(call), target: '' }));
   return distinct([...writes, ...sent], (write) => keyOfSpot(write) + write.target);
 }

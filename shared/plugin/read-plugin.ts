@@ -2,7 +2,7 @@ import { Language, Parser } from 'web-tree-sitter';
 import { unique } from '../basics/collections';
 import { pluginFiles } from '../files/plugin-file';
 import type { ProfileFile } from '../files/profile-file';
-import { entryPoints, languageOf } from './entry-points';
+import { entryPoints, languageOf, maybeImported } from './entry-points';
 import type { CodeLanguage, PluginFacts } from './facts';
 import { readNodeClasses } from './node-classes';
 import { readProfileWrites } from './profile-writes';
@@ -10,7 +10,7 @@ import { lowerJavaScript } from './syntax/javascript';
 import { lowerPython } from './syntax/python';
 import { parseRaw } from './syntax/raw-tree';
 import { Evaluator } from './values/evaluator';
-import { loadProgram } from './values/program';
+import { loadProgram, type Program } from './values/program';
 import { indexModule, type Module } from './values/scopes';
 
 /** `web-tree-sitter/web-tree-sitter.wasm`, and `@vscode/tree-sitter-wasm/wasm/tree-sitter-<language>.wasm`. */
@@ -70,18 +70,25 @@ export function createPluginReader(load: (name: ParserPart) => Promise<Uint8Arra
 
       const parsed = new Map<string, Parsed>();
       const open = (path: string): Module | undefined => {
-        const [file, known] = [files.get(path)!, remembered.get(path)];
+        const [file, known] = [files.get(path)!, parsed.get(path) ?? remembered.get(path)];
         const language = languageOf(file);
         const grammar = language && grammars.get(language);
         if (grammar) parsed.set(path, known?.text === file.text ? known : parse(file, language === 'python', grammar));
         return parsed.get(path)?.module;
       };
-      const program = loadProgram(
-        [...files.keys()],
-        entries.map(({ path }) => path),
-        open,
-        (path) => /\bsys\.path\b|\baddsitedir\b/.test(files.get(path)!.text),
+      const follow = (from: readonly ProfileFile[]): Program =>
+        loadProgram(
+          [...files.keys()],
+          from.map(({ path }) => path),
+          open,
+          (path) => /\bsys\.path\b|\baddsitedir\b/.test(files.get(path)!.text),
+        );
+      const named = follow(entries);
+      const more = maybeImported(
+        [...files.values()],
+        named.modules.map(({ path }) => files.get(path)!),
       );
+      const program = more.length > 0 ? follow([...entries, ...more]) : named;
       remembered = parsed;
 
       const evaluator = new Evaluator(program);

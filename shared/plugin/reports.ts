@@ -1,12 +1,14 @@
-import { addTo, memoize } from '../basics/collections';
+import { addTo, groupBy, memoize } from '../basics/collections';
 import type { Report, Spot, Unknown } from './facts';
-import { distinct, keyOfSaid, keyOfSpot, said, spotOf, unitSaid, valuesSaid } from './said';
+import { keyOfSaid, keyOfSpot, said, spotOf, unitSaid, valuesSaid } from './said';
 import { lastName, type Of } from './syntax/tree';
 import { canRun } from './values/guards';
-import { classAround, type Evaluator } from './values/evaluator';
+import type { Evaluator } from './values/evaluator';
 import { topOf, type Placed, type Scope } from './values/scopes';
+import { classAround, isSelf } from './values/self';
 import { argumentOf, beside, isNothing, isText, type Frame, type Term, type Value, type Values } from './values/value';
 
+type Found = Omit<Report, 'isShared'>;
 type Call = Term<Of<'call'>> & Placed;
 
 /** The library's methods, with the positions of their value and unit. */
@@ -37,10 +39,7 @@ function reportingNames(evaluator: Evaluator): Set<string> {
       );
       if (
         given.some(
-          (arg) =>
-            arg.kind === 'name' &&
-            !evaluator.isSelf(arg, scope) &&
-            owner.params.some((param) => param.name === arg.name),
+          (arg) => arg.kind === 'name' && !isSelf(arg, scope) && owner.params.some((param) => param.name === arg.name),
         )
       )
         names.add(owner.name);
@@ -72,9 +71,9 @@ export function readReports(
   evaluator: Evaluator,
   classes: readonly Scope[],
 ): { reports: Map<Scope, Report[]>; unknowns: Unknown[] } {
-  const { evaluate } = evaluator;
+  const { evaluate, constants } = evaluator;
   const names = reportingNames(evaluator);
-  const found = new Map<Scope, Omit<Report, 'isShared'>[]>(classes.map((of) => [of, []]));
+  const found = new Map<Scope, Found[]>(classes.map((of) => [of, []]));
   const unknowns: [Placed, Unknown][] = [];
   const [scanned, wrapped] = [new Set<object>(), new Set<object>()];
   const callsIn = memoize((body: Scope) => body.calls.filter(({ expr }) => names.has(lastName(expr.callee) ?? '')));
@@ -89,7 +88,7 @@ export function readReports(
     const isPassed = idTerm.expr.kind === 'name' && call.scope.bindings.get(idTerm.expr.name)?.[0]?.param !== undefined;
     if (outer && !isPassed && !ids.some((id) => isText(id) && id.via)) return;
     if (outer) wrapped.add(call.expr);
-    if (!of || !ids.every(isText)) {
+    if (!of || !ids.every((id) => isText(id) && !id.isGuess)) {
       const term = outer ?? idTerm;
       const [id] = ids;
       const what = kind === 'event' ? 'event' : 'status';
@@ -101,27 +100,23 @@ export function readReports(
     const unitTerm = at.uom && argumentOf(call, skipped + at.uom, 'uom');
     // What a wrapper adds of its own depends on branches that may not be taken for this id.
     const given = (term: Term): Values =>
-      evaluate(term).filter((one) => !outer || (one.kind === 'constant' && one.via));
-    const hasUnit = unitTerm && !evaluate(unitTerm).every(isNothing);
+      constants(term).filter((one) => !outer || (one.kind === 'constant' && one.via));
+    const hasUnit = unitTerm && !constants(unitTerm).every(isNothing);
     const uom = hasUnit
-      ? ((given(unitTerm).length > 0 ? unitSaid(evaluate, unitTerm) : undefined) ?? 'unknown')
+      ? ((given(unitTerm).length > 0 ? unitSaid(constants, unitTerm) : undefined) ?? 'unknown')
       : undefined;
     if (hasUnit && uom === 'unknown' && !outer)
       unknowns.push([call, { ...spotOf(unitTerm), what: 'unit', className: of.owner!.name }]);
     const values = valueTerm && ids.length === 1 ? valuesSaid(valueTerm, given(valueTerm)) : [];
     for (const id of ids.filter(isText))
-      found
-        .get(of)
-        ?.push({
-          ...(id.via?.call ?? spotOf(call)),
-          kind,
-          id: said(idTerm, id, id.value),
-          values,
-          uom,
-          ...(id.varies &&
-            (outer ?? call).guard &&
-            !isWithin(id.literal, (outer ?? call).scope) && { isDoubtful: true }),
-        });
+      found.get(of)?.push({
+        ...(id.via?.call ?? spotOf(call)),
+        kind,
+        id: said(idTerm, id, id.value),
+        values,
+        uom,
+        ...(id.varies && (outer ?? call).guard && !isWithin(id.literal, (outer ?? call).scope) && { isDoubtful: true }),
+      });
   }
 
   function visit(call: Call, depth: number, outer?: Call): void {
@@ -133,9 +128,9 @@ export function readReports(
       const frame = evaluator.enter(own[0]!, call);
       if (depth < DEEPEST)
         for (const inner of callsIn(own[0]!.scope))
-          if (canRun(evaluate, inner, frame)) visit({ ...inner, frame }, depth + 1, outer ?? call);
+          if (canRun(constants, inner, frame)) visit({ ...inner, frame }, depth + 1, outer ?? call);
     } else if (REPORTERS.has(name) && callee.kind === 'member') {
-      const isUnbound = !!args[0] && evaluator.isSelf(args[0], call.scope);
+      const isUnbound = !!args[0] && isSelf(args[0], call.scope);
       const frame = { ...call.frame, asksCallers: true };
       const nodes = evaluate({ expr: isUnbound ? args[0]! : callee.object, scope: call.scope, frame }).filter(
         (one) => !isNothing(one),
@@ -153,7 +148,7 @@ export function readReports(
   for (const of of classes) for (const body of methodsOf(evaluator, of)) scan(callsIn(body), { self: of });
   for (const module of evaluator.program.modules.filter(({ isBroken }) => !isBroken)) {
     const isOnOther = ({ expr: { callee }, scope }: Placed<Of<'call'>>): boolean =>
-      !(classAround(scope) && callee.kind === 'member' && evaluator.isSelf(callee.object, scope));
+      !(classAround(scope) && callee.kind === 'member' && isSelf(callee.object, scope));
     scan(
       callsIn(topOf(module)).filter((call) => !scanned.has(call) && isOnOther(call)),
       {},
@@ -162,14 +157,13 @@ export function readReports(
 
   const users = new Map<string, Scope[]>();
   for (const [of, reports] of found) for (const key of new Set(reports.map(keyOfSpot))) addTo(users, key, of);
-  const finish = (reports: Omit<Report, 'isShared'>[]): Report[] =>
-    distinct(
-      reports,
-      (one) => `${keyOfSpot(one)} ${one.kind} ${keyOfSaid(one.id)} ${typeof one.uom} ${one.values.length}`,
-    ).map((one) => ({
-      ...one,
-      isShared: users.get(keyOfSpot(one))!.length > 1,
-    }));
+  // A wrapper's branches give one call several reports, of which the one that says most stays.
+  const weigh = ({ uom, values }: Found): number => 2 * Number(typeof uom === 'object') + Number(values.length > 0);
+  const finish = (reports: Found[]): Report[] =>
+    [...groupBy(reports, (one) => `${keyOfSpot(one)} ${one.kind} ${keyOfSaid(one.id)}`).values()].map((same) => {
+      const best = same.reduce((a, b) => (weigh(b) > weigh(a) ? b : a));
+      return { ...best, isShared: users.get(keyOfSpot(best))!.length > 1 };
+    });
   return {
     reports: new Map([...found].map(([of, reports]) => [of, finish(reports)])),
     unknowns: unknowns.flatMap(([{ expr }, unknown]) => (wrapped.has(expr) ? [] : unknown)),

@@ -80,6 +80,7 @@ function keysOf(plugin: Plugin, { parameters }: Command): string[] | undefined {
 /** A handler that also looks in the right place only tries a second one. */
 function isFallback(read: ParameterRead, { reads }: Handler, keys: readonly string[]): boolean {
   const right = reads.filter(({ key }) => keys.includes(key.value));
+  if (read.isProbed && right.length > 0 && !keys.some((key) => key.startsWith(`${read.id}.`))) return true;
   if (read.id === '') return !read.isNeeded && (right.length > 0 || keys.length === 0);
   return (
     right.some(({ id, key }) => id === read.id || key.start === read.key.start) ||
@@ -102,7 +103,7 @@ export const parameterUnknown = (plugin: Plugin): Fault[] =>
       if (all.some((each) => !each || each.includes(said.value) || isFallback(read, handler, each))) return undefined;
       const parameter = command.parameters.find(({ id }) => id === read.id);
       const brings = keys.length === 0 ? 'has no parameters' : `brings ${listOf(keys)}`;
-      const message = `${nodeClass.name} reads ${said.value}, but ${titleOf(plugin, command)} ${brings}, so ${keys.length === 0 ? 'the handler never gets a value' : 'what users enter never arrives'}.`;
+      const message = `${nodeClass.name} reads ${said.value}, but ${titleOf(plugin, command)} ${brings}, so the value never arrives, whatever users enter.`;
       return {
         at: said,
         item: parameter ?? command,

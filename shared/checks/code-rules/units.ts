@@ -28,10 +28,13 @@ function mismatch(
   if (!status || !ranges || all.some((each) => !each || inUnit(each, said.value).length > 0)) return undefined;
   const { nodeClass } = pairing;
   const has = unique(ranges.map(({ uom }) => unitText(uom))).join(' or ');
-  const seen = ranges.some((range) => isListRange(range) || range.nls)
+  const seen = ranges.every((range) => isListRange(range) || range.nls)
     ? 'a bare value in place of its name'
     : 'the wrong unit';
-  const message = `${nodeClass.name} reports ${titleOf(plugin, status)} in unit ${unitText(String(said.value))}, but its editor has ${has}. Users see ${seen}, and conditions on it never match.`;
+  const sets = cause.driver ? setsOf(nodeClass).filter((each) => each.id.value === id) : [];
+  const isReplaced =
+    sets.length > 0 && sets.every(({ uom }) => uom === 'unknown' || (uom && inUnit(ranges, uom.value).length > 0));
+  const message = `${nodeClass.name} reports ${titleOf(plugin, status)} in unit ${unitText(String(said.value))}, but its editor has ${has}. Users see ${seen}${isReplaced ? ' until it is first set' : ', and conditions on it never match'}.`;
   return {
     at: said,
     item: status,

@@ -1,9 +1,11 @@
-import { groupBy, memoize } from '../../basics/collections';
-import { EXPORTS, lastName, type Expr, type Of } from '../syntax/tree';
+import { groupBy } from '../../basics/collections';
+import { lastName, type Expr, type Of } from '../syntax/tree';
 import { callBuiltIn, operate } from './built-ins';
 import { literalCollection, pick, withChanges } from './collections';
-import { submoduleName, type Program } from './program';
-import { bindingsAt, holderOf, topOf, type Binding, type Change, type Module, type Placed, type Scope } from './scopes';
+import { followImports, type Imports } from './imports';
+import type { Program } from './program';
+import { bindingsAt, holderOf, topOf, type Binding, type Change, type Placed, type Scope } from './scopes';
+import { changesToSelf, classAround, isConstructor, isOwnAddress, isSelf, isSelfParam } from './self';
 import { joinTexts, plainText } from './texts';
 import { argumentOf, beside, functionOf, isNothing, isText, UNKNOWN, varying, whereIs } from './value';
 import type { Callable, Frame, Term, Value, Values } from './value';
@@ -13,12 +15,6 @@ const MOST_STEPS = 4000;
 const DEEPEST = 60;
 const MOST_VALUES = 300;
 
-export function classAround(from: Scope): Scope | undefined {
-  let scope: Scope | undefined = from;
-  while (scope && scope.owner?.kind !== 'class') scope = scope.parent;
-  return scope;
-}
-
 /** Follows names, members and calls through a program. */
 export class Evaluator {
   private steps = 0;
@@ -27,10 +23,17 @@ export class Evaluator {
   private readonly active = new Set<object>();
   private readonly lineages = new Map<Scope, readonly Scope[]>();
   private calls: Map<string | undefined, Placed<Of<'call'>>[]> | undefined;
+  private readonly imports: Imports;
+  private wantsConstants = false;
   readonly program: Program;
 
   constructor(program: Program) {
     this.program = program;
+    this.imports = followImports(
+      program,
+      (holder, name) => this.variable(holder, name, {}),
+      (binding) => this.active.has(binding),
+    );
   }
 
   readonly evaluate = (term: Term): Values => {
@@ -42,6 +45,14 @@ export class Evaluator {
     return values.length === 0 || values.length > MOST_VALUES ? UNKNOWN : values;
   };
 
+  /** Much quicker, as it gives up at a call, a sum or a variable that changes. */
+  readonly constants = (term: Term): Values => {
+    this.wantsConstants = true;
+    const values = this.evaluate(term);
+    this.wantsConstants = false;
+    return values;
+  };
+
   basesOf(of: Scope): Term[] {
     return (of.owner as Of<'class'>).bases.map((expr) => ({ expr, scope: of.parent!, frame: {} }));
   }
@@ -50,10 +61,10 @@ export class Evaluator {
   lineage(of: Scope): readonly Scope[] {
     if (!this.lineages.has(of)) {
       this.lineages.set(of, [of]);
-      const [steps, depth] = [this.steps, this.depth];
-      this.depth = 0;
+      const { steps, depth, wantsConstants } = this;
+      [this.depth, this.wantsConstants] = [0, false];
       const bases = this.basesOf(of).flatMap(this.evaluate);
-      [this.steps, this.depth] = [steps, depth];
+      Object.assign(this, { steps, depth, wantsConstants });
       const above = bases.flatMap((base) => (base.kind === 'class' ? this.lineage(base.of) : []));
       this.lineages.set(of, [of, ...above.filter((one, index) => one !== of && above.lastIndexOf(one) === index)]);
     }
@@ -69,14 +80,7 @@ export class Evaluator {
 
   /** What a class's methods do to `self.name`. */
   ownChanges(of: Scope, name: string): Change[] {
-    return this.lineage(of).flatMap((each) => this.changesByName(each).get(name) ?? []);
-  }
-
-  isSelf(expr: Expr, scope: Scope): boolean {
-    if (expr.kind !== 'name') return false;
-    if (expr.name === 'this') return true;
-    const [binding] = holderOf(expr.name, scope)?.bindings.get(expr.name) ?? [];
-    return !!binding && (this.isSelfParam(binding) || (binding.expr.kind === 'name' && binding.expr.name === 'this'));
+    return this.lineage(of).flatMap((each) => changesToSelf(each).get(name) ?? []);
   }
 
   /** Every call of a function or method of this name, anywhere. */
@@ -108,7 +112,7 @@ export class Evaluator {
     });
     // `Base.method(self, …)` runs on the caller's own instance.
     const first = call.expr.args[0];
-    const isOnSelf = !callable.isBound && first && this.isSelf(first, call.scope);
+    const isOnSelf = !callable.isBound && first && isSelf(first, call.scope);
     const self = isOnSelf ? (call.frame.self ?? classAround(call.scope)) : callable.frame.self;
     return { self, args, asksCallers: call.frame.asksCallers };
   }
@@ -116,7 +120,7 @@ export class Evaluator {
   member(object: Value, name: string, frame: Frame): Values {
     switch (object.kind) {
       case 'module':
-        return this.moduleMember(object, name);
+        return this.imports.member(object, name);
       case 'class':
         return this.classMember(object.of, name) ?? this.addedTo(object.of, name);
       case 'super':
@@ -133,32 +137,6 @@ export class Evaluator {
       default:
         return UNKNOWN;
     }
-  }
-
-  private readonly changesByName = memoize((of: Scope) =>
-    groupBy(
-      of.changes.filter(
-        ({ target, scope }) =>
-          target.kind === 'member' && classAround(scope) === of && this.isSelf(target.object, scope),
-      ),
-      ({ target }) => lastName(target),
-    ),
-  );
-
-  private isSelfParam({ param, scope }: Binding): boolean {
-    if (param !== 0 || !scope.module.isPython) return false;
-    const { params, decorators, name } = scope.owner as Of<'function'>;
-    const isMethod = scope.parent?.owner?.kind === 'class' && name !== '' && !decorators?.includes('staticmethod');
-    return isMethod || params[0]!.name === 'self';
-  }
-
-  private isOwnAddress(expr: Expr, scope: Scope): boolean {
-    if (lastName(expr) !== 'address') return false;
-    if (expr.kind === 'member') return this.isSelf(expr.object, scope);
-    return (
-      /^(__init__|constructor)$/.test(scope.owner?.name ?? '') &&
-      scope.bindings.get('address')?.[0]?.param !== undefined
-    );
   }
 
   /** What is given to a class after its body, as in `Lamp.nodeDefId = 'lamp'`. */
@@ -182,6 +160,7 @@ export class Evaluator {
   private valuesOf(term: Term): Values {
     const { expr, scope, frame } = term;
     const inner = (part: Expr): Values => this.evaluate(beside(term, part));
+    if (this.wantsConstants && (expr.kind === 'call' || expr.kind === 'binary')) return UNKNOWN;
     switch (expr.kind) {
       case 'literal':
         return [{ kind: 'constant', value: expr.value, literal: whereIs(expr, scope) }];
@@ -220,9 +199,9 @@ export class Evaluator {
         return [expr.kind === 'class' ? { kind: 'class', of: own } : { kind: 'function', scope: own, frame }];
       }
       case 'import':
-        return this.imported(expr.gives ?? expr.module, scope.module).flatMap((module) =>
-          expr.member ? this.member(module, expr.member, frame) : module,
-        );
+        return this.imports
+          .module(expr.gives ?? expr.module, scope.module)
+          .flatMap((module) => (expr.member ? this.member(module, expr.member, frame) : module));
       default:
         return UNKNOWN;
     }
@@ -244,7 +223,7 @@ export class Evaluator {
       return name === 'this' ? this.self(scope, frame) : this.above(scope, frame);
     const holder = holderOf(name, scope);
     if (holder) return this.variable(holder, name, frame, holder === scope ? start : undefined);
-    return this.starred(scope.module, name) ?? UNKNOWN;
+    return this.imports.starred(scope.module, name) ?? UNKNOWN;
   }
 
   private self(scope: Scope, frame: Frame): Values {
@@ -259,6 +238,7 @@ export class Evaluator {
 
   private variable(holder: Scope, name: string, frame: Frame, offset?: number): Values {
     const bindings = bindingsAt(holder, name, offset);
+    if (this.wantsConstants && holder.owner && bindings.length > 1) return UNKNOWN;
     const values = bindings.flatMap((binding) =>
       binding.param === undefined
         ? this.guarded(binding, () => this.evaluate({ expr: binding.expr, scope: binding.scope, frame }))
@@ -281,13 +261,13 @@ export class Evaluator {
     const given = frame.args?.get(binding);
     if (given) return given();
     const { scope } = binding;
-    if (this.isSelfParam(binding)) return this.self(scope, frame);
+    if (isSelfParam(binding)) return this.self(scope, frame);
     if (!frame.asksCallers) return UNKNOWN;
     const holder = scope.parent!.owner;
     const { name } = scope.owner!;
     const callable = { kind: 'function', scope, frame: {}, isBound: holder?.kind === 'class' } as const;
     return this.guarded(binding, () =>
-      this.callsNamed(/^(__init__|constructor)$/.test(name) ? (holder?.name ?? name) : name).flatMap(
+      this.callsNamed(isConstructor(scope) ? (holder?.name ?? name) : name).flatMap(
         (call) => this.enter(callable, { ...call, frame: { asksCallers: true } }).args!.get(binding)?.() ?? UNKNOWN,
       ),
     );
@@ -305,6 +285,7 @@ export class Evaluator {
     const changes = this.ownChanges(of, name);
     const members = this.classMember(of, name);
     if (changes.length === 0) return this.bound(members, of, name);
+    if (this.wantsConstants) return UNKNOWN;
     const frame = outer.self === of ? outer : { self: of, asksCallers: outer.asksCallers };
     const assigned = changes
       .filter(({ how }) => how === 'assign')
@@ -324,7 +305,7 @@ export class Evaluator {
   private call(call: Term<Of<'call'>>): Values {
     const { callee, args } = call.expr;
     if (callee.kind === 'name' && callee.name === 'super') return this.above(call.scope, call.frame);
-    if (lastName(callee) === 'getNode' && args[0] && this.isOwnAddress(args[0], call.scope))
+    if (lastName(callee) === 'getNode' && args[0] && isOwnAddress(args[0], call.scope))
       return this.self(call.scope, call.frame);
     if (callee.kind === 'member' && callee.name === 'get' && args[0]) {
       const objects = this.evaluate(beside(call, callee.object)).flatMap((one) =>
@@ -344,36 +325,5 @@ export class Evaluator {
   private results({ scope }: Callable, frame: Frame): Values {
     const values = this.guarded(scope, () => scope.returns.flatMap((expr) => this.evaluate({ expr, scope, frame })));
     return values.length === 0 ? UNKNOWN : scope.returns.length > 1 ? varying(values) : values;
-  }
-
-  private imported(name: string, from: Module): Values {
-    const module = this.program.find(name, from);
-    if (module && topOf(module).bindings.has(EXPORTS)) return this.variable(topOf(module), EXPORTS, {});
-    return [{ kind: 'module', name, from, module }];
-  }
-
-  private moduleMember({ name: path, from, module }: Value & { kind: 'module' }, name: string): Values {
-    const inner = (): Values => this.imported(from.isPython ? submoduleName(path, name) : `${path}.${name}`, from);
-    if (!module) return inner();
-    const top = topOf(module);
-    const bound = [`${EXPORTS}.${name}`, name].find((each) => top.bindings.has(each));
-    // `from . import zone` in a package's own `__init__.py` asks the package for what it is about to bind.
-    if (!bound || top.bindings.get(bound)!.some((binding) => this.active.has(binding)))
-      return this.starred(module, name) ?? inner();
-    return this.variable(top, bound, {});
-  }
-
-  /** A name that comes by `from … import *`. */
-  private starred(module: Module, name: string, seen = new Set<Module>()): Values | undefined {
-    seen.add(module);
-    for (const star of module.imports.filter(({ member }) => member === '*').reverse()) {
-      const source = this.program.find(star.module, module);
-      if (!source || seen.has(source)) continue;
-      const found = topOf(source).bindings.has(name)
-        ? this.variable(topOf(source), name, {})
-        : this.starred(source, name, seen);
-      if (found) return found;
-    }
-    return undefined;
   }
 }

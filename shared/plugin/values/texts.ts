@@ -26,7 +26,10 @@ export function joinTexts(parts: readonly Values[], separator = ''): Values {
     if (texts.length > MOST_TEXTS || texts.some(({ length }) => length > LONGEST_TEXT)) return UNKNOWN;
   }
   const varies = parts.some((part) => part.some((value) => value.kind === 'constant' && value.varies));
-  return texts.map(textValue).map((value) => (varies && value.kind === 'constant' ? { ...value, varies } : value));
+  const isGuess =
+    parts.filter(({ length }) => length > 1).length > 1 ||
+    parts.flat().some((value) => value.kind === 'constant' && (value.isGuess || (value.varies && !value.literal)));
+  return texts.map(textValue).map((value) => (value.kind === 'constant' ? { ...value, varies, isGuess } : value));
 }
 
 /** Python's `%` and `format`. `slot` captures a whole placeholder; only the plain ones are filled. */

@@ -38,6 +38,8 @@ export interface Constant {
   readonly literal?: Where;
   /** It was held by a variable, which may have moved on before it is used. */
   readonly varies?: boolean;
+  /** It was put together from several parts that vary, in a combination that may never occur. */
+  readonly isGuess?: boolean;
   /** The outermost call that passed it down. */
   readonly via?: { readonly argument: Where; readonly call: Where };
 }
