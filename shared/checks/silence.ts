@@ -1,5 +1,5 @@
 import { addTo, memoize } from '../basics/collections';
-import { syntaxOf } from '../files/plugin-file';
+import { isPluginPath, syntaxOf } from '../files/plugin-file';
 import { linesOf } from '../files/positions';
 import type { ProfileFile } from '../files/profile-file';
 import { indentAt, lineBreakNear, lineEnd, lineStart } from '../text/lines';
