@@ -10,7 +10,7 @@ export interface Program {
 
 export const INTERFACES = /^(?:udi_interface|polyinterface|pgc_interface)\b/;
 
-export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
+const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
 
 /** `folder` starts with `../`, the plugin's own. */
 export function joinPath(folder: string, path: string): string {
