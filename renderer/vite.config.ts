@@ -4,6 +4,8 @@ import { defineConfig } from 'vite';
 export default defineConfig({
   root: import.meta.dirname,
   plugins: [react()],
+  // web-tree-sitter has an `eval` for a feature that our grammars do not use, and that the page may not run.
+  worker: { rolldownOptions: { checks: { eval: false } } },
   build: {
     target: 'chrome114',
     license: { fileName: 'licences.md' },

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
+import { sampleOf } from '../editors/format-value';
 import { namedValuesOf, valueName } from '../editors/range-values';
 import { resolveEditor } from '../editors/resolve-editor';
-import { sampleOf } from '../editors/sample-value';
 import { PLAIN_UTF8 } from '../files/profile-file';
 import { labelsIn, resolveLabel } from '../labels/labels';
 import { itemsIn } from '../profile/items';
