@@ -188,6 +188,7 @@ export async function tour(app: App, stop: (name: string) => Promise<void>) {
   await ui.choose('Id of status GV1', 'GV7');
   await at('code-offer', 'Change the code to match?');
   await ui.button(/^Apply \d+ edits$/).click();
+  await ui.button('Close').click();
   await ui.radio('Code').click();
   await expect(ui.source).toContainText('GV7');
   await at('code', 'nodes/cooler.py');

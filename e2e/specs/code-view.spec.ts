@@ -28,7 +28,7 @@ test('renames and units reach the code as one step, and typing is never interrup
   await app.menu('review-code');
   await expect(ui.button('Apply 4 edits')).toBeFocused();
   await page.keyboard.press('Enter');
-  await expect(offer).toBeHidden();
+  await expect(offer).toContainText(/The edits are made.*reading\.extra/);
   await ui.button('Undo').click();
   await expect(ui.button('Apply 4 edits')).toBeVisible();
   await ui.button('Undo').click();
@@ -38,7 +38,7 @@ test('renames and units reach the code as one step, and typing is never interrup
   await ui.goTo('TEMP editor');
   await ui.choose('Unit', 'celsius');
   await ui.button('Apply 2 edits').click();
-  await expect(offer).toBeHidden();
+  await expect(offer).toContainText('The edits are made');
   await app.menu('save');
   await expect
     .poll(() => readFileSync(join(folder, COOLER), 'utf8'))
@@ -65,6 +65,8 @@ test('from the form to the class and back, with its problems, and a class for a 
   const hover = page.locator('.monaco-hover:not(.hidden)').first();
   await expect(hover).toContainText('“Mode *now* <b>”, status GV1 of cooler');
   await expect(hover).toContainText('0 Idle and 1 Cooling');
+  const [word, box] = [await ui.source.getByText("'GV1'").first().boundingBox(), await hover.boundingBox()];
+  expect(Math.abs(box.x - word.x)).toBeLessThan(word.width);
   await page.keyboard.press('F12');
   await expect(ui.button('Id of status GV1')).toBeFocused();
 

@@ -31,8 +31,10 @@ const PANES = {
   ),
   screen: (
     <Boundary name="screen">
-      <Workspace />
-      <CodePart name="offer" />
+      <div className="over-offer">
+        <Workspace />
+        <CodePart name="offer" />
+      </div>
     </Boundary>
   ),
   problems: (

@@ -25,6 +25,8 @@ export function Workspace(): ReactElement {
   const noteActiveItem = (event: FocusEvent): void => {
     // Another view of the screen shows the item that the author was on.
     if (event.target.closest('.screen-header [role=radiogroup]')) return;
+    // The heading only holds the focus until the text editor has loaded.
+    if (event.target.matches('h1') && useNavigation.getState().reveal) return;
     const active = event.target.closest<HTMLElement>('[data-address]')?.dataset.address;
     if (active) useNavigation.setState({ active });
   };

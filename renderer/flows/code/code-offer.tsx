@@ -1,7 +1,11 @@
-import { Fragment, type FocusEvent, type ReactElement } from 'react';
+import { Fragment, useEffect, type FocusEvent, type ReactElement } from 'react';
+import { shownPath } from '../../../shared/files/plugin-file';
+import { findFile, linesOf } from '../../../shared/files/positions';
+import type { Spot } from '../../../shared/plugin/facts';
 import { changedLines } from '../../../shared/source/code-lines';
 import { listOf, plural } from '../../../shared/text/words';
 import { SpotList } from '../../parts/code/spot-list';
+import { useDocuments } from '../../state/documents';
 import { showSource } from '../../state/navigation';
 import { notify } from '../../ui/notices';
 import { applyOffer, dismissOffer, useOffer, type Offer } from './offer';
@@ -28,10 +32,29 @@ export function focusOffer(): void {
   else notify('The code has no edits waiting.');
 }
 
+const summaryOf = ({ edits, isApplied }: Offer): string =>
+  isApplied
+    ? 'The edits are made.'
+    : edits.length > 0
+      ? 'Change the code to match?'
+      : 'The code may need a change too.';
+
+/** By its line, which the edits have not moved. */
+function showLine({ files }: Offer, { path, start }: Spot): void {
+  const [then, now] = [findFile(files, path), findFile(useDocuments.getState().profile.files, path)];
+  if (!then || !now) return notify(`${shownPath(path)} is not open here.`);
+  const offset = linesOf(now).offsetAt(linesOf(then).positionAt(start));
+  showSource(path, { start: offset, end: offset });
+}
+
 /** Stands under the screen and never takes the focus, so the author can go on and answer later. */
 export function CodeOffer(): ReactElement {
   const offer = useOffer((state) => state.offer);
-  const summary = offer && (offer.edits.length > 0 ? 'Change the code to match?' : 'The code may need a change too.');
+  const summary = offer && summaryOf(offer);
+  // The offer takes room from the form, and must not hide the field that the author is in.
+  useEffect(() => {
+    if (summary) document.activeElement?.closest('.form :focus')?.scrollIntoView({ block: 'nearest' });
+  }, [summary]);
   return (
     <>
       <span className="visually-hidden" aria-live="polite">
@@ -45,7 +68,7 @@ export function CodeOffer(): ReactElement {
               {listOf(offer.changes, 2)}
             </span>
             <button className="button" onClick={() => answer(dismissOffer)}>
-              Leave the code
+              {offer.edits.length > 0 ? 'Leave the code' : 'Close'}
             </button>
             {offer.edits.length > 0 && (
               <button className="button primary" onClick={() => answer(applyOffer)}>
@@ -64,7 +87,7 @@ export function CodeOffer(): ReactElement {
                 label="What could not be told"
                 spots={offer.change.notes}
                 files={offer.files}
-                onShow={(at) => showSource(at.path, at)}
+                onShow={(at) => showLine(offer, at)}
               />
             </>
           )}

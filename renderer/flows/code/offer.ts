@@ -20,6 +20,8 @@ export interface Offer {
   readonly edits: readonly CodeEdit[];
   /** The texts that the edits and notes point into. */
   readonly files: readonly ProfileFile[];
+  /** The edits are made, and only the notes remain. */
+  readonly isApplied?: boolean;
 }
 
 export const useOffer = create<{ offer?: Offer }>(() => ({}));
@@ -37,7 +39,7 @@ function refresh(): void {
   const { facts, files, isCurrent } = usePlugin.getState();
   for (const { design, isOwnEdit } of steps.splice(0))
     drift = facts.classes.length > 0 || drift.successors ? driftTo(drift, design, isOwnEdit) : noDrift(design);
-  if (!drift.successors) return useOffer.setState({ offer: undefined });
+  if (!drift.successors) return useOffer.setState(({ offer }) => ({ offer: offer?.isApplied ? offer : undefined }));
   if (!isCurrent) return;
   const change = catchUpCode({ facts, files }, drift);
   if (change.files.length + change.notes.length === 0) return dismissOffer();
@@ -63,7 +65,7 @@ export async function applyOffer(): Promise<void> {
   await currentFacts();
   refresh();
   const { offer } = useOffer.getState();
-  if (!offer) return;
+  if (!offer || offer.isApplied) return;
   if (JSON.stringify(offer.edits) !== JSON.stringify(seen?.edits))
     return notify('The edits have changed since. Look at them again.');
   const lastStep = useDocuments.getState().past.at(-1);
@@ -72,6 +74,7 @@ export async function applyOffer(): Promise<void> {
   if (!step || step === lastStep) return;
   answered.set(step, drift);
   dismissOffer();
+  if (offer.change.notes.length > 0) return useOffer.setState({ offer: { ...offer, edits: [], isApplied: true } });
   notify(`Made ${plural(offer.edits.length, 'edit')} in ${plural(offer.change.files.length, 'file')} of the code.`);
 }
 

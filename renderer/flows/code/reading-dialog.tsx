@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { unique } from '../../../shared/basics/collections';
 import { describeUnknown } from '../../../shared/code-edits/untold';
 import { shownPath } from '../../../shared/files/plugin-file';
 import { findFile } from '../../../shared/files/positions';
@@ -31,7 +32,9 @@ function ReadingDialog({ close }: { close(): void }): ReactElement {
     <li key={node.address} className="row">
       {link(nameOf(table, node), () => go(placeOf(node), { view: 'code' }))}
       <code className="muted grow clip">{node.id}</code>
-      <span className="clip">{listOf(classesOf(facts, node.id).map(({ name }) => name)) || 'No class found'}</span>
+      <span className="clip">
+        {listOf(unique(classesOf(facts, node.id).map(({ name }) => name))) || 'No class found'}
+      </span>
     </li>
   );
   const unknowns = facts.unknowns.map((unknown) => ({

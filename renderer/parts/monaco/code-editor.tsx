@@ -22,9 +22,14 @@ export interface CodeEditorProps {
   onCursor(offset: number): void;
 }
 
+// The workspace is a CSS container, inside which hovers and suggestions would stand off by its distance from the corner.
+const overflowWidgetsDomNode = document.body.appendChild(document.createElement('div'));
+overflowWidgetsDomNode.className = 'monaco-editor overflow-widgets';
+
 const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   ...COMMON_OPTIONS,
   fixedOverflowWidgets: true,
+  overflowWidgetsDomNode,
   padding: { top: 8 },
   wordBasedSuggestions: 'off',
   quickSuggestions: { other: true, strings: true, comments: false },

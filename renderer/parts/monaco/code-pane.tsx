@@ -26,6 +26,7 @@ interface CodePaneProps {
 export function CodePane({ file, marked, markedId }: CodePaneProps): ReactElement {
   const { design } = useSettled();
   const item = findItem(design, useNavigation((state) => state.active) ?? '');
+  const fault = usePlugin(({ unread }) => unread.find(({ path }) => path === file.path)?.reason);
   return (
     <div className="source-pane">
       <Suspense fallback={<p className="empty muted">Loading the text editor…</p>}>
@@ -38,7 +39,13 @@ export function CodePane({ file, marked, markedId }: CodePaneProps): ReactElemen
       </Suspense>
       <div className="row caption source-keys code-keys">
         {item && item.kind !== 'editor' && item.kind !== 'range' && <Ways key={item.address} item={item} />}
-        <span className="grow clip">Esc, then Tab leaves · F12 on an id goes to its form</span>
+        {fault ? (
+          <span className="grow clip warning-text" title={fault}>
+            {fault}
+          </span>
+        ) : (
+          <span className="grow clip">Esc, then Tab leaves · F12 on an id goes to its form</span>
+        )}
       </div>
     </div>
   );

@@ -1,10 +1,10 @@
 import type { ProfileFile } from '../../../shared/files/profile-file';
 import type { NodeItem } from '../../../shared/profile/model';
 import { describeForCode } from '../../../shared/source/code-hover';
-import { itemsAtCursor } from '../code/cursor';
 import { useDocuments } from '../../state/documents';
 import { currentFacts } from '../../state/plugin';
 import { readNow } from '../../state/reading';
+import { itemsAtCursor } from '../code/cursor';
 import { asText, atPosition, modelFor, rangeOf } from './models';
 import { CODE_LANGUAGES, monaco } from './monaco';
 

@@ -35,6 +35,9 @@ export function CodeView({ node }: { node: NodeDef }): ReactElement {
   // A class that stops matching while the author types in it must stay on the screen.
   const path = asked?.path ?? (nodeClass ?? last)?.path;
   const file = useDocuments(({ profile }) => findFile(profile.files, path ?? ''));
+  const isLoaded = usePlugin(
+    ({ facts }) => facts.read.includes(path ?? '') || facts.unread.some((each) => each.path === path),
+  );
   if (!file) return <NoClass node={node} />;
 
   const choose = (chosen: NodeClass): void => {
@@ -46,7 +49,9 @@ export function CodeView({ node }: { node: NodeDef }): ReactElement {
     <>
       <div className="row code-heading">
         {!nodeClass ? (
-          <span className="warning-text clip">No class that the plugin loads has the id {node.id}.</span>
+          <span className="warning-text clip">
+            {isLoaded ? `No class was found with the id ${node.id}.` : 'The plugin does not import this file yet.'}
+          </span>
         ) : classes.length > 1 ? (
           <MenuButton
             label={`Class: ${nodeClass.name}`}

@@ -3,6 +3,7 @@ import { generateClass, newClassPath, type GeneratedClass } from '../../../share
 import { shownPath } from '../../../shared/files/plugin-file';
 import type { CodeLanguage } from '../../../shared/plugin/facts';
 import type { NodeDef } from '../../../shared/profile/model';
+import { showReading } from '../../flows/code/reading-dialog';
 import { showInCode } from '../../state/code-places';
 import { useDocuments } from '../../state/documents';
 import { tryEdit } from '../../state/editing';
@@ -10,14 +11,19 @@ import { usePlugin } from '../../state/plugin';
 import { latest } from '../../state/reading';
 import { notify } from '../../ui/notices';
 import { askTexts } from '../../ui/texts-dialog';
-import { showReading } from '../../flows/code/reading-dialog';
 import { GeneratedCode } from './generated-code';
 
 /** The Code view of a node definition that has no class: one that would agree with it. */
 export function NoClass({ node }: { node: NodeDef }): ReactElement {
-  const { status, facts, unread } = usePlugin();
+  const { status, facts, files, unread } = usePlugin();
   if (status === 'loading') return <p className="empty muted">Reading the plugin’s code…</p>;
   const mayHaveOne = unread.length > 0 || facts.unknowns.some(({ what }) => what === 'id');
+  const [unloaded] = files.flatMap(({ path, text }) => {
+    if (facts.read.includes(path) || !/\.(py|[cm]?js)$/.test(path) || unread.some((each) => each.path === path))
+      return [];
+    const start = Math.max(text.indexOf(`'${node.id}'`), text.indexOf(`"${node.id}"`));
+    return start < 0 ? [] : { path, start, end: start };
+  });
   const intoFile = (language: CodeLanguage): ReactElement => (
     <button className="button primary" onClick={() => askForFile(node, language)}>
       Generate into a file…
@@ -40,6 +46,14 @@ export function NoClass({ node }: { node: NodeDef }): ReactElement {
                   code that could not be told
                 </button>
                 .{' '}
+              </>
+            )}
+            {unloaded && (
+              <>
+                <button className="link" onClick={() => showInCode(unloaded, node)}>
+                  {shownPath(unloaded.path)}
+                </button>{' '}
+                spells that id, but the plugin does not import it.{' '}
               </>
             )}
             This one would agree with it.
