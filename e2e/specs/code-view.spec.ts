@@ -33,6 +33,7 @@ test('renames and units reach the code as one step, and typing is never interrup
   await expect(ui.button('Apply 4 edits')).toBeVisible();
   await ui.button('Undo').click();
   await ui.button('Apply 1 edit').click();
+  await ui.button('Close').click();
   await expect(offer).toBeHidden();
 
   await ui.goTo('TEMP editor');
@@ -43,6 +44,8 @@ test('renames and units reach the code as one step, and typing is never interrup
   await expect
     .poll(() => readFileSync(join(folder, COOLER), 'utf8'))
     .toBe(original.replace("'cooler'", "'chiller'").replaceAll('17', '4'));
+  for (let step = 0; step < 2; step++) await ui.button('Undo').click();
+  await expect(offer).toBeHidden();
 });
 
 test('from the form to the class and back, with its problems, and a class for a node without one', async ({

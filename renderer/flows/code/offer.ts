@@ -38,7 +38,7 @@ const answered = new WeakMap<Step, Drift>();
 function refresh(): void {
   const { facts, files, isCurrent } = usePlugin.getState();
   for (const { design, isOwnEdit } of steps.splice(0))
-    drift = facts.classes.length > 0 || drift.successors ? driftTo(drift, design, isOwnEdit) : noDrift(design);
+    drift = facts.read.length + facts.unread.length > 0 ? driftTo(drift, design, isOwnEdit) : noDrift(design);
   if (!drift.successors) return useOffer.setState(({ offer }) => ({ offer: offer?.isApplied ? offer : undefined }));
   if (!isCurrent) return;
   const change = catchUpCode({ facts, files }, drift);
@@ -84,7 +84,10 @@ useDocuments.subscribe((state, previous) => {
   if (design === finishedDesign(previous)) return;
   const undone = state.future.length > previous.future.length ? previous.past.at(-1) : undefined;
   const reopened = undone && answered.get(undone);
-  if (reopened) [drift, steps] = [reopened, []];
+  if (reopened) {
+    dismissOffer();
+    drift = reopened;
+  }
   steps.push({ design, isOwnEdit: state.reloads === previous.reloads });
   void refreshSoon();
 });

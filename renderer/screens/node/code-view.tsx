@@ -2,7 +2,7 @@ import { ChevronDown } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { isPluginPath, shownPath } from '../../../shared/files/plugin-file';
 import { findFile } from '../../../shared/files/positions';
-import type { NodeClass } from '../../../shared/plugin/facts';
+import type { NodeClass, PluginFacts } from '../../../shared/plugin/facts';
 import { classesOf } from '../../../shared/plugin/match-classes';
 import type { NodeDef } from '../../../shared/profile/model';
 import { CodePane } from '../../parts/monaco/code-pane';
@@ -21,10 +21,8 @@ const keyOf = ({ path, name }: NodeClass): string => `${path} ${name}`;
 
 /** The class of a node definition, as it stands in the plugin's code. */
 export function CodeView({ node }: { node: NodeDef }): ReactElement {
-  const classes = classesOf(
-    usePlugin((state) => state.facts),
-    node.id,
-  );
+  const facts = usePlugin((state) => state.facts);
+  const classes = classesOf(facts, node.id);
   const asked = useNavigation(({ reveal }) => (reveal && isPluginPath(reveal.path) ? reveal : undefined));
   const [last, setLast] = useState<NodeClass>();
   const holding = classes.find(
@@ -35,9 +33,6 @@ export function CodeView({ node }: { node: NodeDef }): ReactElement {
   // A class that stops matching while the author types in it must stay on the screen.
   const path = asked?.path ?? (nodeClass ?? last)?.path;
   const file = useDocuments(({ profile }) => findFile(profile.files, path ?? ''));
-  const isLoaded = usePlugin(
-    ({ facts }) => facts.read.includes(path ?? '') || facts.unread.some((each) => each.path === path),
-  );
   if (!file) return <NoClass node={node} />;
 
   const choose = (chosen: NodeClass): void => {
@@ -49,9 +44,7 @@ export function CodeView({ node }: { node: NodeDef }): ReactElement {
     <>
       <div className="row code-heading">
         {!nodeClass ? (
-          <span className="warning-text clip">
-            {isLoaded ? `No class was found with the id ${node.id}.` : 'The plugin does not import this file yet.'}
-          </span>
+          <span className="warning-text clip">{whyNoClass(facts, node, file.path)}</span>
         ) : classes.length > 1 ? (
           <MenuButton
             label={`Class: ${nodeClass.name}`}
@@ -93,6 +86,11 @@ export function CodeView({ node }: { node: NodeDef }): ReactElement {
       </div>
     </>
   );
+}
+
+function whyNoClass({ read, unread }: PluginFacts, { id }: NodeDef, path: string): string {
+  if (unread.some((file) => file.path === path)) return 'This file is not checked until it can be read.';
+  return read.includes(path) ? `No class was found with the id ${id}.` : 'The plugin does not import this file yet.';
 }
 
 function showGenerated(node: NodeDef): void {
