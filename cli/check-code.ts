@@ -2,6 +2,7 @@
 
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { readPluginFiles } from '../electron/services/plugin/read-plugin-files';
 import type { ProfileLocation } from '../electron/services/profiles/read-profile';
 import { unique } from '../shared/basics/collections';
@@ -40,10 +41,16 @@ export interface CodeCheck {
 
 const MOST_LISTED = 10;
 
+// One short run that keeps most of what it allocates: fewer collections, and less work for the optimizing compilers.
+const V8_FLAGS = ['--semi-space-growth-factor=16', '--no-turbo-inlining', '--wasm-tiering-budget=10000000'];
+/** V8 complains aloud about a flag that it has dropped. */
+const LAST_TUNED_NODE = 20;
+
 export async function readCode(path: string, own: Profile, location?: ProfileLocation): Promise<CodeCheck> {
   const { files, unread } =
     location?.kind === 'folder' ? await readPluginFiles(location.path) : { files: [], unread: [] };
   const profile = readProfile([...own.files, ...files], own);
+  if (parseInt(process.versions.node) <= LAST_TUNED_NODE) for (const flag of V8_FLAGS) setFlagsFromString(flag);
   const reader = createPluginReader((part) => readFile(join(__dirname, `${part}.wasm`)));
   const facts = files.length > 0 ? await reader.read(profile.files) : NO_FACTS;
   const coverage = coverageOf(profile, { ...facts, unread: [...unread, ...facts.unread] });
