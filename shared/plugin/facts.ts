@@ -84,6 +84,8 @@ export interface NodeClass extends Spot {
   readonly isUnused?: boolean;
   /** Every node definition id that it can take. */
   readonly ids: readonly Said<string>[];
+  /** How such an id begins, as `Heat` of `'Heat' + unit`. Good for finding a class, never for an alarm. */
+  readonly idPrefixes?: readonly string[];
   /** The id in the class's body, where other code can replace it. */
   readonly defaultId?: string;
   /** It can also take an id that could not be worked out. */

@@ -8,6 +8,14 @@ const classesById = memoize((facts: PluginFacts) => {
   return index;
 });
 
+/** Failing `classesOf`, those whose ids are put together at run time and begin as this one does. */
+export function likelyClassesOf(facts: PluginFacts, nodeDefId: string): readonly NodeClass[] {
+  const sure = classesOf(facts, nodeDefId);
+  return sure.length > 0
+    ? sure
+    : facts.classes.filter(({ idPrefixes }) => idPrefixes?.some((prefix) => nodeDefId.startsWith(prefix)));
+}
+
 /** The classes whose nodes can have this node definition. Those that serve no other come first. */
 export const classesOf = (facts: PluginFacts, nodeDefId: string): readonly NodeClass[] =>
   [...(classesById(facts).get(nodeDefId) ?? [])].sort((a, b) => a.ids.length - b.ids.length);

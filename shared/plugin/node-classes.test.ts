@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { classesOf, likelyClassesOf } from './match-classes';
 import { pluginOf } from './testing/plugins';
 
 const valuesOf = (saids) => saids.map(({ value }) => value).join(' ');
@@ -157,4 +158,15 @@ describe('JavaScript', () => {
     });
     expect(classes).toMatchObject([{ name: 'Fan', ids: 'FAN', drivers: 'ST', handlers: 'DON', reads: 'value' }]);
   });
+});
+
+test('an id that is finished at run time makes its class likely, and no more', async () => {
+  const { facts } = await pluginOf({
+    '../go.py': "import udi_interface\nclass N(udi_interface.Node):\n id = f'Heat{unit()}'",
+  });
+  expect([classesOf(facts, 'HeatC'), likelyClassesOf(facts, 'HeatC'), likelyClassesOf(facts, 'Fan')]).toMatchObject([
+    [],
+    [{ name: 'N' }],
+    [],
+  ]);
 });

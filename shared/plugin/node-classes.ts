@@ -1,3 +1,4 @@
+import { unique } from '../basics/collections';
 import { sourcesOf, type Source, type Subject } from './attributes';
 import { construct } from './construction';
 import type { Listing, NodeClass, PluginFacts, Spot, Unknown } from './facts';
@@ -90,6 +91,11 @@ export function readNodeClasses(evaluator: Evaluator): Pick<PluginFacts, 'classe
       ids,
       defaultId: idSources.length > 1 ? evaluator.classMember(of, 'id')?.find(isText)?.value : undefined,
       hasUnknownId: vague.length > 0,
+      idPrefixes: unique(
+        vague.flatMap(({ values }) =>
+          values.flatMap((one) => (one.kind === 'pattern' && /^\w{3,}/.exec(one.value)?.[0]) || []),
+        ),
+      ),
       isUnused: !isMade && isSeen,
       drivers: listing('drivers', 'setDriver', (sources) => readDrivers(evaluator, sources, unitsChange)),
       handlers: listing('commands', 'runCmd', (sources) =>

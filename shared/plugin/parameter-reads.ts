@@ -8,6 +8,12 @@ import { beside, functionOf, isText, type Callable, type Frame, type Term } from
 const DEEPEST = 3;
 const CONVERTERS = /^(int|float|parseInt|parseFloat|Number)$/;
 
+/** Spares working out sums, lists and calls, which are never the command or its `query`. */
+function mayHoldCommand(expr: Expr): boolean {
+  if (expr.kind === 'call') return lastName(expr.callee) === 'get';
+  return expr.kind === 'member' ? expr.name === 'query' : ['name', 'index', 'choice'].includes(expr.kind);
+}
+
 function asksFor(guard: Guard | undefined, key: string): boolean {
   if (!guard) return false;
   const { test, outer } = guard;
@@ -25,7 +31,9 @@ export function readParameters(
   const reads: ParameterRead[] = [];
   const entered = new Set<Scope>();
   const partOf = (term: Term): string | undefined =>
-    evaluate(term).find(({ kind }) => kind === 'message' || kind === 'query')?.kind;
+    mayHoldCommand(term.expr)
+      ? evaluate(term).find(({ kind }) => kind === 'message' || kind === 'query')?.kind
+      : undefined;
 
   function look(object: Term, expr: Expr, isNeeded: boolean, guard: Guard | undefined): void {
     const part = partOf(object);

@@ -6,11 +6,10 @@ export const spotOf = ({ expr, scope }: Term): Spot => whereIs(expr, scope);
 export const keyOfSpot = ({ path, start }: Spot): string => `${start}${path}`;
 
 /** A value that was passed down stands at the argument that gave it. */
-export const said = <T>(term: Term, { via, literal }: Constant, value: T): Said<T> => ({
-  ...(via?.argument ?? spotOf(term)),
-  value,
-  ...(literal && { literal }),
-});
+export function said<T>(term: Term, { via, literal }: Constant, value: T): Said<T> {
+  const { path, start, end } = via?.argument ?? spotOf(term);
+  return { path, start, end, value, literal };
+}
 
 export const textsSaid = (term: Term, values: Values): Said<string>[] =>
   values.filter(isText).map((constant) => said(term, constant, constant.value));

@@ -3,7 +3,7 @@ import { useState, type ReactElement } from 'react';
 import { isPluginPath, shownPath } from '../../../shared/files/plugin-file';
 import { findFile } from '../../../shared/files/positions';
 import type { NodeClass, PluginFacts } from '../../../shared/plugin/facts';
-import { classesOf } from '../../../shared/plugin/match-classes';
+import { likelyClassesOf } from '../../../shared/plugin/match-classes';
 import type { NodeDef } from '../../../shared/profile/model';
 import { CodePane } from '../../parts/monaco/code-pane';
 import { useDocuments } from '../../state/documents';
@@ -22,7 +22,7 @@ const keyOf = ({ path, name }: NodeClass): string => `${path} ${name}`;
 /** The class of a node definition, as it stands in the plugin's code. */
 export function CodeView({ node }: { node: NodeDef }): ReactElement {
   const facts = usePlugin((state) => state.facts);
-  const classes = classesOf(facts, node.id);
+  const classes = likelyClassesOf(facts, node.id);
   const asked = useNavigation(({ reveal }) => (reveal && isPluginPath(reveal.path) ? reveal : undefined));
   const [last, setLast] = useState<NodeClass>();
   const holding = classes.find(

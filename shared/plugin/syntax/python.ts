@@ -23,6 +23,15 @@ export function lowerPython(root: Raw, source: string): Expr[] {
     return make('template', raw, { parts });
   }
 
+  /** `a.b.c` comes without its parts, as its text is quicker to split than its tree is to copy. */
+  function dotted(raw: Raw): Expr {
+    const [first = '', ...rest] = textOf(raw).split('.');
+    const { start } = raw;
+    let object: Expr = { kind: 'name', start, end: start + first.length, name: first };
+    for (const name of rest) object = { kind: 'member', start, end: object.end + 1 + name.length, object, name };
+    return object;
+  }
+
   function param(raw: Raw): Param[] {
     if (raw.type.endsWith('separator')) return [];
     const fallback = fieldOf(raw, 'value');
@@ -102,8 +111,9 @@ export function lowerPython(root: Raw, source: string): Expr[] {
     const { type, children } = raw;
     switch (type) {
       case 'identifier':
-        return make('name', raw, { name: textOf(raw) });
+        return { kind: 'name', start: raw.start, end: raw.end, name: textOf(raw) };
       case 'attribute':
+        if (children.length === 0) return dotted(raw);
         return make('member', raw, { object: part(raw, 'object'), name: textOf(fieldOf(raw, 'attribute')) });
       case 'subscript':
         return make('index', raw, { object: part(raw, 'value'), key: part(raw, 'subscript') });

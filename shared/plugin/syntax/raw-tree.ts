@@ -37,8 +37,9 @@ function firstFault(node: Node): number | undefined {
 }
 
 const LEAVES = new Set(['identifier', 'property_identifier', 'integer', 'float', 'number', 'string_content']);
-// A line of logging with no call inside it says nothing, and such lines are a large share of a plugin.
-const LOGGING = /^(?:self\.)?_?(?:logger|logging|log)\.\w+\((?:[^()]|\.format\()*\)*$/i;
+// Lines of logging are a large share of a plugin, and say nothing unless they look up a driver or a parameter.
+const LOGGING = /^(?:self\.)?_?(?:logger|logging|log)\.\w+\((?![^]*(?:driver\(|uom\d|['"]value['"]|:=))/i;
+const DOTTED_NAME = /^[a-z_]\w*(?:\.\w+)+$/i;
 
 function copy(cursor: TreeCursor, language: Language, text: string): Raw {
   const isKept = language.types.map((type, id) => language.nodeTypeIsNamed(id) && type !== 'comment');
@@ -47,6 +48,7 @@ function copy(cursor: TreeCursor, language: Language, text: string): Raw {
     const raw: Raw = { type, field: language.fields[cursor.currentFieldId], start, end, children: [] };
     const isLeaf =
       LEAVES.has(type) ||
+      (type === 'attribute' && end - start < 200 && DOTTED_NAME.test(text.slice(start, end))) ||
       (type === 'string' && /['"]/.test(text[start]!)) ||
       (type === 'expression_statement' && end - start < 400 && LOGGING.test(text.slice(start, end)));
     if (isLeaf || !cursor.gotoFirstChild()) return raw;

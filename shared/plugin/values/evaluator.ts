@@ -7,7 +7,7 @@ import type { Program } from './program';
 import { bindingsAt, holderOf, topOf, type Binding, type Change, type Placed, type Scope } from './scopes';
 import { changesToSelf, classAround, isConstructor, isOwnAddress, isSelf, isSelfParam } from './self';
 import { joinTexts, plainText } from './texts';
-import { argumentOf, beside, functionOf, isNothing, isText, UNKNOWN, varying, whereIs } from './value';
+import { argumentOf, beside, functionOf, isNothing, isText, passed, UNKNOWN, varying, whereIs } from './value';
 import type { Callable, Frame, Term, Value, Values } from './value';
 
 // Bounds on one question, so that no code can make reading slow. Past them a value is not known.
@@ -105,9 +105,7 @@ export class Evaluator {
       const via = given && { argument: whereIs(given.expr, call.scope), call: whereIs(call.expr, call.scope) };
       const term = given ?? (fallback && { expr: fallback, scope: callable.scope.parent!, frame: {} });
       args.set(callable.scope.bindings.get(name)![0]!, () =>
-        term
-          ? this.evaluate(term).map((value) => (value.kind === 'constant' && via ? { via, ...value } : value))
-          : UNKNOWN,
+        term ? this.evaluate(term).map((value) => (via ? passed(value, via) : value)) : UNKNOWN,
       );
     });
     // `Base.method(self, …)` runs on the caller's own instance.

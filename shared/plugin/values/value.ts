@@ -116,3 +116,9 @@ export function argumentOf(call: Term<Of<'call'>>, position: number, name?: stri
     args.find(({ kind }, index) => kind === 'spread' || index === position);
   return found && beside(call, found);
 }
+
+export function passed(one: Value, via: Constant['via']): Value {
+  if (one.kind !== 'constant' || one.via) return one;
+  // Spelled out, as spreading is slow and this runs for each argument.
+  return { kind: one.kind, value: one.value, literal: one.literal, varies: one.varies, isGuess: one.isGuess, via };
+}
