@@ -30,7 +30,15 @@ test.each(LANGUAGES)('reports a problem in %s as JSON', async (_, source) => {
     node: 'pool',
     item: 'GV7',
   });
-  expect(report.code).toEqual({ files: 1, matched: 1, unmatched: [], unknown: [], unread: [], writes: [] });
+  expect(report.code).toEqual({
+    files: 1,
+    matched: 1,
+    unmatched: [],
+    unknown: [],
+    unread: [],
+    writes: [],
+    supplied: 0,
+  });
 });
 
 test('says what it matched, could not tell and could not read', async () => {
@@ -39,6 +47,14 @@ test('says what it matched, could not tell and could not read', async () => {
   expect(stdout).toContain('Code: 1 file read, 1 of 1 node definition matched to a class\n');
   expect(stdout).toContain('Could not read ../broken.py: It has a syntax error near line 1.');
   expect(stdout).toContain('Could not tell the status at ../main.py:12');
+});
+
+test('keeps quiet about labels that the plugin writes, and says so', async () => {
+  const folder = plugin(`${PYTHON}    open('profile/nls/en_us.txt', 'w')\n`);
+  expect((await runCli(['check', folder])).stdout).toContain('file-missing');
+  const { stdout } = await runCli(['check', folder, '--code']);
+  expect(stdout).not.toContain('file-missing');
+  expect(stdout).toContain('The plugin writes nls/en_us.txt at ../main.py:18\n  Left out 1 problem that');
 });
 
 test('counts only with the flag, and can be ignored', async () => {

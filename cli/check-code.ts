@@ -5,9 +5,11 @@ import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { readPluginFiles } from '../electron/services/plugin/read-plugin-files';
 import type { ProfileLocation } from '../electron/services/profiles/read-profile';
-import { unique } from '../shared/basics/collections';
+import { groupBy, unique } from '../shared/basics/collections';
+import { checkProfile, sortProblems } from '../shared/checks/check-profile';
 import { codeRules } from '../shared/checks/code-rules';
-import type { Rule } from '../shared/checks/findings/problem';
+import type { Problem, Rule } from '../shared/checks/findings/problem';
+import { withoutSupplied } from '../shared/checks/supplied';
 import { describeUnknown } from '../shared/code-edits/untold';
 import { linesOf } from '../shared/files/positions';
 import { NO_FACTS, type PluginFacts, type Spot, type Unknown } from '../shared/plugin/facts';
@@ -28,12 +30,13 @@ interface Coverage {
   unknown: (Place & Pick<Unknown, 'what' | 'id'>)[];
   unread: { file: string; reason: string }[];
   writes: (Place & { target: string })[];
+  /** How many of the profile's problems are left out, since what the plugin writes may put them right. */
+  supplied: number;
 }
 
 export interface CodeCheck {
-  /** With the plugin's files. */
-  profile: Profile;
-  rules: Rule[];
+  /** Those of the profile and of the code. */
+  problems: Problem[];
   coverage: Coverage;
   /** The coverage in words. */
   lines: string[];
@@ -46,17 +49,28 @@ const V8_FLAGS = ['--semi-space-growth-factor=16', '--no-turbo-inlining', '--was
 /** V8 complains aloud about a flag that it has dropped. */
 const LAST_TUNED_NODE = 20;
 
-export async function readCode(path: string, own: Profile, location?: ProfileLocation): Promise<CodeCheck> {
+export async function checkCode(
+  path: string,
+  { profile: own, location }: { profile: Profile; location?: ProfileLocation },
+  ownProblems: readonly Problem[],
+  isChosen: (rule: Rule) => boolean,
+): Promise<CodeCheck> {
   const { files, unread } =
     location?.kind === 'folder' ? await readPluginFiles(location.path) : { files: [], unread: [] };
   const profile = readProfile([...own.files, ...files], own);
   if (parseInt(process.versions.node) <= LAST_TUNED_NODE) for (const flag of V8_FLAGS) setFlagsFromString(flag);
   const reader = createPluginReader((part) => readFile(join(__dirname, `${part}.wasm`)));
   const facts = files.length > 0 ? await reader.read(profile.files) : NO_FACTS;
-  const coverage = coverageOf(profile, { ...facts, unread: [...unread, ...facts.unread] });
+  const kept = withoutSupplied(ownProblems, facts);
+  const problems = sortProblems([...kept, ...checkProfile(profile, codeRules(facts).filter(isChosen))]);
+  const coverage = coverageOf(
+    profile,
+    { ...facts, unread: [...unread, ...facts.unread] },
+    ownProblems.length - kept.length,
+  );
   if (coverage.files + coverage.unread.length === 0)
     console.error(oneLine(`isy-profile: ${whyNoCode(path, location)} Only the profile was checked.`));
-  return { profile, rules: codeRules(facts), coverage, lines: describe(coverage).map(oneLine) };
+  return { problems, coverage, lines: describe(coverage).map(oneLine) };
 }
 
 function whyNoCode(path: string, location?: ProfileLocation): string {
@@ -65,7 +79,7 @@ function whyNoCode(path: string, location?: ProfileLocation): string {
     : `${path} is ${location ? 'a zip' : 'a JSON profile'}, and --code needs the plugin's folder.`;
 }
 
-function coverageOf(profile: Profile, facts: PluginFacts): Coverage {
+function coverageOf(profile: Profile, facts: PluginFacts, supplied: number): Coverage {
   const { matched, unmatched } = matchClasses(profile, facts);
   const files = new Map(profile.files.map((file) => [file.path, file]));
   const placeOf = ({ path, start }: Spot): Place => ({ file: path, ...linesOf(files.get(path)!).positionAt(start) });
@@ -77,17 +91,21 @@ function coverageOf(profile: Profile, facts: PluginFacts): Coverage {
     unknown: distinct(facts.unknowns.map((each) => ({ ...placeOf(each), what: each.what, id: each.id }))),
     unread: facts.unread.map(({ path, reason }) => ({ file: path, reason })),
     writes: distinct(facts.writes.map((each) => ({ ...placeOf(each), target: each.target }))),
+    supplied,
   };
 }
 
-function describe({ files, matched, unmatched, unknown, unread, writes }: Coverage): string[] {
+function describe({ files, matched, unmatched, unknown, unread, writes, supplied }: Coverage): string[] {
   const at = ({ file, line }: Place): string => `${file}:${line}`;
   const untold = unique(unknown.map((each) => `Could not tell ${describeUnknown(each)} at ${at(each)}`));
   const more = untold.length - MOST_LISTED;
   const details = [
     ...(files > 0 && unmatched.length > 0 ? [`No class was found for ${listOf(unmatched, MOST_LISTED)}`] : []),
     ...unread.map(({ file, reason }) => `Could not read ${file}: ${reason}`),
-    ...unique(writes.map((each) => `The plugin writes ${each.target || 'its profile'} at ${at(each)}`)),
+    ...[...groupBy(writes, ({ target }) => target || 'its profile')].map(
+      ([target, places]) => `The plugin writes ${target} at ${listOf(unique(places.map(at)), 1)}`,
+    ),
+    ...(supplied > 0 ? [`Left out ${plural(supplied, 'problem')} that what it writes may put right`] : []),
     ...(more > 1 ? [...untold.slice(0, MOST_LISTED), `Could not tell ${more} more, which --json lists`] : untold),
   ];
   return [

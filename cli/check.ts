@@ -1,7 +1,7 @@
 import { fstatSync } from 'node:fs';
 import { findStaleBundle } from '../electron/services/profiles/bundle-beside';
 import { Failure } from '../shared/basics/result';
-import { checkProfile, sortProblems } from '../shared/checks/check-profile';
+import { checkProfile } from '../shared/checks/check-profile';
 import type { Problem, Rule, Severity } from '../shared/checks/findings/problem';
 import { RULES } from '../shared/checks/rules';
 import { bundleStale, bundleStaleFor } from '../shared/checks/rules/bundle-stale';
@@ -27,14 +27,14 @@ export async function runCheck(path: string, options: CheckOptions): Promise<num
   const { profile, location } = await loadProfile(path);
   const staleBundle =
     location && rules.includes(bundleStale) ? await findStaleBundle(location, profile.files) : undefined;
-  const plugin = options.code ? await (await import('./check-code')).readCode(path, profile, location) : undefined;
-  const problems = sortProblems([
-    ...checkProfile(
-      profile,
-      rules.map((rule) => (rule === bundleStale ? bundleStaleFor(staleBundle) : rule)),
-    ),
-    ...(plugin ? checkProfile(plugin.profile, plugin.rules.filter(isChosen)) : []),
-  ]);
+  const own = checkProfile(
+    profile,
+    rules.map((rule) => (rule === bundleStale ? bundleStaleFor(staleBundle) : rule)),
+  );
+  const plugin = options.code
+    ? await (await import('./check-code')).checkCode(path, { profile, location }, own, isChosen)
+    : undefined;
+  const problems = plugin?.problems ?? own;
   const count = (wanted: Severity): number => problems.filter(({ severity }) => severity === wanted).length;
 
   if (options.json) {
