@@ -194,7 +194,6 @@ export function lowerPython(root: Raw, source: string): Expr[] {
         return comprehension(raw);
       case 'while_statement':
       case 'block':
-
       case 'dictionary_comprehension':
       case 'set_comprehension':
       case 'generator_expression':
