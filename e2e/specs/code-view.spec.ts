@@ -61,7 +61,7 @@ test('from the form to the class and back, with its problems, and a class for a 
   await ui.button('Show in the code').click();
   await expect(ui.source).toContainText('class Cooler');
   await expect(page.locator('.squiggly-warning')).toHaveCount(1);
-  await ui.button('Show command FLUSH in the form').click();
+  await ui.button('Show Cooler › Flush (FLUSH) in the form').click();
 
   await ui.act('Actions for status GV1', 'Show in the code');
   await ui.source.getByText("'GV1'").first().hover();

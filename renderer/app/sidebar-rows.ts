@@ -3,7 +3,7 @@
 import { summarizeRanges } from '../../shared/editors/format-value';
 import { encodedIdsInUse, resolveEditor } from '../../shared/editors/resolve-editor';
 import { familiesOf, type Family } from '../../shared/family/families';
-import { isPluginPath, shownPath } from '../../shared/files/plugin-file';
+import { shownPath } from '../../shared/files/plugin-file';
 import { distinctNameOf } from '../../shared/labels/distinct-names';
 import type { NlsTable } from '../../shared/nls/nls-table';
 import type { Editor, NodeDef, Profile } from '../../shared/profile/model';
@@ -58,9 +58,7 @@ export function findRows(
     ...design.editors.map((editor) => ({ kind: 'editor', id: editor.id, editor }) as const),
     ...encodedIdsInUse(design).map((id) => ({ kind: 'editor', id }) as const),
   ];
-  const files = [...paths.filter((path) => !isPluginPath(path)), ...paths.filter(isPluginPath)].map(
-    (path) => ({ kind: 'file', path }) as const,
-  );
+  const files = paths.map((path) => ({ kind: 'file', path }) as const);
   if (query === '') return { nodes, editors, files };
   const found = <T extends Row>(rows: T[], describe: (row: T) => { text: string; id?: string; detail?: string }): T[] =>
     search(

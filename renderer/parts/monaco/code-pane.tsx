@@ -1,6 +1,5 @@
 import { lazy, Suspense, useRef, type ReactElement } from 'react';
 import { mentionsOf } from '../../../shared/code-edits/mentions';
-import { describeItem } from '../../../shared/edits/rename';
 import type { ProfileFile } from '../../../shared/files/profile-file';
 import { pathOf } from '../../../shared/labels/labels';
 import { findItem } from '../../../shared/profile/items';
@@ -60,14 +59,9 @@ function Ways({ item }: { item: NodeItem }): ReactElement {
   const shown = useRef(0);
   return (
     <>
-      <button
-        className="link"
-        aria-label={`Show ${describeItem(item)} in the form`}
-        title="Show it in the form"
-        onClick={() => showInForm(item.address, 'id')}
-      >
+      <button className="link" onClick={() => showInForm(item.address, 'id')}>
         <span className="clip">
-          {pathOf(table, item)} {item.id && `(${item.id})`}
+          Show {pathOf(table, item)} {item.id && `(${item.id})`} in the form
         </span>
       </button>
       {length > 1 && (
