@@ -14,5 +14,5 @@ export default {
   ignoreExportsUsedInFile: { interface: true, type: true },
   // Installed with the plugin libraries, outside this package.
   ignoreDependencies: ['aedes'],
-  ignoreBinaries: ['openssl', 'Xvfb'],
+  ignoreBinaries: ['openssl', 'script', 'Xvfb'],
 };

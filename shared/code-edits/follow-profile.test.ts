@@ -96,6 +96,11 @@ test('lists computed ids, other spellings, and an id that is also an address', a
   });
 });
 
+test('leaves the code with the twin that keeps a duplicated id', async () => {
+  const { code, profile, node } = await pool(PYTHON, (xml) => xml.replace(/<st .*?>/, '$&$&'));
+  expect(renameInCode(code, profile, node.statuses[0], 'GV2').files).toEqual([]);
+});
+
 test('refuses edits to a file that has changed since it was read', async () => {
   const { code, profile, node } = await pool(PYTHON);
   const change = renameInCode(code, profile, node, 'pond');

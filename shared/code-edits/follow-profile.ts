@@ -1,6 +1,7 @@
 import { groupBy, sameItems, unique } from '../basics/collections';
 import { unitNumber } from '../catalog/units';
 import { resolveEditor } from '../editors/resolve-editor';
+import { rivalsOf } from '../edits/rename';
 import type { Said, Spot } from '../plugin/facts';
 import { nodeDefsOf } from '../plugin/match-classes';
 import { editorUsersIn, findItem } from '../profile/items';
@@ -28,8 +29,10 @@ export const renameInCode = (code: KnownCode, profile: Profile, item: NodeItem, 
 export function renameAllInCode(
   code: KnownCode,
   profile: Profile,
-  renamed: readonly (readonly [NodeItem, string])[],
+  wanted: readonly (readonly [NodeItem, string])[],
 ): CodeChange {
+  // The code for a duplicated id stays with the item that keeps it.
+  const renamed = wanted.filter(([item]) => rivalsOf(profile, item).filter(({ id }) => id === item.id).length < 2);
   if (renamed.length === 0) return codeChange(code, []);
   const ids = new Map(renamed.map(([{ address }, id]) => [address, id]));
   const wishes = wishesOf(code, profile, (mention, meant) => {
