@@ -17,7 +17,7 @@ const SERVICES = [
   '.',
   'serve',
   'host',
-  'bench settings',
+  'bench settings polyglot',
   'isy virtual-isy profiles',
   'http zip plugin',
   'disk',
