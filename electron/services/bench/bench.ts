@@ -64,7 +64,7 @@ export class Bench {
   /** A remembered port may be taken by now. Other machines get in only after the author has said so in this run. */
   async start(remembered = DEFAULTS): Promise<void> {
     this.settings = { ...remembered, allowsRemote: false };
-    this.slot.isLenient = true;
+    this.attach(true);
     await this.isy.listen(remembered.port).catch(() => {
       this.settings.port = 0;
       return this.isy.listen();
@@ -93,9 +93,9 @@ export class Bench {
     if (settings.serverPin !== '') readFingerprint(settings.serverPin);
     await this.stopExample();
     await this.relisten(settings);
-    this.slot.isLenient = false;
+    this.attach(false);
     this.settings = settings;
-    this.slot.isLenient = true;
+    this.attach(true);
     this.serverPassword = passwords.server ?? (isSameServer ? this.serverPassword : '');
     this.isy.login.password = passwords.isy ?? this.isy.login.password;
     this.traffic.touch();
@@ -146,6 +146,11 @@ export class Bench {
 
   private get slot(): Slot {
     return this.isy.slots.get(this.settings.slot)!;
+  }
+
+  private attach(isAttached: boolean): void {
+    this.slot.isLenient = isAttached;
+    this.slot.onCall = isAttached ? (call) => void this.call(call, false).catch(() => undefined) : undefined;
   }
 
   private async relisten({ port, allowsRemote }: BenchSettings): Promise<void> {

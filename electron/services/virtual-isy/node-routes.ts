@@ -3,7 +3,7 @@ import type { Value } from '../../../shared/editors/format-value';
 import { parseDecimal } from '../../../shared/editors/numbers';
 import { TEXT_UNIT } from '../../../shared/editors/range-values';
 import type { NodeMessage, VirtualNode } from '../../../shared/protocol/nodes';
-import { addNode, changeNode, removeNode } from './nodes';
+import { addNode, changeNode, removeNode, reportCommand, setStatus } from './nodes';
 import { restResponse, xmlAnswer, type Answer, type Reason } from './replies';
 import { slotRoute, type Asked, type Route } from './route';
 import type { Slot, Slots } from './slots';
@@ -13,8 +13,6 @@ export interface NodeServerLink {
   onRequestEnded?(slot: number, requestId: string, succeeded: boolean): void;
   onAddAllNodes?(slot: number): void;
 }
-
-const MAX_STATUSES = 500;
 
 /** What a node server can tell a controller. */
 export function nodeRoutes(slots: Slots, link: NodeServerLink): Route[] {
@@ -26,8 +24,8 @@ export function nodeRoutes(slots: Slots, link: NodeServerLink): Route[] {
       return node ? answer(node, { parts, ...asked }, slot) : restResponse(404, 5003);
     });
   return [
-    ofNode('/report/status/*/*/*', reportStatus),
-    ofNode('/report/cmd/*(?:/*)?(?:/*)?', reportCommand),
+    ofNode('/report/status/*/*/*', takeStatus),
+    ofNode('/report/cmd/*(?:/*)?(?:/*)?', takeCommand),
     ofNode('/set/hint/0x[\\da-fA-F]+', () => restResponse(200)),
     ofNode('/change/*', ({ address }, { parts: [nodeDefId = ''], query }, slot) =>
       outcome(changeNode(slot, address, { nodeDefId, nls: query.get('nls') ?? undefined }), 400, {
@@ -75,18 +73,19 @@ function readValue(value: string, unit: string | undefined): Value | string {
   return Number(uom) === TEXT_UNIT || parseDecimal(value) !== undefined ? { value, uom } : `${value} is not a number`;
 }
 
-function reportStatus(node: VirtualNode, { parts: [id = '', text = '', unit] }: Asked, slot: Slot): Answer {
+function takeStatus(node: VirtualNode, { parts: [id = '', text = '', unit] }: Asked, slot: Slot): Answer {
   const value = readValue(text, unit);
   if (typeof value === 'string') return restResponse(404, value);
   const message = { kind: 'status', nodeDefId: node.nodeDefId, id, value } as const;
   const declared = slot.nodeDefs()?.find((nodeDef) => nodeDef.id === node.nodeDefId)?.statuses;
   if (declared && !declared.some((status) => status.id === id))
     return { ...restResponse(404, 'There is no such status'), message };
-  changeNode(slot, node.address, { statuses: [...new Map(node.statuses).set(id, value)].slice(-MAX_STATUSES) });
+  setStatus(slot, node.address, id, value);
   return { ...restResponse(200), message };
 }
 
-function reportCommand({ nodeDefId }: VirtualNode, { parts: [id = '', text, unit], query }: Asked): Answer {
+function takeCommand(node: VirtualNode, { parts: [id = '', text, unit], query }: Asked, slot: Slot): Answer {
+  const { address, nodeDefId } = node;
   const values: [string, Value | string][] = text === undefined ? [] : [['', readValue(text, unit)]];
   for (const [name, given] of query) {
     const [, parameter = name, spelledUnit] = /^(.*)\.([^.]+)$/.exec(name) ?? [];
@@ -94,6 +93,7 @@ function reportCommand({ nodeDefId }: VirtualNode, { parts: [id = '', text, unit
   }
   const fault = values.map(([, value]) => value).find((value) => typeof value === 'string');
   if (fault) return restResponse(404, fault);
+  reportCommand(slot, address, id, values as [string, Value][]);
   return {
     ...restResponse(200),
     message: { kind: 'command', list: 'sends', nodeDefId, id, values: values as [string, Value][] },

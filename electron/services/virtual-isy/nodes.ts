@@ -1,12 +1,14 @@
-import { addressPrefix, type VirtualNode } from '../../../shared/protocol/nodes';
+import type { Value } from '../../../shared/editors/format-value';
+import { addressPrefix, type ValueList, type VirtualNode } from '../../../shared/protocol/nodes';
 import type { Reason } from './replies';
 import type { Slot } from './slots';
 
 // The slot's prefix and 14 characters.
 const MAX_ADDRESS = 19;
 const MAX_NODES = 1000;
+const MAX_STATUSES = 500;
 
-// Each of these changes a slot's nodes, or gives the reason why a controller would not.
+// Each of these changes a slot's nodes and tells the subscribers, or gives the reason why a controller would not.
 
 export function addNode(slot: Slot, node: Omit<VirtualNode, 'enabled' | 'statuses'>): Reason | undefined {
   const { address, primary, name } = node;
@@ -18,7 +20,9 @@ export function addNode(slot: Slot, node: Omit<VirtualNode, 'enabled' | 'statuse
   if (primary !== address && !slot.nodes.has(primary)) return 5104;
   if (primary !== address && slot.nodes.get(primary)!.primary !== primary) return 5105;
   if (slot.nodes.size >= MAX_NODES) return 5005;
-  slot.nodes.set(address, { ...node, enabled: true, statuses: [] });
+  const added = { ...node, enabled: true, statuses: [] };
+  slot.nodes.set(address, added);
+  slot.tell({ kind: 'added', node: added }, slot);
   return undefined;
 }
 
@@ -26,14 +30,38 @@ export function changeNode(slot: Slot, address: string, changes: Partial<Virtual
   const node = slot.nodes.get(address);
   const fault = node ? changes.nodeDefId && definitionFault(slot, { ...node, ...changes }) : 5003;
   if (fault) return fault;
-  slot.nodes.set(address, { ...node!, ...changes });
+  const [old, changed] = [node!, { ...node!, ...changes }];
+  slot.nodes.set(address, changed);
+  if (changed.name !== old.name) slot.tell({ kind: 'renamed', node: changed }, slot);
+  if (changed.enabled !== old.enabled) slot.tell({ kind: 'enabled', node: changed }, slot);
+  if (changed.nodeDefId !== old.nodeDefId || changed.nls !== old.nls)
+    slot.tell({ kind: 'revised', node: changed }, slot);
+  return undefined;
+}
+
+export function setStatus(slot: Slot, address: string, id: string, value: Value): Reason | undefined {
+  const old = slot.nodes.get(address);
+  if (!old) return 5003;
+  const node = { ...old, statuses: [...new Map(old.statuses).set(id, value)].slice(-MAX_STATUSES) };
+  slot.nodes.set(address, node);
+  slot.tell({ kind: 'status', node, id, value }, slot);
+  return undefined;
+}
+
+/** The node sent a command, as a switch does when it is pressed. */
+export function reportCommand(slot: Slot, address: string, id: string, values: ValueList = []): Reason | undefined {
+  const node = slot.nodes.get(address);
+  if (!node) return 5003;
+  slot.tell({ kind: 'command', node, id, values }, slot);
   return undefined;
 }
 
 export function removeNode(slot: Slot, address: string): Reason | undefined {
-  if (!slot.nodes.has(address)) return 5003;
+  const removed = slot.nodes.get(address);
+  if (!removed) return 5003;
   if ([...slot.nodes.values()].some((node) => node.primary === address && node.address !== address)) return 5106;
   slot.nodes.delete(address);
+  slot.tell({ kind: 'removed', node: removed }, slot);
   return undefined;
 }
 

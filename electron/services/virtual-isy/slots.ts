@@ -1,10 +1,19 @@
 import { memoize } from '../../../shared/basics/collections';
+import type { Value } from '../../../shared/editors/format-value';
 import { fileKind, PLAIN_UTF8 } from '../../../shared/files/profile-file';
-import type { NodeDef } from '../../../shared/profile/model';
+import type { NodeDef, Profile } from '../../../shared/profile/model';
 import { malformedFiles, readProfile } from '../../../shared/profile/read-profile';
-import { SLOT_COUNT, type VirtualNode } from '../../../shared/protocol/nodes';
+import type { NodeServerCall } from '../../../shared/protocol/node-server-calls';
+import { SLOT_COUNT, type ValueList, type VirtualNode } from '../../../shared/protocol/nodes';
 
 export const FOLDERS = ['editor', 'linkdef', 'nls', 'nodedef'];
+
+/** What happened to a node, for the controller's subscribers. */
+export type NodeEvent = { node: VirtualNode } & (
+  | { kind: 'added' | 'removed' | 'renamed' | 'enabled' | 'revised' }
+  | { kind: 'status'; id: string; value: Value }
+  | { kind: 'command'; id: string; values: ValueList }
+);
 
 export class Slot {
   /** By `folder/name`. Replaced, never changed, so that what is read from it can be remembered. */
@@ -12,8 +21,15 @@ export class Slot {
   readonly nodes = new Map<string, VirtualNode>();
   /** Accepts nodes and statuses that its files do not declare, for a bench that has a newer profile. */
   isLenient = false;
+  /** The profile being edited. Values are formatted with it, in place of the slot's files. */
+  editedProfile?: Profile;
+  /** Set by whatever serves the slot, to hear the commands and queries of REST clients. Addresses have their prefix. */
+  onCall?: (call: Extract<NodeServerCall, { address: string }>) => void;
 
-  constructor(readonly number: number) {}
+  constructor(
+    readonly number: number,
+    readonly tell: (event: NodeEvent, slot: Slot) => void = () => undefined,
+  ) {}
 
   /** Undefined while there is nothing to hold a node against. */
   nodeDefs(): readonly NodeDef[] | undefined {
