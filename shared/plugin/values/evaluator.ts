@@ -104,8 +104,9 @@ export class Evaluator {
       const given = argumentOf(call, position - skipped, name);
       const via = given && { argument: whereIs(given.expr, call.scope), call: whereIs(call.expr, call.scope) };
       const term = given ?? (fallback && { expr: fallback, scope: callable.scope.parent!, frame: {} });
-      args.set(callable.scope.bindings.get(name)![0]!, () =>
-        term ? this.evaluate(term).map((value) => (via ? passed(value, via) : value)) : UNKNOWN,
+      args.set(
+        callable.scope.bindings.get(name)![0]!,
+        this.once(() => (term ? this.evaluate(term).map((value) => (via ? passed(value, via) : value)) : UNKNOWN)),
       );
     });
     // `Base.method(self, …)` runs on the caller's own instance.
@@ -145,6 +146,12 @@ export class Evaluator {
         : [],
     );
     return values.length > 0 ? values : UNKNOWN;
+  }
+
+  /** A wrapper asks for its arguments in every branch. An answer given inside another question may be cut short. */
+  private once(work: () => Values): () => Values {
+    const answers: (Values | undefined)[] = [];
+    return () => (this.active.size > 0 ? work() : (answers[Number(this.wantsConstants)] ??= work()));
   }
 
   private guarded(key: object, work: () => Values, again: Values = UNKNOWN): Values {
