@@ -186,6 +186,11 @@ export function unitNumber(uom: string | undefined): number | undefined {
   return uom !== undefined && /^\s*\d+\s*$/.test(uom) ? Number(uom) : undefined;
 }
 
+const NOTIFICATION_CONTENT: Readonly<Record<number, number>> = { 146: 145, 148: 147 };
+
+/** The unit that a parameter has when it reaches the plugin: users pick a notification, and its content is sent. */
+export const arrivingUnit = (unit: number): number => NOTIFICATION_CONTENT[unit] ?? unit;
+
 export function findUnit(uom: string | undefined): Unit | undefined {
   return unitsById.get(unitNumber(uom) ?? -1);
 }

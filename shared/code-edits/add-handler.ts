@@ -1,3 +1,4 @@
+import { arrivingUnit } from '../catalog/units';
 import { codeModelOf } from '../code/code-model';
 import { camelCase } from '../code/javascript';
 import type { NodeClass } from '../plugin/facts';
@@ -85,7 +86,7 @@ function methodLines(
       profile,
       command.parameters.find((each) => each.id === id)!,
     );
-    const keys = units.length > 0 ? units.map((unit) => `${id}.uom${unit}`) : [id];
+    const keys = units.length > 0 ? units.map((unit) => `${id}.uom${arrivingUnit(unit)}`) : [id];
     if (language === 'javascript') {
       const value = id === '' ? 'message.value' : keys.map((key) => `query[${say(key)}]`).join(' || ');
       return `\tconst ${camelCase(variable)} = ${value}${hasSemicolons ? ';' : ''}`;

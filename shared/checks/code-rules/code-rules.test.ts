@@ -130,6 +130,15 @@ test.each([
   expect(await python(["command['query'].get('TO.uom17')", read])).toEqual(found);
 });
 
+test.each([
+  ['_sys_notify_short', 145, 146],
+  ['_sys_notify_full', 147, 148],
+])('%s arrives in unit %i, not in its editor’s %i', async (editor, arrives, own) => {
+  const notifying = withNodes(changed(pumpXml(), 'id="TO" editor="HEAT"', `id="TO" editor="${editor}"`));
+  expect(await python(['uom17', `uom${arrives}`], notifying)).toEqual([]);
+  expect(await python(['uom17', `uom${own}`], notifying)).toEqual([`parameter-unknown 'TO.uom${own}'`]);
+});
+
 test('a command with no parameter is at fault only when its handler needs one', async () => {
   expect(await python(['self.reportDrivers()', "level = command.get('value')"])).toEqual([]);
   expect(await python(['self.reportDrivers()', "level = int(command.get('value'))"])).toEqual([

@@ -1,4 +1,4 @@
-import { unitNumber } from '../../catalog/units';
+import { arrivingUnit, unitNumber } from '../../catalog/units';
 import type { Handler, ParameterRead } from '../../plugin/facts';
 import { idsOf } from '../../profile/items';
 import type { Command } from '../../profile/model';
@@ -70,9 +70,9 @@ function keysOf(plugin: Plugin, { parameters }: Command): string[] | undefined {
   const keys = parameters.map((parameter) =>
     parameter.id === ''
       ? ['value']
-      : rangesOf(plugin, parameter)?.map(({ uom }) => `${parameter.id}.uom${unitNumber(uom)}`),
+      : rangesOf(plugin, parameter)?.map(({ uom }) => `${parameter.id}.uom${arrivingUnit(unitNumber(uom) ?? NaN)}`),
   );
-  return keys.every((each): each is string[] => each !== undefined && !each.some((key) => key.endsWith('undefined')))
+  return keys.every((each): each is string[] => each !== undefined && !each.some((key) => key.endsWith('NaN')))
     ? [...new Set(keys.flat())]
     : undefined;
 }

@@ -1,3 +1,4 @@
+import { arrivingUnit } from '../../catalog/units';
 import { addHandler } from '../../code-edits/add-handler';
 import { addDriver } from '../../code-edits/add-to-class';
 import {
@@ -53,7 +54,7 @@ function respelling({ cause: { said } }: CodeFinding, setting: Setting, candidat
 function unitInCode({ cause: { said, read } }: CodeFinding, setting: Setting, user: EditorUser): Fix[] {
   const { code, profile } = setting;
   return unitsOf(profile, user).flatMap((uom) => {
-    const value = read ? `${user.id}.uom${uom}` : `${uom}`;
+    const value = read ? `${user.id}.uom${arrivingUnit(uom)}` : `${uom}`;
     const change = correctLiteral(code, profile, said!, value, (node, mention) => {
       const meant = itemMeant(node, mention);
       return !meant || ('editor' in meant && unitsOf(profile, meant).includes(uom));
