@@ -139,6 +139,14 @@ test.each([
   expect(await python(['uom17', `uom${own}`], notifying)).toEqual([`parameter-unknown 'TO.uom${own}'`]);
 });
 
+test('a letter for the digit that it looks like is a slip, and its correction is the first fix', async () => {
+  const { problems } = await checkPlugin({
+    '../main.py': changed(PYTHON, ...inPump("    def idle(self):\n        self.setDriver('GVl', 1)")),
+  });
+  expect(problems.map(({ message }) => message)).toEqual([expect.stringContaining('Did you mean GV1?')]);
+  expect(problems[0].fixes[0].title).toBe('Change GVl to GV1 in the code');
+});
+
 test('a command with no parameter is at fault only when its handler needs one', async () => {
   expect(await python(['self.reportDrivers()', "level = command.get('value')"])).toEqual([]);
   expect(await python(['self.reportDrivers()', "level = int(command.get('value'))"])).toEqual([

@@ -21,9 +21,9 @@ import type { NodeClass, PluginFacts } from '../../plugin/facts';
 import { classesOf } from '../../plugin/match-classes';
 import { current, idsOf } from '../../profile/items';
 import type { EditorUser, NodeDef, NodeItem, Profile } from '../../profile/model';
-import { nearMiss } from '../../text/near-miss';
 import type { Fix } from '../findings/problem';
 import type { CodeFinding } from './code-finding';
+import { meantId } from './nodes';
 
 interface Setting {
   readonly profile: Profile;
@@ -43,7 +43,7 @@ const isUsable = (kind: NodeItem['kind'], id: string): boolean =>
 
 /** Takes the id at fault for a misspelling of one of the candidates. */
 function respelling({ cause: { said } }: CodeFinding, setting: Setting, candidates: Iterable<string>): Fix | undefined {
-  const meant = said && nearMiss(String(said.value), candidates);
+  const meant = said && meantId(String(said.value), candidates);
   if (!said || meant === undefined) return undefined;
   const change = correctLiteral(setting.code, setting.profile, said, meant, (node, mention) =>
     Boolean(!itemMeant(node, mention) && itemMeant(node, { ...mention, id: meant })),
@@ -92,13 +92,13 @@ const FIXERS: Record<string, Fixer | undefined> = {
     const id = String(said!.value);
     const listed = new Set(driver && nodeClass.drivers.entries.map((each) => each.id.value));
     return [
-      isUsable('status', id) &&
-        fix(`Add the status ${id} to ${node!.id}`, () => withStatus(setting, nodeClass, node!, id)),
       respelling(
         finding,
         setting,
         [...idsOf(node!.statuses)].filter((each) => !listed.has(each)),
       ),
+      isUsable('status', id) &&
+        fix(`Add the status ${id} to ${node!.id}`, () => withStatus(setting, nodeClass, node!, id)),
     ];
   },
   'code-driver-missing': ({ item, cause: { nodeClass } }, setting) => [

@@ -3,8 +3,16 @@ import { idsOf } from '../../profile/items';
 import { nearMiss } from '../../text/near-miss';
 import { placeOf, usesByPlace, type Fault, type Plugin } from './pairings';
 
+const asSeen = (id: string): string => id.replace(/O/g, '0').replace(/[Il]/g, '1');
+
+/** Ids are short and a digit apart, so most slips cannot be told. A letter for the digit that it looks like can. */
+export function meantId(written: string, candidates: Iterable<string>): string | undefined {
+  const all = [...candidates];
+  return all.find((each) => each !== written && asSeen(each) === asSeen(written)) ?? nearMiss(written, all);
+}
+
 export function didYouMean(written: string, candidates: Iterable<string>): string {
-  const meant = nearMiss(written, candidates);
+  const meant = meantId(written, candidates);
   return meant === undefined ? '' : ` Did you mean ${meant}?`;
 }
 

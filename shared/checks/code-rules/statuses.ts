@@ -31,13 +31,13 @@ export function oncePerId(faults: readonly Fault[]): Fault[] {
 export function driverUnknown(plugin: Plugin): Fault[] {
   const fault = ({ nodeClass, nodes }: Pairing, verb: string, said: Report['id'], rest: object): Fault => {
     const node = nodes[0]!;
-    const unlisted = [...idsOf(node.statuses)].filter((id) => !lists(nodeClass, id));
+    const candidates = [...idsOf(node.statuses)].filter((id) => verb === 'sets' || !lists(nodeClass, id));
     const message = `${nodeClass.name} ${verb} ${said.value}, but ${node.id} has no such status, so its value never shows.`;
     return {
       at: said,
       item: node,
       id: said.value,
-      message: message + didYouMean(said.value, unlisted),
+      message: message + didYouMean(said.value, candidates),
       cause: { nodeClass, node, said, ...rest },
     };
   };
