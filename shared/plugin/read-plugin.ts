@@ -30,11 +30,13 @@ interface Parsed {
 function parse({ path, text }: ProfileFile, isPython: boolean, grammar: Language): Parsed {
   const parser = new Parser();
   try {
-    const { root, faultAt } = parseRaw(parser, grammar, text);
-    const body = (isPython ? lowerPython : lowerJavaScript)(root, text);
+    // Both languages end a line at a lone CR, and the grammars do not. The offsets stay as they are.
+    const source = text.replace(/\r(?!\n)/g, '\n');
+    const { root, faultAt } = parseRaw(parser, grammar, source);
+    const body = (isPython ? lowerPython : lowerJavaScript)(root, source);
     const module = indexModule({ path, isPython, isBroken: faultAt !== undefined }, body);
     if (faultAt === undefined) return { text, module };
-    return { text, module, fault: `It has a syntax error near line ${text.slice(0, faultAt).split('\n').length}.` };
+    return { text, module, fault: `It has a syntax error near line ${source.slice(0, faultAt).split('\n').length}.` };
   } catch (error) {
     if (error instanceof RangeError) return { text, fault: 'It is nested too deeply.' };
     throw error;

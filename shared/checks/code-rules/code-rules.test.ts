@@ -147,6 +147,11 @@ test('a letter for the digit that it looks like is a slip, and its correction is
   expect(problems[0].fixes[0].title).toBe('Change GVl to GV1 in the code');
 });
 
+test.each(['\r\n', '\r'])('lines may end in %j', async (end) => {
+  const code = `# A comment\n${changed(PYTHON, "'DON'", "'DOF'")}`.replaceAll('\n', end);
+  expect((await checkPlugin({ '../main.py': code })).found).toEqual(["event-unknown 'DOF'"]);
+});
+
 test('a command with no parameter is at fault only when its handler needs one', async () => {
   expect(await python(['self.reportDrivers()', "level = command.get('value')"])).toEqual([]);
   expect(await python(['self.reportDrivers()', "level = int(command.get('value'))"])).toEqual([
