@@ -26,6 +26,7 @@ type Handler = () => unknown;
 /** A flow that the first picture does not need goes in `later`. */
 const HANDLERS: Record<CommandId, Handler | Later<Handler>> = {
   new: () => startProfile('Untitled', EMPTY_PROFILE),
+  'new-plugin': later(async () => (await import('../flows/plugin/new-plugin')).showNewPlugin),
   'open-folder': () => openPicked('open-folder'),
   'open-zip': () => openPicked('open-zip'),
   'open-slot': openFromSlot,

@@ -11,6 +11,7 @@ import { tableFor } from '../nls/nls-table';
 import { editorUsersIn } from '../profile/items';
 import type { NodeDef, Parameter, Profile, RangeSpec } from '../profile/model';
 import { toIdentifier, toWords, uniqueName } from '../text/words';
+import { switchingOf, targetOf, type Switching, type Target } from './effects';
 
 /** What both languages need of a node definition. Every `name` is a safe identifier in capitals. */
 export interface CodeModel {
@@ -27,6 +28,7 @@ export interface Handler {
   readonly name: string;
   readonly label: string;
   readonly parameters: readonly CodeParameter[];
+  readonly switching?: Switching;
 }
 
 export interface CodeParameter {
@@ -36,6 +38,8 @@ export interface CodeParameter {
   readonly unitName?: string;
   readonly type: 'whole' | 'decimal' | 'text' | 'notification' | 'unknown';
   readonly remark: string;
+  /** The status that takes its value, with the unit to report where `unitName` does not hold it. */
+  readonly sets?: Target & { readonly uom: number };
 }
 
 const BOOLEAN_UNIT = 2;
@@ -49,6 +53,10 @@ export const QUERY = 'QUERY';
 
 export const variablesOf = (parameters: readonly CodeParameter[]): string[] =>
   parameters.flatMap(({ name, unitName }) => (unitName ? [name, unitName] : [name]));
+
+/** The parameter, if any, whose value `ST` gets in place of what the command alone would give it. */
+export const levelOf = ({ parameters }: Handler): CodeParameter | undefined =>
+  parameters.find(({ sets }) => sets?.status === 'ST');
 
 /** A function that stands above the class, with what in a handler calls for it. */
 type Helper = readonly [need: 'parameter' | 'unit' | CodeParameter['type'], code: string];
@@ -81,7 +89,7 @@ function escapeUnlessPrintable(character: string): string {
 }
 
 /** Text that cannot end a one-line comment. */
-const remark = (text: string): string => text.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, ' ').trim();
+const remark = (text: string): string => text.replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Z}]/gu, ' ').trim();
 
 /** Gives each text an identifier that differs from the earlier ones even without its underscores. */
 function namer(fallback: string): (text: string) => string {
@@ -128,6 +136,7 @@ export function codeModelOf(profile: Profile, node: NodeDef): CodeModel {
       const ranges = rangesOf(editor);
       const units = unique(ranges.flatMap(({ uom }) => unitNumber(uom) ?? []));
       const type = typeOf(ranges);
+      const target = type === 'whole' || type === 'decimal' ? targetOf(profile, parameter) : undefined;
       const notes = [
         nameOf(table, parameter),
         type === 'notification' ? 'a subject and a body' : `unit ${units.join(' or ') || 'unknown'}`,
@@ -140,6 +149,7 @@ export function codeModelOf(profile: Profile, node: NodeDef): CodeModel {
         unitName: units.length > 1 ? parameterName(`${id} uom`) : undefined,
         type,
         remark: remark(notes.filter(Boolean).join(', ')),
+        sets: target && { ...target, uom: units[0]! },
       };
     });
   };
@@ -165,6 +175,7 @@ export function codeModelOf(profile: Profile, node: NodeDef): CodeModel {
       name: handlerName(command.id),
       label: remark(nameOf(table, command)),
       parameters: parametersOf(command.parameters),
+      switching: switchingOf(profile, command),
     })),
     sends: unique(node.sends.map(({ id }) => id)),
   };

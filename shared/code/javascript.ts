@@ -1,4 +1,5 @@
 import {
+  levelOf,
   literal,
   neededHelpers,
   QUERY,
@@ -7,6 +8,7 @@ import {
   type CodeParameter,
   type Handler,
 } from './code-model';
+import type { Switching } from './effects';
 
 const CONVERTERS = {
   whole: ', Number',
@@ -68,15 +70,38 @@ const unpack = ({ id, name, unitName, type, remark }: CodeParameter): string[] =
 
 const methodOf = ({ id, name }: Handler): string => (id === QUERY ? 'query' : camelCase(`ON_${name}`));
 
+const setDriver = (status: string, value: string | number, uom?: string | number): string =>
+  `this.setDriver(${literal(status)}, ${value}${uom === undefined ? '' : `, true, false, ${uom}`});`;
+
+function switchTo({ value, step, uom }: Switching): string {
+  if (step === undefined) return setDriver('ST', value, uom);
+  const [bound, change] = step > 0 ? ['min', `+ ${step}`] : ['max', `- ${-step}`];
+  return setDriver('ST', `Math.${bound}(Number(this.getDriver("ST").value) ${change}, ${value})`, uom);
+}
+
+function effects(handler: Handler): string[] {
+  const [level, switching] = [levelOf(handler), handler.switching && switchTo(handler.switching)];
+  const settings = handler.parameters.flatMap((parameter) => {
+    const { name, unitName, sets } = parameter;
+    if (!sets) return [];
+    const uom = sets.needsUnit ? (unitName ? camelCase(unitName) : sets.uom) : undefined;
+    return [
+      `if (${camelCase(name)} !== undefined) ${setDriver(sets.status, camelCase(name), uom)}`,
+      ...(switching && parameter === level ? [`else ${switching}`] : []),
+    ];
+  });
+  return [...settings, ...(switching && !level ? [switching] : [])].map((line) => `      ${line}`);
+}
+
 function method(handler: Handler): string {
   const { id, label, parameters } = handler;
   const values = variablesOf(parameters).map(camelCase).join(', ');
   return [
     `    // ${label}${id === QUERY ? '. Polyglot also calls this directly, without a message.' : ''}`,
-    `    ${methodOf(handler)}(message${id === QUERY ? ' = {}' : ''}) {`,
+    `    ${methodOf(handler)}(${values && `message${id === QUERY ? ' = {}' : ''}`}) {`,
     ...parameters.flatMap(unpack),
     `      Polyglot.logger.info("%s %s${values && ' %j'}", this.address, ${literal(id)}${values && `, [${values}]`});`,
-    ...(id === QUERY ? ['      this.reportDrivers();'] : []),
+    ...(id === QUERY ? ['      this.reportDrivers();'] : effects(handler)),
     '    }',
   ].join('\n');
 }
@@ -119,5 +144,10 @@ function partsOf(model: CodeModel): { above: string[]; inside: string } {
     ...neededHelpers(model, HELPERS),
   ];
   const whole = `  class ${className} extends Polyglot.Node {\n${members.filter(Boolean).join('\n\n')}\n  }`;
-  return { above, inside: `${whole}\n\n  ${className}.nodeDefId = nodeDefId;\n  return ${className};` };
+  const names = constants.flat().map(({ name }) => `    ${name},\n`);
+  const values =
+    names.length > 0
+      ? `  // The named values, for other files.\n  ${className}.values = {\n${names.join('')}  };\n`
+      : '';
+  return { above, inside: `${whole}\n\n${values}  ${className}.nodeDefId = nodeDefId;\n  return ${className};` };
 }

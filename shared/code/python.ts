@@ -1,4 +1,5 @@
 import {
+  levelOf,
   literal,
   neededHelpers,
   QUERY,
@@ -7,8 +8,15 @@ import {
   type CodeParameter,
   type Handler,
 } from './code-model';
+import type { Switching } from './effects';
 
-const CONVERTERS = { whole: ', whole', decimal: ', float', text: ', str', notification: ', notification', unknown: '' };
+const CONVERTERS = {
+  whole: ', whole',
+  decimal: ', number',
+  text: ', str',
+  notification: ', notification',
+  unknown: '',
+};
 
 /** ruff dislikes a list or dict on a class, which is where udi_interface looks for them. */
 const SHARED_ON_PURPOSE = '  # noqa: RUF012';
@@ -18,6 +26,12 @@ const HELPERS = [
     'whole',
     `def whole(text):
     return int(float(text))`,
+  ],
+  [
+    'decimal',
+    `def number(text):
+    value = float(text)
+    return int(value) if value.is_integer() else value`,
   ],
   [
     'notification',
@@ -65,6 +79,30 @@ const unpack = ({ id, name, unitName, type, remark }: CodeParameter): string[] =
 
 const methodOf = ({ id, name }: Handler): string => (id === QUERY ? 'query' : `cmd_${name.toLowerCase()}`);
 
+const setDriver = (status: string, value: string | number, uom?: string | number): string =>
+  `self.setDriver(${literal(status)}, ${value}${uom === undefined ? '' : `, uom=${uom}`})`;
+
+function switchTo({ value, step, uom }: Switching): string {
+  if (step === undefined) return setDriver('ST', value, uom);
+  const [bound, change] = step > 0 ? ['min', `+ ${step}`] : ['max', `- ${-step}`];
+  return setDriver('ST', `${bound}(int(float(self.getDriver("ST"))) ${change}, ${value})`, uom);
+}
+
+function effects(handler: Handler): string[] {
+  const [level, switching] = [levelOf(handler), handler.switching && switchTo(handler.switching)];
+  const settings = handler.parameters.flatMap((parameter) => {
+    const { name, unitName, sets } = parameter;
+    if (!sets) return [];
+    const uom = sets.needsUnit ? (unitName?.toLowerCase() ?? sets.uom) : undefined;
+    return [
+      `if ${name.toLowerCase()} is not None:`,
+      `    ${setDriver(sets.status, name.toLowerCase(), uom)}`,
+      ...(switching && parameter === level ? ['else:', `    ${switching}`] : []),
+    ];
+  });
+  return [...settings, ...(switching && !level ? [switching] : [])].map((line) => `        ${line}`);
+}
+
 function method(handler: Handler): string {
   const { id, label, parameters } = handler;
   const values = variablesOf(parameters).join(', ').toLowerCase();
@@ -73,7 +111,7 @@ function method(handler: Handler): string {
     `    def ${methodOf(handler)}(self, command${id === QUERY ? '=None' : ''}):${label && `  # ${label}`}`,
     ...parameters.flatMap(unpack),
     `        LOGGER.info("%s %s${values && ' %s'}", self.address, ${literal(id)}${values && `, [${values}]`})`,
-    ...(id === QUERY ? ['        self.reportDrivers()'] : []),
+    ...(id === QUERY ? ['        self.reportDrivers()'] : effects(handler)),
   ].join('\n');
 }
 

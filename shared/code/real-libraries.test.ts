@@ -91,6 +91,11 @@ test.for([
   await eventually(() => expect(handled(log())).toEqual(CALLS.map(([, ...call]) => call)));
   const reports = () => received.flatMap(({ set = [] }) => set).filter(({ driver }) => driver);
   await eventually(() =>
-    expect(reports().map(({ driver, value }) => `${driver} ${value}`)).toEqual(['CLISPH 45', 'CLISPH 45']),
+    expect(reports().map(({ driver, value }) => `${driver} ${value}`)).toEqual([
+      'CLISPH 21.5',
+      'CLISPH 70',
+      'CLISPH 70',
+      'CLISPH 70',
+    ]),
   );
 });

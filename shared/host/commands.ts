@@ -13,6 +13,7 @@ export interface AppCommand {
 
 const commands = {
   new: { label: 'New Profile', menu: 'File', group: 0, keys: ['Mod+N'] },
+  'new-plugin': { label: 'New Plugin…', menu: 'File', group: 0 },
   'open-folder': { label: 'Open Folder…', menu: 'File', group: 0, keys: ['Mod+O'] },
   'open-zip': { label: 'Open Zip…', menu: 'File', group: 0, keys: ['Mod+Shift+O'] },
   'open-slot': { label: 'Open from Controller…', menu: 'File', group: 0 },

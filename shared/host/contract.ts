@@ -5,7 +5,7 @@ import type { FileChange } from '../edits/history';
 import type { OutsideChanges } from '../edits/merge-outside';
 import type { ProfileFile } from '../files/profile-file';
 import type { StaleBundle } from '../files/stale-bundle';
-import type { PluginFacts } from '../plugin/facts';
+import type { CodeLanguage, PluginFacts } from '../plugin/facts';
 import type { BenchMethods } from './bench';
 import type { CommandId } from './commands';
 import type { ControllerMethods, UploadStep } from './controller';
@@ -128,6 +128,14 @@ export interface DraftMethods {
 
 /** What the page can ask of the machine. Each method takes one plain JSON argument. */
 export interface HostMethods extends PickerMethods, ProfileMethods, DraftMethods, ControllerMethods, BenchMethods {
+  /**
+   * Writes `files` and a plugin for them into a `plugin-folder` grant; without `files`, a plugin around an opened
+   * `profile/`. It replaces nothing: `kept` names what was left alone. The grant that it gives opens the plugin.
+   */
+  createPlugin(request: { grant: string; name: string; language: CodeLanguage; files?: ProfileFile[] }): {
+    grant: Grant;
+    kept: string[];
+  };
   /** The next `start` gives it back. */
   rememberPanes(request: PaneLayout): null;
   /** Desktop: sets the title and enables menu items. The served form ignores it. */

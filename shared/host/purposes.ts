@@ -12,6 +12,7 @@ const purposes = {
   'open-json': { title: 'Import an IoX 6 JSON profile', verb: 'Open', extension: 'json' },
   'open-csv': { title: 'Import labels', verb: 'Open', extension: 'csv' },
   'save-folder': { title: 'Save the profile as a new folder', verb: 'Save' },
+  'plugin-folder': { title: 'Make the plugin in a new or empty folder', verb: 'Save' },
   'export-zip': { title: 'Export a zip', verb: 'Export', extension: 'zip' },
   'export-json': { title: 'Export an IoX 6 JSON profile', verb: 'Export', extension: 'json' },
   'export-csv': { title: 'Export labels', verb: 'Export', extension: 'csv' },

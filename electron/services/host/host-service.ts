@@ -11,6 +11,7 @@ import { controllerHandlers } from './controller-handlers';
 import { draftHandlers } from './draft-handlers';
 import { Grants } from './grants';
 import { toResult, type Desktop, type Emit, type Handlers } from './handlers';
+import { newPluginHandlers } from './new-plugin-handlers';
 import { pickerHandlers } from './picker-handlers';
 import { profileHandlers } from './profile-handlers';
 import { parseMethod, parseRequest } from './requests';
@@ -59,6 +60,7 @@ export function createHostService({
   const handlers: Handlers = {
     ...pickerHandlers(context),
     ...profileHandlers(context),
+    ...newPluginHandlers(context),
     ...draftHandlers(context),
     ...controllerHandlers(context),
     ...benchHandlers(context),

@@ -42,6 +42,12 @@ const REQUESTS: { [M in HostMethod]: z.ZodType<HostRequest<M>> } = {
   outsideChanges: z.object({ grant, base: files }),
   save: z.object({ grant, base: documents, files: documents }),
   saveAs: z.object({ grant, files }),
+  createPlugin: z.object({
+    grant,
+    name: text.min(1),
+    language: z.enum(['python', 'javascript']),
+    files: files.optional(),
+  }),
   findStaleBundle: z.object({ grant }),
   exportBundle: z.object({ grant, replace: z.boolean().optional() }),
   exportZip: z.object({ grant, files, replace: z.boolean().optional() }),

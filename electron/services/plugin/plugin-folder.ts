@@ -19,7 +19,7 @@ export async function findPluginFolder(profileFolder: string): Promise<string | 
   return undefined;
 }
 
-const holdsAnything = (folder: string): boolean =>
+export const holdsAnything = (folder: string): boolean =>
   [homedir(), tmpdir(), dirname(folder)].includes(folder) || /^(downloads|desktop|documents)$/i.test(basename(folder));
 
 /** A file's text, well enough to search it for ASCII. Empty if it cannot be had. */

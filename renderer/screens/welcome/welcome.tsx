@@ -1,6 +1,6 @@
 // What shows while no profile is open: the ways in, the starters and the recent profiles.
 
-import { Braces, Download, FileArchive, FilePlus2, FolderOpen } from 'lucide-react';
+import { Braces, Download, FileArchive, FilePlus2, FolderOpen, PackagePlus } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import icon from '../../../assets/icon.svg';
 import { COMMANDS, type CommandId } from '../../../shared/host/commands';
@@ -17,7 +17,11 @@ const WAYS_IN = [
   ['open-zip', <FileArchive />],
   ['open-slot', <Download />],
   ['import-json', <Braces />],
+] as const;
+
+const WAYS_TO_START = [
   ['new', <FilePlus2 />],
+  ['new-plugin', <PackagePlus />],
 ] as const;
 
 export function Welcome({ runCommand }: { runCommand(id: CommandId): void }): ReactElement {
@@ -35,11 +39,19 @@ export function Welcome({ runCommand }: { runCommand(id: CommandId): void }): Re
           <p className="muted">Design a plugin’s nodes, see them as its users will, and upload them.</p>
         </div>
       </header>
-      <div className="row wrap">
-        {WAYS_IN.map(([id, picture], index) => (
-          <button key={id} className={index === 0 ? 'button primary' : 'button'} onClick={() => runCommand(id)}>
-            {picture} {COMMANDS[id].label}
-          </button>
+      <div className="stack">
+        {[WAYS_IN, WAYS_TO_START].map((ways) => (
+          <div key={ways[0][0]} className="row wrap">
+            {ways.map(([id, picture]) => (
+              <button
+                key={id}
+                className={id === 'open-folder' ? 'button primary' : 'button'}
+                onClick={() => runCommand(id)}
+              >
+                {picture} {COMMANDS[id].label}
+              </button>
+            ))}
+          </div>
         ))}
       </div>
       <Section quiet title="Start from an example">
