@@ -12,7 +12,5 @@ export default {
   project: ['{cli,electron,renderer,shared,scripts,e2e}/**/*.{ts,tsx,js}'],
   // A type is exported so that the function that takes it can be read and called.
   ignoreExportsUsedInFile: { interface: true, type: true },
-  // Installed with the plugin libraries, outside this package.
-  ignoreDependencies: ['aedes'],
   ignoreBinaries: ['openssl', 'script', 'Xvfb'],
 };

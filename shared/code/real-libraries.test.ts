@@ -49,25 +49,29 @@ polyglot.start();
   },
 };
 
-const command = (cmd, rest = {}) => ({ command: { address: 'h1', cmd, query: {}, ...rest } });
-const formatted = { subject: 'Door', body: 'It is open' };
+const command = (id, ...values) => ({
+  kind: 'command',
+  address: 'h1',
+  id,
+  values: values.map(([name, value, uom]) => [name, { value, uom }]),
+});
 
-/** A message from Polyglot, the handler that it must reach, and the values that the handler must unpack. */
+/** What the author does, the handler that it must reach, and the values that the handler must unpack. */
 const CALLS = [
   [command('DON'), 'DON'],
-  [command('CLISPH', { value: '21.5', uom: '4' }), 'CLISPH', [21.5, 4]],
-  [command('CLISPH', { value: '70', uom: '17' }), 'CLISPH', [70, 17]],
-  [command('BOOST', { query: { 'TEMP.uom4': '21.5' } }), 'BOOST', [21.5, 4, null]],
-  [command('BOOST', { query: { 'MINS.uom45': '0' } }), 'BOOST', [null, null, 0]],
+  [command('CLISPH', ['', '21.5', '4']), 'CLISPH', [21.5, 4]],
+  [command('CLISPH', ['', '70', '17']), 'CLISPH', [70, 17]],
+  [command('BOOST', ['TEMP', '21.5', '4']), 'BOOST', [21.5, 4, null]],
+  [command('BOOST', ['MINS', '0', '45']), 'BOOST', [null, null, 0]],
   [
-    command('SAY', { query: { 'SHORT.uom145': '007', 'FULL.uom147': { notification: { formatted } } } }),
+    command('SAY', ['SHORT', '007', '145'], ['FULL', 'Door\nIt is open', '147']),
     'SAY',
-    ['007', formatted],
+    ['007', { subject: 'Door', body: 'It is open' }],
   ],
-  [command('SAY', { query: { 'FULL.uom145': 'Hello' } }), 'SAY', [null, { subject: '', body: 'Hello' }]],
-  [command('SHOW', { query: { 'URL.uom150': 'a/b', 'ODD.uom0': 'x' } }), 'SHOW', ['a/b', 'x']],
-  [command('QUERY', { query: { 'DEPTH.uom56': '2' } }), 'QUERY', [2]],
-  [{ query: { address: 'h1' } }, 'QUERY', [null]],
+  [command('SAY', ['FULL', 'Hello', '145']), 'SAY', [null, { subject: '', body: 'Hello' }]],
+  [command('SHOW', ['URL', 'a/b', '150'], ['ODD', 'x', '0']), 'SHOW', ['a/b', 'x']],
+  [command('QUERY', ['DEPTH', '2', '56']), 'QUERY', [2]],
+  [{ kind: 'query', address: 'h1' }, 'QUERY', [null]],
 ];
 
 /** What the generated handlers logged, with Python's spelling read as JSON. */
@@ -82,20 +86,12 @@ test.for([
   ['udi-interface', 'main.py'],
   ['polyinterface-v3', 'main.js'],
 ])('on %s, the class adds its node, and commands and queries reach its handlers', async ([, main], context) => {
-  const { send, received, log } = await runPlugin(context, main, PLUGINS[main]);
+  const { polyglot, log } = await runPlugin(context, main, PLUGINS[main], { profile: profile.files });
   await eventually(() => expect(log()).toContain('The node is added'));
-  const [node] = received.find(({ addnode }) => addnode).addnode;
-  expect(node).toMatchObject({ nodeDefId: 'heater', drivers: [{ driver: 'CLISPH', uom: 17, name: 'Heat Setpoint' }] });
+  expect(polyglot.state().nodes).toMatchObject([{ nodeDefId: 'heater', statuses: [['CLISPH', { uom: '17' }]] }]);
 
-  for (const [message] of CALLS) send(message);
+  for (const [action] of CALLS) await polyglot.act(action);
   await eventually(() => expect(handled(log())).toEqual(CALLS.map(([, ...call]) => call)));
-  const reports = () => received.flatMap(({ set = [] }) => set).filter(({ driver }) => driver);
-  await eventually(() =>
-    expect(reports().map(({ driver, value }) => `${driver} ${value}`)).toEqual([
-      'CLISPH 21.5',
-      'CLISPH 70',
-      'CLISPH 70',
-      'CLISPH 70',
-    ]),
-  );
+  const reports = () => polyglot.state().timeline.flatMap(({ text }) => /^h1 CLISPH = (\S+)/.exec(text)?.[1] ?? []);
+  await eventually(() => expect(reports()).toEqual(['21.5', '70', '70', '70']));
 });

@@ -13,7 +13,9 @@ export function disagreements(profile: Profile, message: NodeMessage): string[] 
   if (message.kind === 'node') return [];
   if (message.kind === 'status') {
     const status = node.statuses.find(({ id }) => id === message.id);
-    return status ? valueFaults(profile, status, message.value) : [`${node.id} declares no status ${message.id}.`];
+    return status
+      ? valueFaults(profile, status, message.value, message.isPlaceholder)
+      : [`${node.id} declares no status ${message.id}.`];
   }
   const command = node[message.list].find(({ id }) => id === message.id);
   if (!command) return [`${node.id} has no command ${message.id} in <${message.list}>.`];
@@ -31,7 +33,7 @@ export function disagreements(profile: Profile, message: NodeMessage): string[] 
   ];
 }
 
-function valueFaults(profile: Profile, { editor }: EditorUser, { value, uom }: Value): string[] {
+function valueFaults(profile: Profile, { editor }: EditorUser, { value, uom }: Value, isPlaceholder = false): string[] {
   const { ranges } = resolveEditor(profile, editor);
   if (ranges.length === 0) return [`The editor ${editor} is not defined.`];
   const range = ranges.find((each) => uom === undefined || unitNumber(each.uom) === unitNumber(uom));
@@ -39,6 +41,7 @@ function valueFaults(profile: Profile, { editor }: EditorUser, { value, uom }: V
     const name = findUnit(uom)?.name ?? 'unknown';
     return [`Unit ${uom} (${name}) is not in ${editor}, which has ${ranges.map((each) => each.uom).join(', ')}.`];
   }
+  if (isPlaceholder) return [];
   const number = parseDecimal(value);
   if (unitNumber(range.uom) === TEXT_UNIT || (number !== undefined && allowsValue(range, number))) return [];
   return [`${value} is outside ${editor} (${summarizeRanges(undefined, [range])}).`];

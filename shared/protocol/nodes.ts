@@ -19,7 +19,13 @@ export interface VirtualNode {
 
 export type NodeMessage = { readonly nodeDefId: string } & (
   | { readonly kind: 'node' }
-  | { readonly kind: 'status'; readonly id: string; readonly value: Value }
+  | {
+      readonly kind: 'status';
+      readonly id: string;
+      readonly value: Value;
+      /** A driver's first value, which is mostly 0 whatever its editor allows. Only its unit counts. */
+      readonly isPlaceholder?: boolean;
+    }
   | { readonly kind: 'command'; readonly list: CommandList; readonly id: string; readonly values: ValueList }
 );
 

@@ -23,6 +23,8 @@ export interface PolyglotOptions {
   save?(data: StoredData): Promise<void> | void;
   /** Laid over the stored parameters. */
   readonly parameters?: Readonly<Record<string, string>>;
+  /** The plugin asks to be restarted. */
+  onRestart?(): void;
   /** The last version of the run before, so that whoever watches sees versions rise across a restart. */
   readonly after?: number;
 }

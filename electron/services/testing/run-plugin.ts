@@ -1,63 +1,47 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
-import { createServer } from 'node:net';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { pluginLibraries, skipBecause } from './plugin-libraries';
+import { readFolder } from '../../../shared/testing/reference';
+import type { PolyglotOptions } from '../polyglot/options';
+import { Polyglot } from '../polyglot/polyglot';
+import { pluginLibraries } from './plugin-libraries';
 import { scratchFolder, type Tree } from './scratch';
-import { hasOpenssl, tlsFront } from './tls-front';
+import { startIsy } from './servers';
 
-const IDENTITY = { uuid: '00:21:b9:00:00:01', profileNum: 3, token: 'test', pg3Version: '3.4.5', isyVersion: '6.0.6' };
+/** The stand-in for Polyglot, in slot 3 of a virtual ISY, until the test ends. */
+export async function startPolyglot(options: Partial<PolyglotOptions> = {}) {
+  const { isy = await startIsy(), profile = [] } = options;
+  const polyglot = await Polyglot.start({ isy, slot: 3, profile, readProfile: async () => profile, ...options });
+  onTestFinished(() => polyglot.close());
+  return { isy, polyglot };
+}
 
-/** Polyglot's answers to what an interface asks as it starts. */
-const REPLIES = {
-  config: () => ({ logLevel: 'INFO', nodes: [] }),
-  getAll: () => [],
-  addnode: (nodes) =>
-    nodes.map(({ address, name, nodeDefId, primaryNode }) => ({ address, name, nodeDefId, primaryNode })),
-};
-
-/** Runs `main` of a plugin made of `files` on its real interface, against a broker on loopback, until the test ends. */
-export async function runPlugin(context, main: string, files: Tree) {
-  const { python, nodePath, require } = pluginLibraries(context);
-  if (!hasOpenssl) skipBecause(context, 'openssl is not installed');
+/** Runs `main` of a plugin made of `files` on its real interface, against the stand-in, until the test ends. */
+export async function runPlugin(context, main: string, files: Tree, options: Partial<PolyglotOptions> = {}) {
+  const { python, nodePath } = pluginLibraries(context);
   const cwd = scratchFolder(files);
+  const readProfile = async () => readFolder(join(cwd, 'profile'));
+  const { isy, polyglot } = await startPolyglot({ readProfile, ...options });
 
-  const broker = await require('aedes').Aedes.createBroker();
-  const server = createServer(broker.handle);
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  // The Node.js interface speaks only TLS.
-  const front = await tlsFront(`mqtt://127.0.0.1:${server.address().port}`);
-  const topic = `udi/pg3/ns/clients/${IDENTITY.uuid}_${IDENTITY.profileNum}`;
-  const send = (message) => broker.publish({ topic, payload: JSON.stringify(message) }, () => {});
-  const received = [];
-  broker.on('publish', ({ payload }, client) => {
-    if (!client) return;
-    const message = JSON.parse(payload);
-    received.push(message);
-    for (const [key, body] of Object.entries(message)) if (REPLIES[key]) send({ [key]: REPLIES[key](body) });
-  });
-
-  const init = { ...IDENTITY, mqttHost: '127.0.0.1', mqttPort: Number(new URL(front.url).port), secure: 1 };
   const child = spawn(main.endsWith('.py') ? python : process.execPath, [main], {
     cwd,
-    env: { PATH: process.env.PATH, NODE_PATH: nodePath, PG3INIT: btoa(JSON.stringify(init)) },
+    env: { PATH: process.env.PATH, NODE_PATH: nodePath, PG3INIT: polyglot.init },
     stdio: ['ignore', 'ignore', 'inherit'],
   });
   const closed = once(child, 'close');
   onTestFinished(async () => {
     child.kill('SIGKILL');
     await closed;
-    for (const each of [front, server, broker]) each.close();
   });
 
-  const logFile = join(cwd, 'logs/debug.log');
+  const logs = join(cwd, 'logs');
+  const logFile = () => existsSync(logs) && readdirSync(logs).find((name) => /^debug.*\.log$/.test(name));
   return {
-    send,
-    /** Every message from the plugin so far. */
-    received,
+    isy,
+    polyglot,
     /** The interface's log, which is also where Python's output and tracebacks go. */
-    log: () => (existsSync(logFile) ? readFileSync(logFile, 'utf8') : ''),
+    log: () => (logFile() ? readFileSync(join(logs, logFile()), 'utf8') : ''),
   };
 }
