@@ -31,6 +31,7 @@ const WHOLE = '';
 
 /** Cuts a stream of log text into records. */
 export class RecordReader implements ByteSink {
+  isEnded = false;
   private readonly decoder = new StringDecoder();
   private rest = '';
   /** The last record, and the pieces of each thread. */
@@ -49,7 +50,7 @@ export class RecordReader implements ByteSink {
   }
 
   skip(count: number): void {
-    this.end();
+    this.flushAll();
     const text = `The log grows too fast to follow: ${Math.ceil(count / 1000)} KB were left out.`;
     this.emit({ level: 'warning', text, isStandardError: false });
   }
@@ -63,6 +64,11 @@ export class RecordReader implements ByteSink {
   }
 
   end(): void {
+    this.flushAll();
+    this.isEnded = true;
+  }
+
+  private flushAll(): void {
     this.readLine(this.rest);
     this.rest = '';
     for (const key of this.pending.keys()) this.flush(key);
