@@ -105,6 +105,17 @@ program
   .option('--log', 'print each request, as it does anyway in a terminal')
   .action(async (options) => exitWith((await import('./simulate')).runSimulate(options)));
 
+program
+  .command('run')
+  .description('run a Polyglot 3 plugin with no controller; exit 1 if anything is flagged')
+  .argument('<plugin>', "the plugin's folder")
+  .option('--python <path>', "the Python to use (default: the plugin's virtual environment, or else the one on PATH)")
+  .option('--param <key=value>', 'a custom parameter; repeatable', collect)
+  .option('--send <command>', '"ADDRESS COMMAND [PARAM=VALUE[/UOM]]…", sent once its node exists; repeatable', collect)
+  .option('--seconds <number>', 'stop after this long (default: at Ctrl+C)', positiveNumber)
+  .option('--json', 'print only the nodes and flags, as JSON')
+  .action(async (path, options) => exitWith((await import('./run')).runRun(path, options)));
+
 // `check` prints without the stream, which even listening would load.
 program.hook('preAction', (_, command) => {
   if (command.name() !== 'check') process.stdout.on('error', (error) => isReaderGone(error) || reportFailure(error));
@@ -139,6 +150,11 @@ function wholeNumber(least: number, most: number): (text: string) => number {
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
     throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
   };
+}
+
+function positiveNumber(text: string): number {
+  if (/^\d*\.?\d+$/.test(text) && Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('Expected a number above 0.');
 }
 
 function collect(value: string, earlier: string[] = []): string[] {

@@ -1,5 +1,5 @@
 import { Failure } from '../shared/basics/result';
-import { findUnitByKeyword, unitNumber } from '../shared/catalog/units';
+import { unitNumber } from '../shared/catalog/units';
 import { checkProfile } from '../shared/checks/check-profile';
 import { xmlMalformed } from '../shared/checks/rules/xml-malformed';
 import { rangeFor, type Value } from '../shared/editors/format-value';
@@ -24,6 +24,7 @@ import {
 import { listOf } from '../shared/text/words';
 import { formatProblem } from './check';
 import { loadProfile } from './load-profile';
+import { splitUnit } from './read-send';
 
 export interface PreviewOptions {
   node?: string;
@@ -130,11 +131,9 @@ function readArguments(profile: Profile, command: Command, settings: string[]): 
 
 function readValue(profile: Profile, user: EditorUser, text: string): Value {
   const { ranges } = resolveEditor(profile, user.editor);
-  const [, before, unit] = /^(.*)\/(?:uom)?(\w+)$/s.exec(text) ?? [];
-  const uom = unit && (unitNumber(unit) ?? findUnitByKeyword(unit)?.id)?.toString();
-  const value = uom ? before! : text;
+  const { value, uom, unknownUnit } = splitUnit(text);
   if (unitNumber(rangeFor(ranges, uom).uom) === TEXT_UNIT || parseDecimal(value) !== undefined) return { value, uom };
-  throw refusal(unit && !uom ? `${unit} is not a unit number or keyword.` : `The value “${value}” is not a number.`);
+  throw refusal(unknownUnit ? `${unknownUnit} is not a unit number or keyword.` : `The value “${value}” is not a number.`);
 }
 
 function pick<T extends { id: string }>(items: readonly T[], id: string, what: string): T {

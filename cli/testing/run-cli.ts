@@ -11,7 +11,8 @@ interface Options {
   file?: string;
 }
 
-function start(args: string[], { env, cwd, file = cliFile }: Options) {
+/** Starts the built `isy-profile`; `output` grows as it prints. */
+export function start(args: string[], { env, cwd, file = cliFile }: Options) {
   const child = spawn(process.execPath, [file, ...args], {
     cwd,
     env: { ...process.env, ISY_PASSWORD: undefined, ISY_PROFILE_DESIGNER_HOME: scratchFolder(), ...env },
