@@ -4,13 +4,12 @@ import { errorMessage } from '../electron/services/disk/disk-failure';
 import { exists } from '../electron/services/disk/entries';
 import { readProfileAt } from '../electron/services/profiles/read-profile';
 import { planRun } from '../electron/services/runner/plan-run';
-import { startPlugin, type StartedPlugin } from '../electron/services/runner/runner';
+import { startPlugin } from '../electron/services/runner/runner';
+import type { StartedPlugin } from '../electron/services/runner/started-plugin';
 import { VirtualIsy } from '../electron/services/virtual-isy/virtual-isy';
 import { Failure } from '../shared/basics/result';
-import { resolveEditor } from '../shared/editors/resolve-editor';
 import type { ProfileFile } from '../shared/files/profile-file';
 import type { RunState } from '../shared/host/plugin-run';
-import type { Profile } from '../shared/profile/model';
 import { readProfile } from '../shared/profile/read-profile';
 import { addressPrefix, type VirtualNode } from '../shared/protocol/nodes';
 import { listOf, oneLine } from '../shared/text/words';
@@ -94,13 +93,13 @@ class Session {
     await this.plugin.stop();
     const { flags, phase } = this.look();
 
-    const failure = this.plugin.startFailure();
+    const failure = this.plugin.startFailure;
     if (failure) throw new Failure('refused', oneLine(failure));
     if (!hasConnected && state.phase === 'starting' && phase !== 'crashed')
       throw new Failure('refused', oneLine(`The plugin never connected to Polyglot. ${flags[0]?.message ?? ''}`).trim());
 
     // As they were while it ran: a plugin that stops often reports itself off.
-    const profile = this.profile();
+    const profile = readProfile([...(this.plugin.ownProfile() ?? this.files)]);
     const nodes = state.nodes.map((node) => reportNode(profile, { ...node, address: ownAddress(node.address) }));
     const known = nodes.length > 0 ? `The plugin has ${listOf(nodes.map(({ address }) => address), 12)}.` : 'It has no nodes.';
     const unsent = this.waiting.map(({ address, id }) => `${id} was not sent, as no node ${address} appeared. ${known}`);
@@ -127,26 +126,11 @@ class Session {
       if (Date.now() - this.firstSeen.get(node.address)! < settleMs) return;
       this.waiting = this.waiting.filter((each) => each !== send);
       await this.plugin
-        .act({ kind: 'command', ...withUnits(this.profile(), node, send), address: node.address })
+        .act({ kind: 'command', ...send, address: node.address })
         .catch((error: unknown) => this.failedSends.push(`${send.id} was not sent. ${errorMessage(error)}`));
     }
-  }
-
-  private profile(): Profile {
-    return readProfile([...(this.plugin.ownProfile() ?? this.files)]);
   }
 }
 
 /** As the plugin's code spells it. */
 const ownAddress = (address: string): string => address.replace(new RegExp(`^${addressPrefix(SLOT)}`), '');
-
-/** A controller always sends a unit, and a plugin looks a named parameter up by it. */
-function withUnits(profile: Profile, node: VirtualNode, send: Send): Send {
-  const definition = profile.nodeDefs.findLast(({ id }) => id === node.nodeDefId);
-  const parameters = definition?.accepts.find(({ id }) => id === send.id)?.parameters;
-  const values = send.values.map(([id, { value, uom }]) => {
-    const parameter = parameters?.find((each) => each.id === id);
-    return [id, { value, uom: uom ?? (parameter && resolveEditor(profile, parameter.editor).ranges[0]?.uom) }] as const;
-  });
-  return { ...send, values };
-}

@@ -5,7 +5,8 @@ import { spawn } from 'node:child_process';
 
 const NOTE_EVERY_MS = 1000;
 
-// Each line of input notes the family afresh, so that a child that left the group is still known once its parent is gone.
+// An empty line notes the family afresh, so that a child that left the group is still known once its parent is gone.
+// Any other line is the id of the plugin's next process.
 const POSIX_GUARD = String.raw`
 trap '' INT HUP TERM
 PATH=/usr/bin:/bin:$PATH
@@ -24,26 +25,32 @@ note() {
       for (id in parent) if (id in ours) printf "%s ", id
     }')
 }
-family=
-if read -r plugin; then
-  while read -r _; do note; done
+end() {
+  [ -n "$plugin" ] || return
   note
   kill -s KILL -- "-$plugin" $family
-fi
+  family=
+}
+plugin= family=
+while read -r next; do
+  if [ -n "$next" ]; then end; plugin=$next; else note; fi
+done
+end
 rm -rf -- "$ISY_SCRATCH" || { sleep 1; chmod -R u+rwx "$ISY_SCRATCH"; rm -rf -- "$ISY_SCRATCH"; }
 `;
 
-// Windows keeps the id of a parent that is gone, and may give it out again, hence the times.
+// The plugin itself ends with us. Windows keeps the id of a parent that is gone, and may give it out again, hence the times.
 const WINDOWS_GUARD = String.raw`
 $since = (Get-Process -Id $PID).StartTime.AddSeconds(-2)
-$plugin = [Console]::In.ReadLine()
-[void][Console]::In.ReadToEnd()
+$plugins = -split [Console]::In.ReadToEnd()
 $all = Get-CimInstance Win32_Process | Where-Object { $_.CreationDate -ge $since }
-function End-Family($id) {
-  Stop-Process -Id $id -Force -ErrorAction SilentlyContinue
-  $all | Where-Object { $_.ParentProcessId -eq $id } | ForEach-Object { End-Family $_.ProcessId }
+function End-Children($id) {
+  $all | Where-Object { $_.ParentProcessId -eq $id } | ForEach-Object {
+    Stop-Process -Id $_.ProcessId -Force -ErrorAction SilentlyContinue
+    End-Children $_.ProcessId
+  }
 }
-if ($plugin) { End-Family ([int]$plugin) }
+foreach ($plugin in $plugins) { End-Children ([int]$plugin) }
 foreach ($try in 1..10) {
   try { [IO.Directory]::Delete($env:ISY_SCRATCH, $true); break } catch { Start-Sleep -Milliseconds 200 }
 }
@@ -58,7 +65,7 @@ export function guardCommand(platform: NodeJS.Platform): { program: string; args
 }
 
 export interface Guard {
-  /** Where there are process groups, the plugin must lead one. */
+  /** Where there are process groups, the plugin must lead one. What an earlier process left is ended. */
   watch(pid: number): void;
   /** Notes the plugin's descendants now. */
   note(): void;
@@ -81,7 +88,7 @@ export function startGuard(scratch: string): Guard {
   return {
     watch(pid) {
       guard.stdin.write(`${pid}\n`);
-      timer = setInterval(note, NOTE_EVERY_MS);
+      timer ??= setInterval(note, NOTE_EVERY_MS);
     },
     note,
     async finish() {

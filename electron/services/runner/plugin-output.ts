@@ -22,7 +22,7 @@ export class PluginOutput {
   lastError?: Pick<Traceback, 'summary' | 'frames'>;
   private missing?: { name: string; explanation: Promise<string | undefined> };
   private readonly readers = new Set<RecordReader>();
-  private readonly streams: Readable[];
+  private readonly streams = new Set<Readable>();
   private readonly follower: LogFollower;
   private readonly following: Promise<void>;
   private isClosed = false;
@@ -31,13 +31,14 @@ export class PluginOutput {
     private readonly polyglot: Pick<Polyglot, 'log' | 'flag'>,
     private readonly plan: Plan,
     private readonly copy: string,
-    { stdout, stderr }: PluginProcess,
   ) {
-    this.streams = [stdout, stderr];
-    this.readStream(stdout, 'stdout');
-    this.readStream(stderr, 'stderr');
     this.follower = new LogFollower(join(copy, 'logs'), () => this.newReader('file'));
     this.following = this.follow();
+  }
+
+  listenTo({ stdout, stderr }: PluginProcess): void {
+    this.readStream(stdout, 'stdout');
+    this.readStream(stderr, 'stderr');
   }
 
   /** Which package the plugin could not import, and how to install it. */
@@ -54,7 +55,7 @@ export class PluginOutput {
 
   /** The streams end with the last process that holds them. */
   async closeStreams(): Promise<void> {
-    const ends = Promise.allSettled(this.streams.map((stream) => finished(stream)));
+    const ends = Promise.allSettled([...this.streams].map((stream) => finished(stream)));
     await Promise.race([ends, pause(LAST_WORDS_MS, undefined, { ref: false })]);
     for (const stream of this.streams) stream.destroy();
     for (const reader of this.readers) reader.end();
@@ -74,7 +75,9 @@ export class PluginOutput {
 
   private readStream(stream: Readable, origin: LogOrigin): void {
     const reader = this.newReader(origin);
+    this.streams.add(stream);
     stream.on('error', () => {});
+    stream.on('close', () => (reader.end(), this.streams.delete(stream)));
     stream.on('data', (bytes: Buffer) => {
       reader.write(bytes);
       stream.pause();

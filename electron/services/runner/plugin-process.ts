@@ -14,8 +14,8 @@ export interface PluginProcess {
   readonly stderr: Readable;
   /** How it ended, as in `with exit code 1`. */
   readonly ended: Promise<string>;
-  /** Lets it end in good order, where the platform has a signal for that. The guard does the rest. */
-  askToEnd(): Promise<void>;
+  /** In good order first, where the platform has a signal for that. The guard sees to its descendants. */
+  end(): Promise<void>;
 }
 
 /** Windows has neither process groups nor SIGTERM, and there a detached process would open a console. */
@@ -36,20 +36,14 @@ export function spawnPlugin(plan: Plan, copy: string, init: string, guard: Guard
     child.once('exit', (code, signal) => resolve(signal ? `by the signal ${signal}` : `with exit code ${code}`));
     child.on('error', (error) => resolve(`because ${plan.program} could not be run (${errorMessage(error)})`));
   });
-  return {
-    stdout,
-    stderr,
-    ended,
-    async askToEnd() {
-      if (pid === undefined || !hasProcessGroups(process.platform)) return;
-      try {
-        process.kill(-pid, 'SIGTERM');
-      } catch {
-        return;
-      }
-      await Promise.race([ended, pause(SIGNAL_GRACE_MS, undefined, { ref: false })]);
-    },
-  };
+
+  async function end(): Promise<void> {
+    if (pid === undefined || child.exitCode !== null || child.signalCode !== null) return;
+    const moment = (): Promise<unknown> => Promise.race([ended, pause(SIGNAL_GRACE_MS, undefined, { ref: false })]);
+    if (hasProcessGroups(process.platform) && child.kill('SIGTERM')) await moment();
+    if (child.kill('SIGKILL')) await moment();
+  }
+  return { stdout, stderr, ended, end };
 }
 
 function environmentFor({ folder, program }: Plan, ours: NodeJS.ProcessEnv): NodeJS.ProcessEnv {

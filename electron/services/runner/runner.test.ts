@@ -64,7 +64,7 @@ test('a Node.js plugin: a raised handler and a crash', SLOW, async (context) => 
     { kind: 'exception', message: expect.stringContaining('raised TypeError'), at: { path: '../main.js', line: 10 } },
     { kind: 'crash', message: expect.stringContaining('with exit code 3') },
   ]);
-  expect(plugin.startFailure()).toBeUndefined();
+  expect(plugin.startFailure).toBeUndefined();
 });
 
 test.for([
@@ -78,6 +78,25 @@ test.for([
   symlinkSync(nodePath, join(folder, 'node_modules'));
   const { plugin, soon } = await start(folder, python);
   await soon('phase').toBe('crashed');
-  expect(plugin.startFailure()).toMatch(why);
+  expect(plugin.startFailure).toMatch(why);
   expect(plugin.state().flags.at(-1)).toMatchObject({ kind: 'crash', at: { line } });
+});
+
+const RESTARTS_ONCE = `import os, udi_interface
+poly = udi_interface.Interface([])
+poly.start()
+poly.ready()
+if os.path.exists('mark'):
+    poly.Notices['run'] = 'second'
+else:
+    open('mark', 'w').close()
+    poly.restart()
+poly.runForever()
+`;
+
+test('a plugin that asks for a restart gets one, and keeps its files', SLOW, async (context) => {
+  const { plugin, soon } = await start(scratchFolder(pythonPlugin(RESTARTS_ONCE)), pluginLibraries(context).python);
+  await soon('settings').toMatchObject({ notices: { run: 'second' } });
+  await plugin.stop();
+  expect(plugin.state()).toMatchObject({ phase: 'stopped', flags: [] });
 });

@@ -6,19 +6,17 @@ import { basename, join } from 'node:path';
 import { Failure } from '../../../shared/basics/result';
 import { ownFiles } from '../../../shared/files/plugin-file';
 import type { ProfileFile } from '../../../shared/files/profile-file';
-import type { RunningPlugin, RunState } from '../../../shared/host/plugin-run';
 import { listOf } from '../../../shared/text/words';
-import { errorMessage, onDisk } from '../disk/disk-failure';
+import { onDisk } from '../disk/disk-failure';
 import { decodeFile } from '../encoding/decode-file';
 import { Polyglot } from '../polyglot/polyglot';
 import { readStored } from '../profiles/read-profile';
 import type { VirtualIsy } from '../virtual-isy/virtual-isy';
-import { startGuard, type Guard } from './guard';
+import { startGuard } from './guard';
 import type { Plan } from './plan-run';
-import { PluginOutput } from './plugin-output';
-import { spawnPlugin } from './plugin-process';
 import { copyPlugin, layOver } from './scratch-copy';
-import { pluginStore, readManifest } from './stored-settings';
+import { StartedPlugin } from './started-plugin';
+import { openPluginStore, readManifest } from './stored-settings';
 
 export interface StartOptions {
   readonly plan: Plan;
@@ -35,13 +33,6 @@ export interface StartOptions {
   readonly after?: number;
 }
 
-export interface StartedPlugin extends RunningPlugin {
-  /** The run as it is now, with the timeline past version `after`. */
-  state(after?: number): RunState;
-  /** Why it ended before it was under way, if it did. */
-  startFailure(): string | undefined;
-}
-
 /** Throws a `Failure` if the plan has an obstacle or no entry. A later crash shows in the run's phase and flags. */
 export async function startPlugin(options: StartOptions): Promise<StartedPlugin> {
   const { plan, files, home, ...given } = options;
@@ -53,7 +44,7 @@ export async function startPlugin(options: StartOptions): Promise<StartedPlugin>
     const copy = join(scratch, basename(plan.folder));
     await copyPlugin(plan.folder, copy);
     const profileFolder = await layOver(copy, files);
-    const store = home === undefined ? undefined : await pluginStore(home, plan.folder);
+    const store = home === undefined ? undefined : await openPluginStore(home, plan.folder);
     polyglot = await Polyglot.start({
       ...given,
       profile: ownFiles(files),
@@ -62,10 +53,12 @@ export async function startPlugin(options: StartOptions): Promise<StartedPlugin>
         return Promise.all(raw.map(({ path, bytes }) => decodeFile(path, bytes)));
       },
       manifest: await readManifest(copy),
-      stored: await store?.read(),
-      save: store && ((data) => store.replace(data)),
+      stored: store?.stored,
+      save: store?.save,
+      onRestart: () => plugin.restart(),
     });
-    return supervise(plan, copy, polyglot, guard);
+    const plugin: StartedPlugin = new StartedPlugin(plan, copy, polyglot, guard);
+    return plugin;
   } catch (error) {
     await Promise.allSettled([polyglot?.close(), guard.finish()]);
     throw error;
@@ -82,54 +75,3 @@ function refuseIfBlocked({ obstacle, entry, candidates }: Plan): void {
     );
 }
 
-function supervise(plan: Plan, copy: string, polyglot: Polyglot, guard: Guard): StartedPlugin {
-  const say = (level: 'info' | 'error', text: string): void => polyglot.log({ source: 'bench', level, text });
-  const child = spawnPlugin(plan, copy, polyglot.init, guard);
-  const output = new PluginOutput(polyglot, plan, copy, child);
-  say('info', `Started ${plan.command}`);
-  let ending: Promise<void> | undefined;
-  let startFailure: string | undefined;
-
-  async function cleanUp(): Promise<void> {
-    await output.closeFiles();
-    // Before the folder goes, as the stand-in may be reading a profile from it.
-    await polyglot.close().catch((error: unknown) => say('error', errorMessage(error)));
-    await guard.finish();
-    await output.closeStreams();
-  }
-
-  async function stop(): Promise<void> {
-    guard.note();
-    const stopped = polyglot.sendStop();
-    polyglot.setPhase('stopping');
-    await Promise.race([stopped, child.ended]);
-    await child.askToEnd();
-    await cleanUp();
-    say('info', 'Stopped');
-    polyglot.setPhase('stopped');
-  }
-
-  async function crash(how: string): Promise<void> {
-    const hadConnected = polyglot.phase === 'running';
-    await cleanUp();
-    const isUnderWay = hadConnected && polyglot.state().nodes.length > 0;
-    const missing = isUnderWay ? undefined : await output.missingPackage();
-    const { summary, frames } = output.lastError ?? {};
-    const message = missing ?? `The plugin ended ${how}.${summary ? ` Its last error was ${summary}` : ''}`;
-    if (missing || !hadConnected) startFailure = message;
-    polyglot.flag({ kind: 'crash', message, at: frames?.at(-1) });
-    polyglot.log({ source: 'bench', level: 'error', text: message, isFlagged: true });
-    polyglot.setPhase('crashed');
-  }
-
-  void child.ended.then((how) => (ending ??= crash(how)));
-  return {
-    state: (after) => polyglot.state(after),
-    watch: (after) => polyglot.watch(after),
-    act: (action) => polyglot.act(action),
-    setProfile: (files) => polyglot.setProfile(ownFiles(files)),
-    ownProfile: () => polyglot.ownProfile(),
-    startFailure: () => startFailure,
-    stop: () => (ending ??= stop()),
-  };
-}
