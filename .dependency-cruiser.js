@@ -17,6 +17,7 @@ const SERVICES = [
   '.',
   'serve',
   'host',
+  'runner',
   'bench settings polyglot',
   'isy virtual-isy profiles',
   'http zip plugin',

@@ -133,7 +133,9 @@ function readValue(profile: Profile, user: EditorUser, text: string): Value {
   const { ranges } = resolveEditor(profile, user.editor);
   const { value, uom, unknownUnit } = splitUnit(text);
   if (unitNumber(rangeFor(ranges, uom).uom) === TEXT_UNIT || parseDecimal(value) !== undefined) return { value, uom };
-  throw refusal(unknownUnit ? `${unknownUnit} is not a unit number or keyword.` : `The value “${value}” is not a number.`);
+  throw refusal(
+    unknownUnit ? `${unknownUnit} is not a unit number or keyword.` : `The value “${value}” is not a number.`,
+  );
 }
 
 function pick<T extends { id: string }>(items: readonly T[], id: string, what: string): T {

@@ -27,12 +27,25 @@ test('reads a --send, and names what is wrong with one', () => {
 test('sends commands, prints only JSON, and stores nothing', SLOW, async (context) => {
   const { python } = pluginLibraries(context);
   const home = scratchFolder();
-  const args = ['--param', 'name=A=B', '--send', 'lamp DON =40', '--send', 'lamp MODE TO=2', '--seconds', '3', '--json'];
+  const args = [
+    '--param',
+    'name=A=B',
+    '--send',
+    'lamp DON =40',
+    '--send',
+    'lamp MODE TO=2',
+    '--seconds',
+    '3',
+    '--json',
+  ];
   const { code, stdout, stderr } = await runCli(['run', scratchFolder(pythonPlugin()), '--python', python, ...args], {
     env: { ISY_PROFILE_DESIGNER_HOME: home },
   });
   const statuses = { ST: { value: '40', uom: 51, shown: '40%' }, GV0: { value: '2', uom: 25, shown: 'Night' } };
-  expect(JSON.parse(stdout)).toEqual({ nodes: [{ address: 'lamp', nodeDef: 'lamp', name: 'A=B', statuses }], flags: [] });
+  expect(JSON.parse(stdout)).toEqual({
+    nodes: [{ address: 'lamp', nodeDef: 'lamp', name: 'A=B', statuses }],
+    flags: [],
+  });
   expect([code, stderr, readdirSync(home)]).toEqual([0, '', []]);
 });
 

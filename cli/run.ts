@@ -96,13 +96,24 @@ class Session {
     const failure = this.plugin.startFailure;
     if (failure) throw new Failure('refused', oneLine(failure));
     if (!hasConnected && state.phase === 'starting' && phase !== 'crashed')
-      throw new Failure('refused', oneLine(`The plugin never connected to Polyglot. ${flags[0]?.message ?? ''}`).trim());
+      throw new Failure(
+        'refused',
+        oneLine(`The plugin never connected to Polyglot. ${flags[0]?.message ?? ''}`).trim(),
+      );
 
     // As they were while it ran: a plugin that stops often reports itself off.
     const profile = readProfile([...(this.plugin.ownProfile() ?? this.files)]);
     const nodes = state.nodes.map((node) => reportNode(profile, { ...node, address: ownAddress(node.address) }));
-    const known = nodes.length > 0 ? `The plugin has ${listOf(nodes.map(({ address }) => address), 12)}.` : 'It has no nodes.';
-    const unsent = this.waiting.map(({ address, id }) => `${id} was not sent, as no node ${address} appeared. ${known}`);
+    const known =
+      nodes.length > 0
+        ? `The plugin has ${listOf(
+            nodes.map(({ address }) => address),
+            12,
+          )}.`
+        : 'It has no nodes.';
+    const unsent = this.waiting.map(
+      ({ address, id }) => `${id} was not sent, as no node ${address} appeared. ${known}`,
+    );
     const sendFlags = [...this.failedSends, ...unsent].map((message) => ({ kind: 'send' as const, message }));
     return { nodes, flags: [...flags.map(reportFlag), ...sendFlags] };
   }

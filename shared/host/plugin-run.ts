@@ -78,7 +78,7 @@ export type RunAction =
 /** What Run would do, for the author to agree to. */
 export interface RunPlan {
   readonly language: 'python' | 'javascript';
-  /** Relative to the plugin's folder. Absent when `server.json` names none that exists; then the author picks a candidate. */
+  /** Relative to the plugin's folder. Absent when neither `server.json` nor the code singles one out; then the author picks a candidate. */
   readonly entry?: string;
   readonly candidates: readonly string[];
   /** The exact command, for display. */

@@ -41,7 +41,8 @@ test('an endless log is skipped through and cut back, and an endless line is cut
 
 test("puts a traceback's pieces together, though another thread logs between them", async () => {
   const { texts, follower, add } = following();
-  const pieces = (...each: string[]) => each.map((text) => line(`udi_interface:write: ${text}`, 'T-1', 'ERROR')).join('');
+  const pieces = (...each: string[]) =>
+    each.map((text) => line(`udi_interface:write: ${text}`, 'T-1', 'ERROR')).join('');
   add('debug.log', pieces('Traceback (most recent call last):', 'File "/p/a.py", line 3, in f', 'g()', '^', '^'));
   add('debug.log', line('meanwhile') + pieces('json.decoder', '.', 'JSONDecodeError', ':', 'bad'));
   await follower.close();

@@ -15,18 +15,30 @@ const STARTER = 'import udi_interface\npoly = udi_interface.Interface([])\n';
 test('finds the entry point behind a shell wrapper', async () => {
   const tree = { 'server.json': '{"executable": "go.sh"}', 'go.sh': '#!/bin/sh\npython3 ./main.py\n' };
   const plan = await planRun(scratchFolder({ ...pythonPlugin(), ...tree }), { interpreter });
-  expect(plan).toMatchObject({ language: 'python', entry: 'main.py', command: commandLine([interpreter, './main.py']) });
+  expect(plan).toMatchObject({
+    language: 'python',
+    entry: 'main.py',
+    command: commandLine([interpreter, './main.py']),
+  });
 });
 
 test('offers candidates when server.json names none, and takes only one of them', async () => {
   const folder = scratchFolder({ ...pythonPlugin(STARTER), 'server.json': '{', 'other.py': STARTER });
-  expect(await planRun(folder, { interpreter })).toMatchObject({ entry: undefined, candidates: ['main.py', 'other.py'] });
+  expect(await planRun(folder, { interpreter })).toMatchObject({
+    entry: undefined,
+    candidates: ['main.py', 'other.py'],
+  });
   expect((await planRun(folder, { interpreter, entry: 'other.py' })).entry).toBe('other.py');
   expect((await planRun(folder, { interpreter, entry: '../x.py' })).entry).toBeUndefined();
 });
 
 test("the plugin's environment comes before the chosen interpreter, but not before --python", async () => {
-  const folder = scratchFolder({ ...pythonPlugin(), 'e/pyvenv.cfg': '', 'e/bin/python': '', 'e/Scripts/python.exe': '' });
+  const folder = scratchFolder({
+    ...pythonPlugin(),
+    'e/pyvenv.cfg': '',
+    'e/bin/python': '',
+    'e/Scripts/python.exe': '',
+  });
   const own = environmentPython(join(folder, 'e'), process.platform);
   chmodSync(own, 0o755);
   expect((await planRun(folder, { interpreter })).program).toBe(own);

@@ -101,7 +101,8 @@ export class PluginOutput {
     const name = missingPackageIn(text);
     if (name && name !== this.missing?.name) this.missing = { name, explanation: explainMissing(name, this.plan) };
     const summary = this.inAuthorsFolder(traceback?.summary ?? text.split('\n')[0]!).slice(0, LONGEST_SUMMARY);
-    if (isUnhandled || frames?.length || !this.lastError?.frames.length) this.lastError = { summary, frames: frames ?? [] };
+    if (isUnhandled || frames?.length || !this.lastError?.frames.length)
+      this.lastError = { summary, frames: frames ?? [] };
     if (!isUnhandled) return;
     const flag = (cure?: string): void =>
       this.polyglot.flag({ kind: 'exception', message: cure ?? `The plugin raised ${summary}`, at: frames?.at(-1) });

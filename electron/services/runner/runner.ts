@@ -74,4 +74,3 @@ function refuseIfBlocked({ obstacle, entry, candidates }: Plan): void {
       `Set "executable" in server.json to the file that starts the plugin. There are ${listOf(candidates, 6)}.`,
     );
 }
-

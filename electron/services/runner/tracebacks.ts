@@ -17,7 +17,8 @@ const PYTHON_FRAME = /^\s*File "([^"\n]+)", line (\d+)/gm;
 const NODE_FRAME = /^\s+at (?:async )?(?:[^(\n]*\()?([^\n]+?):(\d+):\d+\)?(?: \{)?$/gm;
 /** Where a syntax error is, which is in no frame. */
 const NODE_SOURCE = /^(?:uncaughtException: )?((?:file:|\/|[A-Z]:\\)[^\n]+):(\d+)$/m;
-const NODE_UNHANDLED = /^POLY: .*(?:process error caught|Error processing|Error on )|uncaughtException|unhandledRejection/;
+const NODE_UNHANDLED =
+  /^POLY: .*(?:process error caught|Error processing|Error on )|uncaughtException|unhandledRejection/;
 const LIBRARY = /(^|\/)(node_modules|(site|dist)-packages)\//;
 
 /** `copy` is the folder that the plugin runs in. */
