@@ -29,7 +29,7 @@ const LANGUAGE_NAMES = { python: 'Python 3', javascript: 'Node.js' };
 const importing = (names: string): RegExp =>
   new RegExp(String.raw`^[ \t]*(?:from[ \t]+|import[ \t]+(?:[\w. ]+,[ \t]*)*)(?:${names})\b(?!-)`, 'm');
 const requiring = (names: string): RegExp =>
-  new RegExp(String.raw`(?:require\(|from)[^\n'"]{0,60}['"](?:${names})['"]`);
+  new RegExp(String.raw`(?:require\([^\n]{0,80}|from\s*)['"](?:${names})['"]`);
 /** The newest first, as a plugin may fall back on an older interface. */
 const INTERFACES = [
   { generation: 3, python: importing('udi_interface'), javascript: requiring('polyinterface-v3') },
