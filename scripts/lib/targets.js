@@ -17,6 +17,8 @@ function nodeBundle(folder, input, { emptyOutDir = true, banner } = {}) {
     resolve: {
       alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js', 'web-tree-sitter': resolve('web-tree-sitter') },
     },
+    // ws would otherwise look for two optional native modules, which are not bundled.
+    define: { 'process.env.WS_NO_BUFFER_UTIL': 'true', 'process.env.WS_NO_UTF_8_VALIDATE': 'true' },
     ssr: { noExternal: true, external: ['electron'] },
     build: {
       ssr: true,

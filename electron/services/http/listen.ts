@@ -1,5 +1,5 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { createServer, type Server as HttpServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { Failure } from '../../../shared/basics/result';
 import { errorCode, errorMessage } from '../disk/disk-failure';
@@ -13,9 +13,9 @@ type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<v
 
 const LOOPBACK = '127.0.0.1';
 
-/** Serves on loopback unless given a host. Port 0 takes any free port. */
+/** Serves on loopback unless given a host. Port 0 takes any free port. `prepare` may add listeners. */
 export async function listen(
-  { port, host = LOOPBACK }: { port: number; host?: string },
+  { port, host = LOOPBACK, prepare }: { port: number; host?: string; prepare?: (server: HttpServer) => void },
   handle: Handler,
 ): Promise<Server> {
   const server = createServer(async (request, response) => {
@@ -27,6 +27,7 @@ export async function listen(
         response.writeHead(statusFor(error), { 'Content-Type': 'text/plain; charset=utf-8' }).end(errorMessage(error));
     }
   });
+  prepare?.(server);
   await new Promise<void>((resolve, reject) => {
     server.once('error', (error) => {
       const cause = errorCode(error) === 'EADDRINUSE' ? 'it is in use' : error.message;
@@ -52,7 +53,10 @@ export function matchesSecret(given: string, secret: string): boolean {
 }
 
 /** Checks Basic authentication. */
-export function hasLogin(request: IncomingMessage, { user, password }: { user: string; password: string }): boolean {
+export function hasLogin(
+  request: Pick<IncomingMessage, 'headers'>,
+  { user, password }: { user: string; password: string },
+): boolean {
   const encoded = /^Basic (.+)$/i.exec(request.headers.authorization ?? '')?.[1] ?? '';
   return matchesSecret(Buffer.from(encoded, 'base64').toString(), `${user}:${password}`);
 }

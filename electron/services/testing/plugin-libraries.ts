@@ -22,6 +22,8 @@ export function pluginLibraries(context) {
   return {
     /** A Python that has udi_interface and ruff. */
     python,
+    /** A Python that has the current PyISY; the other has the older one that udi_interface needs. */
+    pyisyPython: join(folder, 'pyisy-venv/bin/python'),
     /** For NODE_PATH, so that a plugin finds polyinterface-v3. */
     nodePath,
     /** Loads the broker, aedes. An interface is only loaded in a child process, as it writes ./logs. */

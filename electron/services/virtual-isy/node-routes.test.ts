@@ -44,7 +44,7 @@ it('keeps, changes and removes nodes with their statuses', async () => {
   await get('nodes/n005_a/report/status/ST/25.2/percent');
   await get('nodes/n005_a/report/status/GV0/-3/4');
   expect(await (await fetchAs(isy.login, '/rest/nodes/n005_a')).text()).toContain(
-    '<name>Lamp 1</name><pnode>n005_a</pnode><enabled>true</enabled><property id="ST" value="25.2" uom="51"/><property id="GV0" value="-3" uom="4"/>',
+    '<name>Lamp 1</name><pnode>n005_a</pnode><enabled>true</enabled><property id="ST" value="252" prec="1" formatted="25.2%" uom="51"/><property id="GV0" value="-3" formatted="-3°C" uom="4"/>',
   );
   await get('nodes/n005_a/change/celsius?nls=4511');
   expect(nodes.get('n005_a')).toMatchObject({ nodeDefId: 'celsius', nls: '4511' });

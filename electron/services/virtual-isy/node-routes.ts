@@ -1,12 +1,9 @@
-import { findUnitByKeyword } from '../../../shared/catalog/units';
-import type { Value } from '../../../shared/editors/format-value';
-import { parseDecimal } from '../../../shared/editors/numbers';
-import { TEXT_UNIT } from '../../../shared/editors/range-values';
 import type { NodeMessage, VirtualNode } from '../../../shared/protocol/nodes';
 import { addNode, changeNode, removeNode, reportCommand, setStatus } from './nodes';
-import { restResponse, xmlAnswer, type Answer, type Reason } from './replies';
+import { restResponse, type Answer, type Reason } from './replies';
 import { slotRoute, type Asked, type Route } from './route';
 import type { Slot, Slots } from './slots';
+import { readCommandValues, readValue } from './values';
 
 /** What a controller does beyond answering. */
 export interface NodeServerLink {
@@ -53,24 +50,11 @@ export function nodeRoutes(slots: Slots, link: NodeServerLink): Route[] {
       link.onRequestEnded?.(number, id, result === 'success');
       return restResponse(200);
     }),
-    {
-      method: 'GET',
-      pattern: /^\/rest\/nodes(?:\/([^/]+))?\/?$/,
-      answer: ({ parts: [address] }) => describeNodes(slots, address),
-    },
   ];
 }
 
 function outcome(reason: Reason | undefined, refusal: number, message?: NodeMessage): Answer {
   return { ...(reason ? restResponse(refusal, reason) : restResponse(200)), message };
-}
-
-/** A value with its unit as a number, `uom51` or a keyword; or why it is not one. */
-function readValue(value: string, unit: string | undefined): Value | string {
-  const uom =
-    unit === undefined ? undefined : (/^(?:uom)?(\d+)$/.exec(unit)?.[1] ?? findUnitByKeyword(unit)?.id.toString());
-  if (unit !== undefined && uom === undefined) return `${unit} is not a unit number or keyword`;
-  return Number(uom) === TEXT_UNIT || parseDecimal(value) !== undefined ? { value, uom } : `${value} is not a number`;
 }
 
 function takeStatus(node: VirtualNode, { parts: [id = '', text = '', unit] }: Asked, slot: Slot): Answer {
@@ -84,35 +68,9 @@ function takeStatus(node: VirtualNode, { parts: [id = '', text = '', unit] }: As
   return { ...restResponse(200), message };
 }
 
-function takeCommand(node: VirtualNode, { parts: [id = '', text, unit], query }: Asked, slot: Slot): Answer {
-  const { address, nodeDefId } = node;
-  const values: [string, Value | string][] = text === undefined ? [] : [['', readValue(text, unit)]];
-  for (const [name, given] of query) {
-    const [, parameter = name, spelledUnit] = /^(.*)\.([^.]+)$/.exec(name) ?? [];
-    values.push([parameter, readValue(given, spelledUnit)]);
-  }
-  const fault = values.map(([, value]) => value).find((value) => typeof value === 'string');
-  if (fault) return restResponse(404, fault);
-  reportCommand(slot, address, id, values as [string, Value][]);
-  return {
-    ...restResponse(200),
-    message: { kind: 'command', list: 'sends', nodeDefId, id, values: values as [string, Value][] },
-  };
-}
-
-function describeNodes(slots: Slots, address: string | undefined): Answer {
-  const node = [...slots.values()]
-    .flatMap(({ nodes }) => [...nodes.values()])
-    .filter((each) => each.address === (address ?? each.address))
-    .map(({ nodeDefId, nls, address, name, primary, enabled, statuses }) => ({
-      '@nodeDefId': nodeDefId,
-      '@nls': nls,
-      address,
-      name,
-      pnode: primary,
-      enabled,
-      property: statuses.map(([id, { value, uom }]) => ({ '@id': id, '@value': value, '@uom': uom })),
-    }));
-  if (address === undefined) return xmlAnswer({ nodes: { node } });
-  return node.length > 0 ? xmlAnswer({ nodeInfo: { node } }) : restResponse(404, 5003);
+function takeCommand(node: VirtualNode, { parts: [id = '', ...unnamed], query }: Asked, slot: Slot): Answer {
+  const values = readCommandValues(unnamed, query);
+  if (typeof values === 'string') return restResponse(404, values);
+  reportCommand(slot, node.address, id, values);
+  return { ...restResponse(200), message: { kind: 'command', list: 'sends', nodeDefId: node.nodeDefId, id, values } };
 }

@@ -1,20 +1,8 @@
 import { restResponse, xmlAnswer, type Answer } from './replies';
 import { slotRoute, type Asked, type Route } from './route';
-import { FOLDERS, type Slot, type Slots } from './slots';
+import { FOLDERS, NODE_SERVER_FAMILY, type Slot, type Slots } from './slots';
 
-const NODE_SERVER_FAMILY = 10;
-
-const CONFIGURATION = {
-  deviceSpecs: { make: 'ISY Profile Designer', model: 'Virtual ISY' },
-  app_version: '5.0.4',
-  app_full_version: '5.0.4',
-  platform: 'Virtual',
-  root: { id: '00:00:00:00:00:00', name: 'Virtual ISY' },
-  product: { id: 0, desc: 'Virtual ISY' },
-  nodedefs: true,
-};
-
-/** Uploads in both forms, and everything that reads a controller's set-up. */
+/** Uploads in both forms, and everything that reads the slots' set-up. */
 export function profileRoutes(slots: Slots): Route[] {
   // On a read, slot 0 means all of them.
   const listing = (pattern: RegExp, answer: (chosen: Slot[]) => Answer): Route => ({
@@ -35,7 +23,6 @@ export function profileRoutes(slots: Slots): Route[] {
     slotRoute(slots, 'GET', `/rest/profiles/family/${NODE_SERVER_FAMILY}/profile/#/download/*/*`, download),
     listing(/^\/rest\/profiles\/(?:ns\/(\d+)\/|family\/10\/)?files\/?$/, listFiles),
     listing(/^\/rest\/profiles\/ns\/(\d+)\/connection\/?$/, listConnections),
-    { method: 'GET', pattern: /^\/rest\/config\/?$/, answer: () => xmlAnswer({ configuration: CONFIGURATION }) },
   ];
 }
 

@@ -17,9 +17,14 @@ const builder = new XMLBuilder({
   suppressBooleanAttributes: false,
 });
 
+// One such character in a node's name would make a client refuse the whole list.
+const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+
+export const xmlText = (document: object): string =>
+  `<?xml version="1.0" encoding="UTF-8"?>${builder.build(document).replace(NOT_IN_XML, '\ufffd')}`;
+
 export function xmlAnswer(document: object, status = 200): Answer {
-  const body = `<?xml version="1.0" encoding="UTF-8"?>${builder.build(document)}`;
-  return { status, type: 'text/xml; charset=UTF-8', body };
+  return { status, type: 'text/xml; charset=UTF-8', body: xmlText(document) };
 }
 
 const REASONS = {

@@ -16,6 +16,15 @@ export interface Route {
   answer(asked: Asked): Answer;
 }
 
+const patternOf = (path: string): RegExp => new RegExp(`^${path.replaceAll('*', '([^/]+)')}/?$`);
+
+/** Makes a route from a path in which each `*` is one part. */
+export const getRoute = (path: string, answer: Route['answer']): Route => ({
+  method: 'GET',
+  pattern: patternOf(path),
+  answer,
+});
+
 /** Makes a route from a path in which `#` is the slot's number and each `*` is one more part. */
 export function slotRoute(
   slots: Slots,
@@ -25,7 +34,7 @@ export function slotRoute(
 ): Route {
   return {
     method,
-    pattern: new RegExp(`^${path.replace('#', '(\\d+)').replaceAll('*', '([^/]+)')}/?$`),
+    pattern: patternOf(path.replace('#', '(\\d+)')),
     answer({ parts: [number, ...parts], ...asked }) {
       const slot = slots.get(Number(number));
       return slot ? answer(slot, { parts, ...asked }) : restResponse(404);

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { memoize } from '../../../shared/basics/collections';
 import type { Value } from '../../../shared/editors/format-value';
 import { fileKind, PLAIN_UTF8 } from '../../../shared/files/profile-file';
@@ -6,6 +7,7 @@ import { malformedFiles, readProfile } from '../../../shared/profile/read-profil
 import type { NodeServerCall } from '../../../shared/protocol/node-server-calls';
 import { SLOT_COUNT, type ValueList, type VirtualNode } from '../../../shared/protocol/nodes';
 
+export const NODE_SERVER_FAMILY = 10;
 export const FOLDERS = ['editor', 'linkdef', 'nls', 'nodedef'];
 
 /** What happened to a node, for the controller's subscribers. */
@@ -31,21 +33,32 @@ export class Slot {
     readonly tell: (event: NodeEvent, slot: Slot) => void = () => undefined,
   ) {}
 
+  /** What values are formatted with. */
+  profile(): Profile {
+    return this.editedProfile ?? profileIn(this.files);
+  }
+
   /** Undefined while there is nothing to hold a node against. */
   nodeDefs(): readonly NodeDef[] | undefined {
     return this.isLenient ? undefined : nodeDefsIn(this.files);
   }
 }
 
-const nodeDefsIn = memoize((files: ReadonlyMap<string, Buffer>) => {
-  const sources = [...files].filter(([path]) => fileKind(path) === 'nodedef');
-  const profile = readProfile(
-    sources.map(([path, bytes]) => ({ path, text: new TextDecoder().decode(bytes), encoding: PLAIN_UTF8 })),
-  );
-  return sources.length > 0 && malformedFiles(profile).length === 0 ? profile.nodeDefs : undefined;
+type Files = Slot['files'];
+
+const decode = (bytes: Buffer): string => (isUtf8(bytes) ? new TextDecoder().decode(bytes) : bytes.toString('latin1'));
+
+const profileIn = memoize((files: Files) =>
+  readProfile([...files].map(([path, bytes]) => ({ path, text: decode(bytes), encoding: PLAIN_UTF8 }))),
+);
+
+const nodeDefsIn = memoize((files: Files) => {
+  const profile = profileIn(files);
+  const hasAny = [...files.keys()].some((path) => fileKind(path) === 'nodedef');
+  return hasAny && !malformedFiles(profile).some(({ kind }) => kind === 'nodedef') ? profile.nodeDefs : undefined;
 });
 
 export type Slots = ReadonlyMap<number, Slot>;
 
-export const emptySlots = (): Slots =>
-  new Map(Array.from({ length: SLOT_COUNT }, (_, index) => [index + 1, new Slot(index + 1)]));
+export const emptySlots = (tell?: Slot['tell']): Slots =>
+  new Map(Array.from({ length: SLOT_COUNT }, (_, index) => [index + 1, new Slot(index + 1, tell)]));

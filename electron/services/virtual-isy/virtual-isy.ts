@@ -6,11 +6,17 @@ import { setTimeout as pause } from 'node:timers/promises';
 import type { Login } from '../../../shared/host/controller';
 import { hasLogin, listen, type Server } from '../http/listen';
 import { readBody } from '../http/read-body';
+import { clientRoutes } from './client-routes';
+import { currentState, describeEvent } from './events';
 import { nodeRoutes, type NodeServerLink } from './node-routes';
 import { profileRoutes } from './profile-routes';
 import { restResponse, type Answer } from './replies';
 import type { Route } from './route';
-import { emptySlots } from './slots';
+import { emptySlots, type Slots } from './slots';
+import { Subscribers } from './subscribers';
+import { isSoapSubscription, SubscriptionRoutes } from './subscription-routes';
+import { SYSTEM_ROUTES } from './system-routes';
+import { variableRoutes } from './variable-routes';
 
 const UPLOAD_MEGABYTES = 16;
 const MAX_URL_BYTES = 255;
@@ -30,9 +36,16 @@ export interface Misbehaviour {
 
 /** A stand-in for a controller. Its slots live in memory, and outlast a change of port. */
 export class VirtualIsy {
-  readonly slots = emptySlots();
+  readonly subscribers = new Subscribers(() => currentState(this.slots));
+  readonly slots: Slots = emptySlots((event, slot) => {
+    if (this.subscribers.count > 0) this.subscribers.publish(describeEvent(event, slot));
+  });
   readonly login: Login;
   private readonly routes: Route[];
+  private readonly subscriptions = new SubscriptionRoutes(this.subscribers, {
+    hasLogin: (head) => hasLogin(head, this.login),
+    onAnswer: ({ method = 'GET', url = '' }, answer) => this.options.onAnswer?.({ method, url }, answer),
+  });
   private readonly misbehaviours: Required<Misbehaviour>[] = [];
   private server?: Server;
 
@@ -42,17 +55,27 @@ export class VirtualIsy {
       user: options.user ?? 'admin',
       password: options.password ?? randomBytes(6).toString('hex'),
     };
-    this.routes = [...profileRoutes(this.slots), ...nodeRoutes(this.slots, options)];
+    this.routes = [
+      ...profileRoutes(this.slots),
+      ...nodeRoutes(this.slots, options),
+      ...clientRoutes(this.slots),
+      ...SYSTEM_ROUTES,
+      ...variableRoutes((event) => this.subscribers.publish(event)),
+    ];
   }
 
   /** By default on a free loopback port. */
   async listen(port = 0, host?: string): Promise<void> {
     await this.close();
-    this.server = await listen({ port, host }, (request, response) => this.serve(request, response));
+    this.server = await listen(
+      { port, host, prepare: (server) => this.subscriptions.attach(server) },
+      (request, response) => this.serve(request, response),
+    );
     this.login.url = this.server.origin;
   }
 
   async close(): Promise<void> {
+    this.subscribers.dropAll();
     await this.server?.close();
     this.server = undefined;
   }
@@ -63,6 +86,7 @@ export class VirtualIsy {
 
   private async serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const { method = 'GET', url = '' } = request;
+    if (isSoapSubscription(request)) return this.subscriptions.takeSoap(request.resume(), request.socket);
     const how = this.misbehaviours.find((each) => each.when.test(url) && each.times-- > 0)?.how;
     if (how === 'drop') return void request.socket.resetAndDestroy();
     if (typeof how === 'object' && 'status' in how) return void response.writeHead(how.status).end(how.body);
