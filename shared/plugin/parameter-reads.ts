@@ -2,6 +2,7 @@ import type { ParameterRead } from './facts';
 import { distinct, keyOfSaid, textsSaid } from './said';
 import { lastName, make, type Expr } from './syntax/tree';
 import type { Evaluator } from './values/evaluator';
+import { canRun } from './values/guards';
 import type { Guard, Placed, Scope } from './values/scopes';
 import { beside, functionOf, isText, type Callable, type Frame, type Term } from './values/value';
 
@@ -61,7 +62,9 @@ export function readParameters(
       body.calls.flatMap(({ expr }) => (CONVERTERS.test(lastName(expr.callee) ?? '') ? expr.args : [])),
     );
     const isSure = ({ block, guard }: Placed): boolean => depth === 0 && !block && !guard;
-    for (const lookup of body.lookups) {
+    // A helper that serves several parameters takes only the branch for the one that it was given.
+    const isReached = (placed: Placed): boolean => depth === 0 || canRun(evaluate, placed, frame);
+    for (const lookup of body.lookups.filter(isReached)) {
       const { expr, scope } = lookup;
       const key =
         expr.kind === 'index'
@@ -74,7 +77,7 @@ export function readParameters(
         lookup.guard,
       );
     }
-    for (const placed of body.calls) {
+    for (const placed of body.calls.filter(isReached)) {
       const { expr, scope } = placed;
       const [call, { callee, args, named }] = [{ expr, scope, frame }, expr];
       if (callee.kind === 'member' && callee.name === 'get' && args[0])
