@@ -96,3 +96,39 @@ test('from the form to the class and back, with its problems, and a class for a 
   await app.menu('save');
   await expect.poll(() => existsSync(join(folder, 'nodes/door.py'))).toBe(true);
 });
+
+test('a group of the code’s problems is fixed in one step, and undo scrolls to it', async ({ launch, scratch }) => {
+  const nodeDefs = 'profile/nodedef/nodedefs.xml';
+  const folder = writeTexts(join(scratch, 'cellar'), {
+    ...CELLAR_PLUGIN,
+    [COOLER]: CELLAR_PLUGIN[COOLER].replace('    def chill', `${'    # More.\n'.repeat(150)}\n$&`),
+    [nodeDefs]: CELLAR_PLUGIN[nodeDefs].replace('<cmd id="FLUSH" />', '$&<cmd id="DON" /><cmd id="DOF" />'),
+  });
+  const app = await launch({ path: folder });
+  const ui = new Designer(app.page);
+  await ui.radio('Code').click();
+  await expect(ui.source).toContainText('class Cooler');
+  await ui.openProblems();
+  const group = ui.problemList.getByRole('group', { name: '3 of code-command-unhandled' });
+  await group.getByRole('button', { name: /^3 alike/ }).click();
+  await ui.button('Fix all 3 as shown').click();
+  await expect(app.page.getByText('Fixed 3 problems.')).toBeVisible();
+  await expect(ui.source).not.toContainText('commands');
+
+  await ui.button('Undo').click();
+  await expect(ui.source).toContainText("commands = {'CHILL': chill}");
+  await expect(group).toBeVisible();
+  await expect(ui.saveState).toHaveText('Saved');
+});
+
+test('a file that the plugin overwrites says so, and leads to the line', async ({ launch, scratch }) => {
+  const writing = "open('profile/nodedef/nodedefs.xml', 'w')";
+  const main = `${CELLAR_PLUGIN['cellar.py']}${writing}\n`;
+  const app = await launch({ path: writeTexts(join(scratch, 'cellar'), { ...CELLAR_PLUGIN, 'cellar.py': main }) });
+  const ui = new Designer(app.page);
+  await expect(ui.main.getByRole('note')).toContainText(
+    'writes nodedef/nodedefs.xml, so edits to it will be overwritten',
+  );
+  await ui.button('cellar.py, line 6').click();
+  await expect(ui.source).toContainText(writing);
+});

@@ -2,6 +2,7 @@ import { applyChanges, changesBetween, invertChanges, type FileChange } from '..
 import { mergeFiles } from '../../shared/edits/merge-files';
 import { isPluginPath, ownFiles } from '../../shared/files/plugin-file';
 import type { ProfileFile } from '../../shared/files/profile-file';
+import { likelyClassesOf } from '../../shared/plugin/match-classes';
 import { itemByPath, pathOfItem } from '../../shared/profile/follow-items';
 import { findItem } from '../../shared/profile/items';
 import type { Profile } from '../../shared/profile/model';
@@ -9,6 +10,7 @@ import { listOf } from '../../shared/text/words';
 import { notify } from '../ui/notices';
 import { readFiles, useDocuments, type Documents, type Snapshot, type Step } from './documents';
 import { showItem, useNavigation } from './navigation';
+import { usePlugin } from './plugin';
 
 // The history holds only the author's steps. After another program's change, the nearest step on each side notes the
 // files that it fits, and is merged with that change if it is ever undone or redone.
@@ -46,6 +48,25 @@ function travel(
   const taken = { changes, moved: step.moved, ...whereabouts(state.design) };
   useDocuments.setState({ ...readFiles(files, state), [from]: rest, [to]: [...state[to], taken], run: undefined });
   returnTo(step);
+  showCodeChange(orient(changes));
+}
+
+/** Where code is on the screen, brings what changed in it into sight. */
+function showCodeChange(changes: readonly FileChange[]): void {
+  const { place, view } = useNavigation.getState();
+  const code = changes.filter(({ path, encodingAfter }) => isPluginPath(path) && encodingAfter);
+  const node =
+    place.screen === 'node' && view === 'code' && findItem(useDocuments.getState().design, place.target ?? '');
+  const classes = node && node.kind === 'nodeDef' ? likelyClassesOf(usePlugin.getState().facts, node.id) : [];
+  const change = node
+    ? (code.find(({ path }) => classes.some((each) => each.path === path)) ??
+      code.find(({ path }) => /\.(py|[cm]?js)$/i.test(path)))
+    : code.find(({ path }) => path === place.target);
+  if (!change) return;
+  const { path, start, inserted } = change;
+  // Within a line, the cursor goes where typing would leave it.
+  const at = /[\r\n]/.test(inserted) ? start : start + inserted.length;
+  useNavigation.setState({ reveal: { path, start: at, end: at, keepsFocus: true } });
 }
 
 function returnTo({ place, placed, moved }: Step): void {

@@ -28,7 +28,7 @@ interface Navigation {
   readonly sourcePath?: string;
   /** Requests: a new object asks again. */
   readonly focus?: { readonly address: string; readonly field?: string };
-  readonly reveal?: Span & { readonly path: string };
+  readonly reveal?: Span & { readonly path: string; readonly keepsFocus?: boolean };
 }
 
 export const useNavigation = create<Navigation>(() => ({

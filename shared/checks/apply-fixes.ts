@@ -3,7 +3,7 @@ import { attempt, editFile, Refusal } from '../edits/apply';
 import type { Profile } from '../profile/model';
 import type { TextEdit } from '../text/text-edit';
 import { checkProfile } from './check-profile';
-import type { Fix, Problem } from './findings/problem';
+import type { Fix, Problem, Rule } from './findings/problem';
 import { RULES } from './rules';
 
 /** `profile` must be the one that the problem was found in. */
@@ -19,14 +19,20 @@ export type FixChoice = (problem: Problem) => Fix | undefined;
 
 type Chosen = Problem & { readonly fix: Fix };
 
+const chosenOf = (profile: Profile, rules: readonly Rule[], choose: FixChoice): Chosen[] =>
+  checkProfile(profile, rules).flatMap((problem) => {
+    const fix = choose(problem);
+    return fix ? { ...problem, fix } : [];
+  });
+
+/** One step of fixing all of a code rule, whose facts must be read again after each. Undefined when none is left. */
+export const fixNext = (profile: Profile, rule: Rule, choose: FixChoice = sureFixOf): Profile | undefined =>
+  applyFirstChange(profile, chosenOf(profile, [rule], choose));
+
 /** Applies the chosen fix of every problem of a rule, checking again between fixes that could affect each other. */
 export function fixAll(given: Profile, ruleId: string, choose: FixChoice = sureFixOf): Profile {
   const rules = RULES.filter(({ id }) => id === ruleId);
-  const fixable = (profile: Profile): Chosen[] =>
-    checkProfile(profile, rules).flatMap((problem) => {
-      const fix = choose(problem);
-      return fix ? { ...problem, fix } : [];
-    });
+  const fixable = (profile: Profile): Chosen[] => chosenOf(profile, rules, choose);
   let [profile, problems] = [given, fixable(given)];
   for (let rounds = problems.length; rounds > 0 && problems.length > 0; rounds--) {
     const edited =

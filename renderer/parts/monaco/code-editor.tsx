@@ -125,6 +125,8 @@ export default function CodeEditor({ file, marked, markedId, onCursor }: CodeEdi
     if (!editor || reveal?.path !== latest.current.file.path) return;
     const range = rangeOf(latest.current.file, reveal);
     editor.setSelection(range);
+    if (reveal.keepsFocus)
+      return editor.revealRangeInCenterIfOutsideViewport(range, monaco.editor.ScrollType.Immediate);
     editor.revealRangeInCenter(range, monaco.editor.ScrollType.Immediate);
     editor.focus();
   }, [editor, reveal]);

@@ -1,12 +1,13 @@
-import { applyFix, fixAll, sureFixOf, type FixChoice } from '../../../shared/checks/apply-fixes';
+import { applyFix, fixAll, fixNext, sureFixOf, type FixChoice } from '../../../shared/checks/apply-fixes';
 import type { Fix, Problem } from '../../../shared/checks/findings/problem';
 import { silencingFix } from '../../../shared/checks/silence';
 import { lineOfSpot } from '../../../shared/source/code-lines';
 import { plural } from '../../../shared/text/words';
 import { showInCode, showInForm } from '../../state/code-places';
 import { useDocuments } from '../../state/documents';
-import { editText } from '../../state/editing';
+import { editText, endRun } from '../../state/editing';
 import { go, showSource, useNavigation } from '../../state/navigation';
+import { currentFacts, usePlugin } from '../../state/plugin';
 import { currentProblems, useProblems } from '../../state/problems';
 import type { MenuAction } from '../../ui/menu-button';
 import { notify } from '../../ui/notices';
@@ -17,10 +18,27 @@ export function runFix(problem: Problem, fix: Fix): void {
   if (currentProblems().includes(problem)) editText((profile) => applyFix(profile, problem, fix));
 }
 
-export function fixAllOf(rule: string, choose?: FixChoice): void {
+const FIXING_RUN = 'fix-all';
+
+/** The code is read again after each fix, and a run keeps them one undo step. Any other edit meanwhile ends it. */
+async function fixAllInCode(ruleId: string, choose: FixChoice | undefined, most: number): Promise<void> {
+  const { session } = useDocuments.getState();
+  for (let made = 0; ; made++) {
+    await currentFacts();
+    const { profile, run, session: now } = useDocuments.getState();
+    const rule = usePlugin.getState().rules.find(({ id }) => id === ruleId);
+    const mayGoOn = made < most && now === session && (made === 0 || run?.key === FIXING_RUN);
+    const edited = mayGoOn && rule && fixNext(profile, rule, choose);
+    if (!edited) return endRun(FIXING_RUN);
+    editText(() => edited, FIXING_RUN);
+  }
+}
+
+export async function fixAllOf(rule: string, choose?: FixChoice): Promise<void> {
   const count = (): number => currentProblems().filter((problem) => problem.rule === rule).length;
   const before = count();
-  editText((profile) => fixAll(profile, rule, choose));
+  if (usePlugin.getState().rules.some(({ id }) => id === rule)) await fixAllInCode(rule, choose, before);
+  else editText((profile) => fixAll(profile, rule, choose));
   const left = count();
   notify(`Fixed ${plural(before - left, 'problem')}.${left > 0 ? ` The profile has ${left} more of this kind.` : ''}`);
 }
@@ -32,7 +50,9 @@ export function fixActions(problem: Problem): MenuAction[] {
   const silencing = silencingFix(problem);
   return [
     ...problem.fixes.map(toAction),
-    ...(alike.length > 1 ? [{ text: `Fix all ${alike.length} of this kind`, run: () => fixAllOf(problem.rule) }] : []),
+    ...(alike.length > 1
+      ? [{ text: `Fix all ${alike.length} of this kind`, run: () => void fixAllOf(problem.rule) }]
+      : []),
     ...(silencing ? [toAction(silencing)] : []),
   ];
 }

@@ -52,7 +52,7 @@ export function ProblemGroup({ group, holds }: { group: readonly Problem[]; hold
         {fix && (
           <FixButton
             text={fix.title}
-            run={() => fixAllOf(first.rule, (one) => (holds(one) ? fix.choose(one) : undefined))}
+            run={() => void fixAllOf(first.rule, (one) => (holds(one) ? fix.choose(one) : undefined))}
           />
         )}
       </div>
