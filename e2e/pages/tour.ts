@@ -46,6 +46,11 @@ export async function tour(app: App, stop: (name: string) => Promise<void>) {
   const diffIsMarked = () => expect(page.locator('.diff-editor .char-insert').last()).toBeAttached();
 
   await at('welcome', 'Start from an example');
+  await ui.button('New Plugin…').click();
+  await over('new-plugin', 'runs as it is');
+  await app.pick(join(scratch, 'lamp'), () => ui.button('Choose a folder…').click());
+  await peek('new-plugin-ready', 'install the interface');
+  await app.menu('close');
   await ui.button('New Profile').click();
   await at('empty', 'Start with a node definition');
 
@@ -194,4 +199,9 @@ export async function tour(app: App, stop: (name: string) => Promise<void>) {
   await at('code', 'nodes/cooler.py');
   await ui.button('Generated code…').click();
   await peek('code-to-copy', 'udi_interface.Node');
+  await ui.radio('Design').click();
+  writeTexts(join(scratch, 'cellar'), {
+    'cellar.py': `${CELLAR_PLUGIN['cellar.py']}open('profile/nodedef/nodedefs.xml', 'w')\n`,
+  });
+  await at('overwritten', 'will be overwritten');
 }
