@@ -129,7 +129,10 @@ export class Inbox {
 
   private getAll(): void {
     this.note('Ask for the stored data');
-    this.reply({ getAll: [...this.session.data.texts].map(([key, value]) => ({ key, value })) });
+    const all = [...this.session.data.texts].map(([key, value]) => ({ key, value }));
+    // Handlers run in this order. Old notices must not replace new ones, and parameters may need the other data.
+    const rank = ({ key }: { key: string }): number => Number(key === 'customparams') - Number(key === 'notices');
+    this.reply({ getAll: all.sort((a, b) => rank(a) - rank(b)) });
   }
 
   private store({ key, value }: Fields): void {

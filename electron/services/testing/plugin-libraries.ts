@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 
 export function skipBecause({ task, skip }, reason: string) {
@@ -26,7 +25,5 @@ export function pluginLibraries(context) {
     pyisyPython: join(folder, 'pyisy-venv/bin/python'),
     /** For NODE_PATH, so that a plugin finds polyinterface-v3. */
     nodePath,
-    /** Loads the broker, aedes. An interface is only loaded in a child process, as it writes ./logs. */
-    require: createRequire(join(folder, 'package.json')),
   };
 }
