@@ -48,7 +48,7 @@ test('the stand-in for Polyglot under floods', async () => {
 
     const sizes: number[] = [];
     const watching = (async () => {
-      for (let version = 0; seconds() < SECONDS; ) {
+      for (let version = 0; seconds() < SECONDS;) {
         const state = await polyglot.watch(version);
         version = state.version;
         sizes.push(JSON.stringify(state).length / 1024);

@@ -33,7 +33,8 @@ async function start(options = {}) {
     isy,
     plugin,
     add: (...nodes) => plugin.ask('command', { addnode: nodes }),
-    set: (value, more = {}) => plugin.send('status', { set: [{ address: 'a', driver: 'ST', value, uom: 51, ...more }] }),
+    set: (value, more = {}) =>
+      plugin.send('status', { set: [{ address: 'a', driver: 'ST', value, uom: 51, ...more }] }),
     async flags() {
       await plugin.sync();
       return polyglot.state().flags.map(({ kind, count, message }) => `${kind} ${count} ${message}`);
@@ -74,7 +75,8 @@ test('what a controller would not take is flagged and not kept', async () => {
   for (const value of [7, 'True', 'True', null, 'nan', '1e-05']) set(value);
   set(1, { address: 'Bad-1' });
   set(1, { address: 'never' });
-  for (const text of ['[]', '{"set":[{"value": NaN}]}', '{"set":[3]}', '{"constructor":{}}']) plugin.send('status', text);
+  for (const text of ['[]', '{"set":[{"value": NaN}]}', '{"set":[3]}', '{"constructor":{}}'])
+    plugin.send('status', text);
   expect(await flags()).toEqual(
     [
       /^address 1 .*“Bad-1”.*lower-case/,

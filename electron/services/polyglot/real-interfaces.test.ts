@@ -110,7 +110,9 @@ polyglot.runForever()
 `;
   const { polyglot } = await runPlugin(context, 'main.py', { 'main.py': main }, { profile });
   const nodes = (value) => [{ name: 'Made', statuses: [['ST', { value }]] }];
-  await eventually(() => expect(polyglot.state()).toMatchObject({ nodes: nodes('1'), flags: [], ownProfileVersion: 1 }));
+  await eventually(() =>
+    expect(polyglot.state()).toMatchObject({ nodes: nodes('1'), flags: [], ownProfileVersion: 1 }),
+  );
   await polyglot.sendStop(30_000);
   expect(polyglot.state()).toMatchObject({ nodes: nodes('0'), flags: [] });
 });
