@@ -34,8 +34,8 @@ export function reportNode(profile: Profile, { address, nodeDefId, name, statuse
 }
 
 export function reportFlag({ kind, message, at, count }: Flag): RunReport['flags'][number] {
-  const notes = [at && `${shownPath(at.path)}:${at.line}`, count > 1 && `${count} times`].filter(Boolean);
-  return { kind, message: notes.length > 0 ? `${message} (${notes.join(', ')})` : message };
+  const place = at ? `${shownPath(at.path)}:${at.line}: ` : '';
+  return { kind, message: `${place}${message}${count > 1 ? ` (${count} times)` : ''}` };
 }
 
 export function formatEntry({ time, source, text }: TimelineEntry): string {

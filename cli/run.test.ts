@@ -56,7 +56,7 @@ test('Ctrl+C ends with a report; a raised handler and a lost --send fail the run
   await expect.poll(() => output.stdout, { timeout: 30_000 }).toContain('TypeError');
   child.kill('SIGINT');
   expect(await once(child, 'close')).toEqual([1, null]);
-  expect(output.stdout).toMatch(/flag exception: The plugin raised TypeError.* \(main\.js:10\)\n/);
+  expect(output.stdout).toMatch(/flag exception: main\.js:10: The plugin raised TypeError/);
   expect(output.stdout).toContain('no node lump appeared. The plugin has lamp.\n1 node, 2 flags\n');
 });
 

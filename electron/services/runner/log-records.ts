@@ -23,6 +23,7 @@ interface Pending {
 }
 
 const LONGEST_LINE = 8000;
+const MOST_PRINTED_AT_ONCE = 1000;
 const LONGEST_RECORD = 64_000;
 const HEADER =
   /^\d{4}-\d\d-\d\d[ T][\d:.,]+ (.{0,120}?)\b(DEBUG\w*|INFO|WARNING|ERROR|CRITICAL|(?:debug|verbose|info|warn|error)(?=:))\b:?\s*(.*)$/s;
@@ -46,6 +47,8 @@ export class RecordReader implements ByteSink {
   write(bytes: Buffer): void {
     const lines = (this.rest + this.decoder.write(bytes)).split('\n');
     this.rest = lines.pop()!.slice(0, LONGEST_LINE);
+    if (this.origin === 'stdout' && lines.length > MOST_PRINTED_AT_ONCE)
+      this.skip(lines.splice(0, lines.length - MOST_PRINTED_AT_ONCE).join('\n').length);
     for (const line of lines) this.readLine(line.slice(0, LONGEST_LINE).trimEnd());
   }
 

@@ -20,11 +20,14 @@ const LONGEST_SUMMARY = 300;
 export class PluginOutput {
   /** What may explain a crash. */
   lastError?: Pick<Traceback, 'summary' | 'frames'>;
+  /** An import failed, and nothing caught that. */
+  hasFailedImport = false;
   private missing?: { name: string; explanation: Promise<string | undefined> };
   private readonly readers = new Set<RecordReader>();
   private readonly streams = new Set<Readable>();
   private readonly follower: LogFollower;
   private readonly following: Promise<void>;
+  private lastUncaught?: string;
   private isClosed = false;
 
   constructor(
@@ -94,6 +97,11 @@ export class PluginOutput {
   private take(record: LogRecord): void {
     const traceback = readTraceback(record, this.copy);
     const { frames, isUnhandled } = traceback ?? {};
+    // Both loggers of the Node.js interface report what nothing caught.
+    const uncaught = /uncaughtException: .*/.exec(record.text)?.[0];
+    const isEcho = uncaught !== undefined && uncaught === this.lastUncaught;
+    this.lastUncaught = isEcho ? undefined : uncaught;
+    if (isEcho) return;
     const text = this.inAuthorsFolder(record.text);
     this.polyglot.log({ source: 'log', level: record.level, text, frames, isFlagged: isUnhandled });
     if (record.level !== 'error') return;
@@ -104,6 +112,7 @@ export class PluginOutput {
     if (isUnhandled || frames?.length || !this.lastError?.frames.length)
       this.lastError = { summary, frames: frames ?? [] };
     if (!isUnhandled) return;
+    this.hasFailedImport ||= name !== undefined;
     const flag = (cure?: string): void =>
       this.polyglot.flag({ kind: 'exception', message: cure ?? `The plugin raised ${summary}`, at: frames?.at(-1) });
     if (name) void this.missing!.explanation.then(flag);

@@ -100,3 +100,11 @@ test('a plugin that asks for a restart gets one, and keeps its files', SLOW, asy
   await plugin.stop();
   expect(plugin.state()).toMatchObject({ phase: 'stopped', flags: [] });
 });
+
+test('an import that fails after the interface has started is a failed start too', SLOW, async (context) => {
+  const code = 'import udi_interface\nudi_interface.Interface([]).start()\nimport not_here\n';
+  const { plugin, soon } = await start(scratchFolder(pythonPlugin(code)), pluginLibraries(context).python);
+  await soon('flags').toMatchObject([{ kind: 'exception', message: expect.stringContaining('pip install not_here') }]);
+  await plugin.stop();
+  expect(plugin.startFailure).toContain('pip install not_here');
+});

@@ -40,6 +40,9 @@ export class StartedPlugin implements RunningPlugin {
       if (!this.child) return;
       await this.end(this.child);
       await this.cleanUp();
+      // Once Python's interface has started, its threads keep the process alive without the main one.
+      if (this.output.hasFailedImport && this.state().nodes.length === 0)
+        this.startFailure = await this.output.missingPackage();
       this.polyglot.log({ source: 'bench', level: 'info', text: 'Stopped' });
       this.polyglot.setPhase('stopped');
     });

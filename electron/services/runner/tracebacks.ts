@@ -14,7 +14,7 @@ export interface Traceback {
 }
 
 const PYTHON_FRAME = /^\s*File "([^"\n]+)", line (\d+)/gm;
-const NODE_FRAME = /^\s+at (?:async )?(?:[^(\n]*\()?([^\n]+?):(\d+):\d+\)?(?: \{)?$/gm;
+const NODE_FRAME = /^\s+at (?:async )?(?:[^(/\\\n]*\()?([^\n]+?):(\d+):\d+\)?(?: \{)?$/gm;
 /** Where a syntax error is, which is in no frame. */
 const NODE_SOURCE = /^(?:uncaughtException: )?((?:file:|\/|[A-Z]:\\)[^\n]+):(\d+)$/m;
 const NODE_UNHANDLED =
@@ -57,8 +57,11 @@ export function readTraceback(record: LogRecord, copy: string): Traceback | unde
 }
 
 function ownPath(file: string, copy: string): string | undefined {
-  if (file.startsWith('file://') && URL.canParse(file) && !/^file:\/\/[^/]|%(2f|5c|(?![\da-f]{2}))/i.test(file))
-    return ownPath(fileURLToPath(file), copy);
+  try {
+    if (file.startsWith('file://')) return ownPath(fileURLToPath(file), copy);
+  } catch {
+    return undefined;
+  }
   // Old Pythons name the entry point as it was given; `<string>` and `node:events` are no files.
   if (!isAbsolute(file) && !/^\.[\\/]/.test(file)) return undefined;
   const whole = resolve(copy, file);
