@@ -35,6 +35,7 @@ it(
     expect(seen).toEqual({
       ...BEFORE_AND_AFTER,
       protocol: 'node_server_3',
+      sunrise: '06:00',
       definition: ['Heater', { ST: 'Temperature' }],
       editors: [null, { 0: 'Off', 1: 'Warm & dry' }, null],
       sent: true,

@@ -16,9 +16,8 @@ const CONFIGURATION = {
 
 const ROOT_FOLDER = { '@id': '0001', '@status': 'true', '@folder': 'true', name: 'My Programs' };
 
-const SECONDS_FROM_1900_TO_1970 = 2_208_988_800;
-const HOUR = 3600;
-const DAY = 24 * HOUR;
+// NTP counts seconds from 1900. PyISY takes a controller's count to be 36,524 short of that.
+const COUNT_AT_1970 = 2_208_988_800 - 36_524;
 
 /** What clients read of the controller itself as they start. It has no programs and no network resources. */
 export const SYSTEM_ROUTES: readonly Route[] = [
@@ -33,16 +32,15 @@ export const SYSTEM_ROUTES: readonly Route[] = [
 function clock(now: Date): object {
   const offsetOf = (date: Date): number => -60 * date.getTimezoneOffset();
   const standardOffset = Math.min(...[0, 6].map((month) => offsetOf(new Date(now.getFullYear(), month))));
-  const local = Math.floor(now.getTime() / 1000) + offsetOf(now) + SECONDS_FROM_1900_TO_1970;
-  const midnight = local - (local % DAY);
+  const count = (milliseconds: number): number => Math.floor(milliseconds / 1000) + COUNT_AT_1970;
   return {
-    NTP: local,
+    NTP: count(now.getTime()),
     TMZOffset: standardOffset,
     DST: offsetOf(now) !== standardOffset,
     Lat: 0,
     Long: 0,
-    Sunrise: midnight + 6 * HOUR,
-    Sunset: midnight + 18 * HOUR,
+    Sunrise: count(new Date(now).setHours(6, 0, 0, 0)),
+    Sunset: count(new Date(now).setHours(18, 0, 0, 0)),
     IsMilitary: false,
   };
 }

@@ -20,6 +20,7 @@ async def main(port, user, password):
     [definition] = isy.node_servers._node_server_node_definitions
     seen = {
         "protocol": node.protocol,
+        "sunrise": isy.clock.sunrise.strftime("%H:%M"),
         "before": [node.status, node.prec, node.uom, node.formatted],
         "definition": [definition.name, definition.status_names],
         "editors": [each.values for each in isy.node_servers._node_server_node_editors],
