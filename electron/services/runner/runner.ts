@@ -14,7 +14,7 @@ import { readStored } from '../profiles/read-profile';
 import type { VirtualIsy } from '../virtual-isy/virtual-isy';
 import { startGuard } from './guard';
 import type { Plan } from './plan-run';
-import { copyPlugin, layOver } from './scratch-copy';
+import { copyPlugin, layOver } from './plugin-copy';
 import { StartedPlugin } from './started-plugin';
 import { openPluginStore, readManifest } from './stored-settings';
 

@@ -2,7 +2,7 @@ import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { CodeLine } from '../../../shared/host/plugin-run';
 import type { LogRecord } from './log-records';
-import { isWithin } from './scratch-copy';
+import { isWithin } from './plugin-copy';
 
 export interface Traceback {
   /** As in `KeyError: 'level'`. */
