@@ -68,6 +68,8 @@ export interface RunState {
 export type RunAction =
   | { kind: 'command'; address: string; id: string; values: ValueList }
   | { kind: 'query' | 'status'; address: string }
+  /** Deletes a node, as a user can in Polyglot: one that is remembered from an earlier run would stay for ever. */
+  | { kind: 'remove-node'; address: string }
   | { kind: 'short-poll' | 'long-poll' | 'discover' }
   | { kind: 'log-level'; level: string }
   | { kind: 'parameters'; parameters: Record<string, string> }

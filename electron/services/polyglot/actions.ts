@@ -29,6 +29,11 @@ export function act(session: Session, action: RunAction): void {
       session.chosen.logLevel = session.logLevel = level;
       return tellIfThere({ setLogLevel: { level } }, `Log at ${level}`);
     }
+    case 'remove-node': {
+      const { address } = find(session, action.address);
+      nodes.remove(address);
+      return journal.note('bench', `The node ${address} is deleted`);
+    }
     case 'polls':
       polls.set({ shortPoll: action.shortSeconds, longPoll: action.longSeconds });
       Object.assign(session.chosen, polls.seconds);
@@ -45,9 +50,7 @@ export function act(session: Session, action: RunAction): void {
       return session.tell({ discover: {} }, 'Discover');
   }
 
-  const address = nodes.bare(action.address);
-  const node = nodes.get(address);
-  if (!node) throw new Failure('not-found', `The plugin has no node ${action.address}.`);
+  const { address, node } = find(session, action.address);
   if (action.kind !== 'command') {
     // The Python interface takes `all` for every node, and then stops reading for good.
     if (address === 'all') throw new Failure('refused', 'A node with the address “all” cannot be queried.');
@@ -61,6 +64,13 @@ export function act(session: Session, action: RunAction): void {
   session.send({ command: commandMessage(address, id, values) });
   const said = { kind: 'command', list: 'accepts', nodeDefId: node.nodeDefId, id, values } as const;
   session.messages.hear(node, `${address} ${describeCommand(id, values)}`, said);
+}
+
+function find({ nodes }: Session, given: string): { address: string; node: VirtualNode } {
+  const address = nodes.bare(given);
+  const node = nodes.get(address);
+  if (!node) throw new Failure('not-found', `The plugin has no node ${given}.`);
+  return { address, node };
 }
 
 /** A controller always names the unit, and a plugin looks its parameters up by it. */

@@ -17,7 +17,7 @@ export class Journal {
     private readonly profile: () => Profile,
     after: number,
   ) {
-    this.timeline = new Timeline(after + 1);
+    this.timeline = new Timeline(after + 1, (text) => this.secrets.hide(text));
     this.evidence = new Evidence(profile);
   }
 

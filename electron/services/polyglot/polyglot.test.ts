@@ -162,6 +162,8 @@ test('the next run has the data, the author’s choices and the nodes, with driv
     { address: 'a', isPrimary: true, private: null, drivers: [{ value: '40' }, { driver: 'GV0', value: '2' }] },
     { address: 'b', primaryNode: 'a', isPrimary: false },
   ]);
+  await polyglot.act({ kind: 'remove-node', address: 'n003_a' });
+  expect(polyglot.state().nodes).toEqual([]);
 });
 
 test('a profile that the plugin writes is its own, and clears the flag of a node added just before', async () => {
@@ -204,6 +206,8 @@ test('the token and passwords never show', async () => {
   polyglot.flag({ kind: 'exception', message: text });
   const { timeline, flags } = polyglot.state();
   expect([timeline.at(-1).text, flags[0].message]).toEqual(Array(2).fill(`kitchen${' ••••'.repeat(7)}`));
+  polyglot.log({ source: 'log', level: 'info', text: '-'.repeat(7980) + token });
+  expect(polyglot.state().timeline.at(-1).text).toMatch(/-••••$/);
 });
 
 test('a flood is counted within bounds, and the plugin stays connected', async () => {

@@ -69,7 +69,8 @@ export class Polyglot {
 
   /** Counts a flag. It adds nothing to the timeline. */
   flag(flag: Omit<Flag, 'count'>): void {
-    this.session.journal.flags.add(flag);
+    const { flags, secrets } = this.session.journal;
+    flags.add({ ...flag, message: secrets.hide(flag.message) });
     this.session.journal.timeline.touch();
   }
 

@@ -29,11 +29,16 @@ export class Timeline {
   private readonly changes = new EventEmitter().setMaxListeners(0);
   private nextAnswer = 0;
 
-  constructor(public version: number) {}
+  constructor(
+    public version: number,
+    private readonly hide: (text: string) => string,
+  ) {}
 
   add(entry: NewEntry): void {
+    // Half a secret could not be recognised later.
+    const whole = entry.text.length > MAX_TEXT ? this.hide(entry.text.slice(0, 2 * MAX_TEXT)) : entry.text;
     // A short text may be a slice of a long one too.
-    const text = Buffer.from(cut(entry.text, MAX_TEXT)).toString();
+    const text = Buffer.from(cut(whole, MAX_TEXT)).toString();
     const frames = entry.frames && { frames: entry.frames.slice(-MAX_FRAMES) };
     this.entries.push({ ...entry, ...frames, text, id: this.touch(), time: Date.now(), place: ++this.total });
     if (this.entries.length >= 2 * MAX_ENTRIES) this.entries = this.entries.slice(-MAX_ENTRIES);
