@@ -4,7 +4,7 @@ const RENDERER = [
   '.',
   'app',
   'screens/*',
-  'flows/nodes flows/labels flows/code flows/plugin',
+  'flows/nodes flows/labels flows/code flows/plugin flows/run',
   'flows/files',
   'flows/controller',
   'parts/frame parts/preview parts/pickers parts/changes',

@@ -6,12 +6,15 @@ import { homeFolder } from '../electron/services/settings/home';
 
 /** Returns once the server listens; the server then keeps the process alive. */
 export async function runServe(path: string | undefined, { port }: { port?: number }): Promise<number> {
-  const { url } = await serveDesigner({
+  const { url, close } = await serveDesigner({
     pageFolder: join(__dirname, '../renderer'),
     home: homeFolder(),
     port,
     initialPath: await existingPath(path),
   });
+  // A plugin on the bench gets its chance to stop. The signal then ends the process as it would have.
+  for (const signal of ['SIGINT', 'SIGTERM'] as const)
+    process.once(signal, () => void close().finally(() => process.kill(process.pid, signal)));
   console.log(`ISY Profile Designer is served at ${url}`);
   return 0;
 }

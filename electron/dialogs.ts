@@ -10,13 +10,18 @@ export async function pickWithDialog(
   folder: string,
 ): Promise<string | undefined> {
   const { title, verb, extension } = PURPOSES[purpose];
-  const filters = extension ? [{ name: `${extension.toUpperCase()} files`, extensions: [extension] }] : undefined;
+  const isProgram = extension === '*';
+  const filters =
+    extension && !isProgram ? [{ name: `${extension.toUpperCase()} files`, extensions: [extension] }] : undefined;
   const options = { title, buttonLabel: verb, filters };
   if (verb === 'Open') {
     const { canceled, filePaths } = await dialog.showOpenDialog(window, {
       ...options,
       defaultPath: folder,
-      properties: [extension ? 'openFile' : 'openDirectory'],
+      // A virtual environment is often hidden, and its Python is a link that must not be followed.
+      properties: isProgram
+        ? ['openFile', 'showHiddenFiles', 'noResolveAliases']
+        : [extension ? 'openFile' : 'openDirectory'],
     });
     return canceled ? undefined : filePaths[0];
   }

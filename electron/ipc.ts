@@ -14,9 +14,17 @@ export function connectHost(page: WebContents, host: Promise<HostService>): void
   const isOwn = ({ sender, senderFrame }: Pick<IpcMainInvokeEvent, 'sender' | 'senderFrame'>): boolean =>
     sender === page && senderFrame === page.mainFrame && isOwnUrl(senderFrame.url);
 
+  let loaded = new AbortController();
+  const leave = (): void => {
+    loaded.abort();
+    loaded = new AbortController();
+  };
+  page.on('did-navigate', leave).on('render-process-gone', leave);
+
   ipcMain.handle(CALL_CHANNEL, async (call, method, request): Promise<Result<unknown>> => {
     if (!isOwn(call)) return { ok: false, code: 'not-allowed', message: 'The designer answers only its own page.' };
-    return (await host).call(method, request, (event) => sendEvent(page, event));
+    const { signal } = loaded;
+    return (await host).call(method, request, (event) => sendEvent(page, event), signal);
   });
   ipcMain.on(DROP_CHANNEL, (drop, path: unknown) => {
     if (!isOwn(drop) || typeof path !== 'string') return;

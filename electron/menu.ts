@@ -33,6 +33,7 @@ export function menuTemplate(context: MenuContext): Item[] {
       roles('togglefullscreen'),
       hasDevTools ? roles('toggleDevTools') : [],
     ]),
+    menu('Run', commandGroups('Run', context)),
   ];
   return isMac ? [...roles('appMenu'), ...menus, ...roles('windowMenu')] : menus;
 }

@@ -6,10 +6,12 @@ import { Boundary } from './boundary';
 const PARTS = later(async () => ({
   summary: (await import('../flows/code/code-summary')).CodeSummary,
   offer: (await import('../flows/code/code-offer')).CodeOffer,
+  run: (await import('../flows/run/run-buttons')).RunButtons,
+  running: (await import('../flows/run/run-summary')).RunSummary,
 }));
 
 interface CodePartProps {
-  name: 'summary' | 'offer';
+  name: 'summary' | 'offer' | 'run' | 'running';
 }
 
 /** A part of the window that only a profile with code around it has. */

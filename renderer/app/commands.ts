@@ -16,6 +16,7 @@ import { isDirty, useDocuments, type Documents } from '../state/documents';
 import { redo, undo } from '../state/history';
 import { goBack, goForward, stopTowards, useNavigation } from '../state/navigation';
 import { togglePane } from '../state/panes';
+import { isLive, useRun } from '../state/run';
 import { useDialogs } from '../ui/dialogs';
 import { later, type Later } from '../ui/later';
 import { showPalette } from './palette';
@@ -54,6 +55,9 @@ const HANDLERS: Record<CommandId, Handler | Later<Handler>> = {
   'toggle-sidebar': () => togglePane('showSidebar'),
   'toggle-problems': () => togglePane('showProblems'),
   'toggle-preview': () => takesWholeWidth(useNavigation.getState()) || togglePane('showPreview'),
+  'run-plugin': later(async () => (await import('../flows/run/run-actions')).runPlugin),
+  'restart-plugin': later(async () => (await import('../flows/run/run-actions')).restartPlugin),
+  'stop-plugin': later(async () => (await import('../flows/run/run-actions')).stopPlugin),
 };
 
 export function windowStateOf(state: Documents): WindowState {
@@ -66,6 +70,7 @@ export function windowStateOf(state: Documents): WindowState {
     canRedo: state.future.length > 0,
     canGoBack: stopTowards('back') !== undefined,
     canGoForward: stopTowards('forward') !== undefined,
+    isRunning: isLive(useRun.getState().phase),
   };
 }
 

@@ -9,6 +9,7 @@ import { callOrTell } from '../state/call-or-tell';
 import { isDirty, useDocuments } from '../state/documents';
 import { useNavigation } from '../state/navigation';
 import { keepPanes } from '../state/panes';
+import { useRun } from '../state/run';
 import { useDialogs } from '../ui/dialogs';
 import { notify } from '../ui/notices';
 import { runCommand, windowStateOf } from './commands';
@@ -25,6 +26,7 @@ export async function connectWindow(): Promise<void> {
   }
   useDocuments.subscribe(reportWindowState);
   useNavigation.subscribe(reportWindowState);
+  useRun.subscribe(({ phase }, previous) => phase !== previous.phase && reportWindowState());
   reportWindowState();
   for (const type of ['dragover', 'drop'] as const) window.addEventListener(type, onFileDrag, true);
   keepDrafts();

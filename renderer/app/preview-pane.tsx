@@ -4,7 +4,6 @@ import { findItem, nodeOf } from '../../shared/profile/items';
 import { EditorPreview } from '../parts/preview/editor-preview';
 import { NodePreview } from '../parts/preview/node-preview';
 import { RestCalls } from '../parts/preview/rest-calls';
-import { TrafficLog } from '../screens/bench/traffic-log';
 import { useDesign } from '../state/documents';
 import { useNavigation, usePlacedItem } from '../state/navigation';
 import { Segmented } from '../ui/segmented';
@@ -20,7 +19,6 @@ export function PreviewPane(): ReactElement {
   const item = placed ?? findItem(design, active ?? last) ?? design.nodeDefs[0];
   if (item && item.kind !== 'editor' && item.kind !== 'range' && item.address !== last) setLast(item.address);
 
-  if (screen === 'bench') return <TrafficLog />;
   if (!item) return <p className="muted">The node and its program lines appear here as you design it.</p>;
   if (item.kind === 'editor' || item.kind === 'range') {
     const editor = item.kind === 'range' ? item.editor : item;

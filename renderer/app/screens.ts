@@ -42,7 +42,7 @@ export const SCREENS: Record<ScreenId, ScreenEntry> = {
 /** Where the side preview makes way: for a wide table, and for a screen that is a preview itself. */
 export function takesWholeWidth({ place: { screen, target }, view }: { place: Place; view: View }): boolean {
   if (screen === 'node') return view === 'users' || view === 'code';
-  return screen === 'formats' ? target === undefined : screen === 'family';
+  return screen === 'formats' ? target === undefined : screen === 'family' || screen === 'bench';
 }
 
 export const SCREEN_LINKS = (Object.keys(SCREENS) as ScreenId[]).flatMap((screen) => {

@@ -10,6 +10,7 @@ export function StatusBar(): ReactElement {
       <Boundary name="count of problems">
         <ProblemsSummary />
       </Boundary>
+      <CodePart name="running" />
       <CodePart name="summary" />
     </footer>
   );

@@ -8,6 +8,7 @@ import { isDirty, useDocuments } from '../state/documents';
 import { useLanguage, useNavigation } from '../state/navigation';
 import { usePanes } from '../state/panes';
 import { MenuButton, type MenuAction } from '../ui/menu-button';
+import { CodePart } from './code-parts';
 import { canRun, runCommand } from './commands';
 import { HistoryButtons } from './history-buttons';
 import { takesWholeWidth } from './screens';
@@ -66,6 +67,7 @@ export function Toolbar(): ReactElement {
       </MenuButton>
       <CommandButton id="undo" icon={<Undo2 />} />
       <CommandButton id="redo" icon={<Redo2 />} />
+      <CodePart name="run" />
       <CommandButton id="save" />
       <CommandButton id="export-zip" />
       <CommandButton id="upload" primary />

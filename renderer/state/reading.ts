@@ -1,4 +1,4 @@
-import { memo, type ComponentType } from 'react';
+import { createContext, memo, type ComponentType } from 'react';
 import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
 import { tableOrMain, type NlsTable } from '../../shared/nls/nls-table';
@@ -15,6 +15,9 @@ import { afterNextFrame } from './scheduling';
 // - Wrap it in `memoByMarkup`, or in `memo` if it takes only texts and numbers.
 // - Read with `useReading`, and return texts, numbers and flags. A row that calls `useDesign` is drawn at every key.
 // - Read with `useTrailingReading` whatever is neither typed in nor the preview: counts, summaries, marks and lists.
+
+/** A profile to draw a node's page with in place of the open one, such as one that a running plugin wrote. */
+export const OtherProfile = createContext<Profile | undefined>(undefined);
 
 /** Draws again only when a field of the result changes. */
 export function useReading<T>(read: (design: Profile, table: NlsTable | undefined) => T): T {

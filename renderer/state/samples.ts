@@ -1,10 +1,13 @@
+import { use } from 'react';
 import { create } from 'zustand';
 import type { Value } from '../../shared/editors/format-value';
 import { nameOf } from '../../shared/labels/labels';
+import { tableOrMain } from '../../shared/nls/nls-table';
 import type { Command, EditorUser, NodeDef } from '../../shared/profile/model';
 import { sampleFor, type Arguments, type LineContext, type StatusOperator } from '../../shared/program/program-lines';
 import { useDesign, useDocuments } from './documents';
-import { useTable } from './navigation';
+import { useNavigation } from './navigation';
+import { OtherProfile } from './reading';
 
 /** What the author has tried in the preview. None of it is part of the profile. */
 interface Samples {
@@ -35,16 +38,22 @@ export interface Sampler {
   argumentsOf(command: Command): Arguments;
 }
 
-/** Gives the sampler of any node definition, and redraws when a sample or the profile changes. */
-export function useSamplers(): (node: NodeDef) => Sampler {
-  const [profile, table, { values, nodeName, deviceKey }] = [useDesign(), useTable(), useSamples()];
-  return (node) => {
+/**
+ * Gives the sampler of any node definition, and redraws when a sample or the profile changes. A control that starts
+ * from a status takes its `live` value, until the author tries another.
+ */
+export function useSamplers(): (node: NodeDef, live?: ReadonlyMap<string, Value>) => Sampler {
+  const [design, { values, nodeName, deviceKey }] = [useDesign(), useSamples()];
+  const profile = use(OtherProfile) ?? design;
+  const language = useNavigation((state) => state.language);
+  const table = tableOrMain(profile.tables, language);
+  return (node, live) => {
     const context = { profile, table, nodeName: nodeName || nameOf(table, node, deviceKey) };
     const valueOf = (user: EditorUser): Value => {
       const source = user.kind === 'parameter' ? node.statuses.find(({ id }) => id === user.init) : undefined;
       return (
         (values.size > 0 && values.get(sampleKey(user))) ||
-        (source?.editor === user.editor ? valueOf(source) : sampleFor(context, user))
+        (source?.editor === user.editor ? (live?.get(source.id) ?? valueOf(source)) : sampleFor(context, user))
       );
     };
     const argumentsOf = (command: Command): Arguments =>

@@ -1,6 +1,6 @@
 export interface AppCommand {
   readonly label: string;
-  readonly menu: 'File' | 'Edit' | 'View';
+  readonly menu: 'File' | 'Edit' | 'View' | 'Run';
   /** A menu draws a separator between groups. */
   readonly group: number;
   /** `Mod` is Cmd on macOS and Ctrl elsewhere. The page owns every shortcut; a native menu only shows the first. */
@@ -8,7 +8,7 @@ export interface AppCommand {
   /** In place of `keys` on macOS. */
   readonly macKeys?: readonly string[];
   /** The part of the window's state that must be true for the command to run. */
-  readonly needs?: 'hasProfile' | 'canUndo' | 'canRedo' | 'canGoBack' | 'canGoForward';
+  readonly needs?: 'hasProfile' | 'canUndo' | 'canRedo' | 'canGoBack' | 'canGoForward' | 'isRunning';
 }
 
 const commands = {
@@ -47,6 +47,9 @@ const commands = {
   'toggle-sidebar': { label: 'Sidebar', menu: 'View', group: 2, keys: ['Mod+Shift+L'], needs: 'hasProfile' },
   'toggle-problems': { label: 'Problems', menu: 'View', group: 2, keys: ['Mod+B'], needs: 'hasProfile' },
   'toggle-preview': { label: 'Preview', menu: 'View', group: 2, keys: ['Mod+Shift+B'], needs: 'hasProfile' },
+  'run-plugin': { label: 'Run Plugin', menu: 'Run', group: 0, keys: ['Mod+Enter'], needs: 'hasProfile' },
+  'restart-plugin': { label: 'Restart Plugin', menu: 'Run', group: 0, keys: ['Mod+Shift+Enter'], needs: 'isRunning' },
+  'stop-plugin': { label: 'Stop Plugin', menu: 'Run', group: 0, keys: ['Mod+Shift+X'], needs: 'isRunning' },
 } as const satisfies Record<string, AppCommand>;
 
 export type CommandId = keyof typeof commands;

@@ -2,7 +2,7 @@ export interface Purpose {
   readonly title: string;
   /** What the dialog's button says. Anything but Open picks a place to write. */
   readonly verb: 'Open' | 'Save' | 'Export';
-  /** Without one, a folder is picked. */
+  /** Without one, a folder is picked. `*` takes any file. */
   readonly extension?: string;
 }
 
@@ -16,6 +16,7 @@ const purposes = {
   'export-zip': { title: 'Export a zip', verb: 'Export', extension: 'zip' },
   'export-json': { title: 'Export an IoX 6 JSON profile', verb: 'Export', extension: 'json' },
   'export-csv': { title: 'Export labels', verb: 'Export', extension: 'csv' },
+  interpreter: { title: 'Choose the Python or Node.js that runs the plugin', verb: 'Open', extension: '*' },
 } as const satisfies Record<string, Purpose>;
 
 export type PickPurpose = keyof typeof purposes;

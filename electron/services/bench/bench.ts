@@ -144,7 +144,7 @@ export class Bench {
     }
   }
 
-  private get slot(): Slot {
+  get slot(): Slot {
     return this.isy.slots.get(this.settings.slot)!;
   }
 

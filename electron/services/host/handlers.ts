@@ -16,8 +16,9 @@ import type { Grants } from './grants';
 
 export type Emit = (event: HostEvent) => void;
 
+/** `pageGone` aborts when the page that asked is closed or loaded again. */
 export type Handlers<Methods extends HostMethod = HostMethod> = {
-  [M in Methods]: (request: HostRequest<M>, emit: Emit) => Promise<HostReply<M>>;
+  [M in Methods]: (request: HostRequest<M>, emit: Emit, pageGone?: AbortSignal) => Promise<HostReply<M>>;
 };
 
 /** What only a real window can do. The served form has none. */

@@ -15,6 +15,7 @@ import { newPluginHandlers } from './new-plugin-handlers';
 import { pickerHandlers } from './picker-handlers';
 import { profileHandlers } from './profile-handlers';
 import { parseMethod, parseRequest } from './requests';
+import { createRuns } from './run-handlers';
 
 export interface HostOptions {
   /** The folder for settings. */
@@ -28,9 +29,11 @@ export interface HostOptions {
 /** The machine's side of the Host contract. A transport passes on what arrives, unchecked. */
 export interface HostService {
   /** Never rejects. `emit` takes the events that this call causes. */
-  call(method: unknown, request: unknown, emit: Emit): Promise<Result<unknown>>;
+  call(method: unknown, request: unknown, emit: Emit, pageGone?: AbortSignal): Promise<Result<unknown>>;
   /** For a path that the user dropped on the window. The page has no way to call this. */
   grantDropped(path: string): Grant;
+  /** Ends the plugin that runs on the bench, if one does. */
+  stopPlugin(): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -57,6 +60,7 @@ export function createHostService({
     bench: () => (started ??= startBench()),
   };
 
+  const runs = createRuns(context);
   const handlers: Handlers = {
     ...pickerHandlers(context),
     ...profileHandlers(context),
@@ -64,6 +68,7 @@ export function createHostService({
     ...draftHandlers(context),
     ...controllerHandlers(context),
     ...benchHandlers(context),
+    ...runs.handlers,
 
     rememberPanes: (panes) => context.settings.remember({ panes }).then(() => null),
 
@@ -78,14 +83,20 @@ export function createHostService({
     },
   };
 
-  const run = <M extends HostMethod>(method: M, request: unknown, emit: Emit): Promise<unknown> =>
-    handlers[method](parseRequest(method, request), emit);
+  const run = <M extends HostMethod>(
+    method: M,
+    request: unknown,
+    emit: Emit,
+    pageGone?: AbortSignal,
+  ): Promise<unknown> => handlers[method](parseRequest(method, request), emit, pageGone);
 
   return {
-    call: (method, request, emit) => toResult(() => run(parseMethod(method), request, emit)),
+    call: (method, request, emit, pageGone) => toResult(() => run(parseMethod(method), request, emit, pageGone)),
     grantDropped: (path) => grants.grantPicked(path, isJsonPath(path) ? 'open-json' : 'open-folder'),
+    stopPlugin: runs.stop,
     async close() {
       drafts.close();
+      await runs.stop();
       await (await started)?.close();
     },
   };

@@ -24,6 +24,18 @@ const call = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('add'), address: text, nodeDefId: text, primary: text, name: text }),
   z.object({ kind: z.literal('command'), address: text, id: text, values }),
 ]);
+const seconds = z.number().min(1).max(1_000_000);
+const action = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('command'), address: text, id: text, values }),
+  z.object({ kind: z.enum(['query', 'status']), address: text }),
+  z.object({ kind: z.enum(['short-poll', 'long-poll', 'discover']) }),
+  z.object({ kind: z.literal('log-level'), level: text }),
+  z.object({ kind: z.literal('parameters'), parameters: z.record(text, text) }),
+  z.object({ kind: z.literal('typed-data'), data: z.json() }),
+  z.object({ kind: z.literal('dismiss-notice'), key: text }),
+  z.object({ kind: z.literal('polls'), shortSeconds: seconds, longSeconds: seconds }),
+]);
+const run = text;
 
 const REQUESTS: { [M in HostMethod]: z.ZodType<HostRequest<M>> } = {
   start: nothing,
@@ -74,6 +86,21 @@ const REQUESTS: { [M in HostMethod]: z.ZodType<HostRequest<M>> } = {
   startExample: z.object({ files }),
   stopExample: nothing,
 
+  planRun: z.object({ grant }),
+  chooseRun: z.object({
+    grant,
+    entry: text.optional(),
+    interpreter: grant.nullish(),
+    restartsOnSave: z.boolean().optional(),
+  }),
+  startRun: z.object({ grant, files: documents, agreedTo: text.optional() }),
+  watchRun: z.object({ run, after: z.number() }),
+  stopRun: z.object({ run }),
+  actOnPlugin: z.object({ grant, action }),
+  setRunProfile: z.object({ run, files: documents }),
+  readRunProfile: z.object({ run }),
+  saveCopy: z.object({ grant, files }),
+
   rememberPanes: paneLayout,
   setWindowState: z.object({
     title: z.string(),
@@ -83,6 +110,7 @@ const REQUESTS: { [M in HostMethod]: z.ZodType<HostRequest<M>> } = {
     canRedo: z.boolean(),
     canGoBack: z.boolean().optional(),
     canGoForward: z.boolean().optional(),
+    isRunning: z.boolean().optional(),
   }),
   closeWindow: nothing,
 };

@@ -20,7 +20,10 @@ export async function browseFolder(path: string, extension?: string): Promise<Fo
   const visible = (await listEntries(path)).filter(({ name }) => !name.startsWith('.')).sort(byPath);
   const folders = await Promise.all(visible.filter(({ isFolder }) => isFolder).map(describeFolder));
   const files = visible
-    .filter(({ name, isFolder }) => !isFolder && extension && name.toLowerCase().endsWith(`.${extension}`))
+    .filter(
+      ({ name, isFolder }) =>
+        !isFolder && extension && (extension === '*' || name.toLowerCase().endsWith(`.${extension}`)),
+    )
     .map(({ name, path }): Listed => ({ name, path, kind: 'file' }));
   const parent = dirname(path);
   return { path, ...(parent !== path && { parent }), entries: [...folders, ...files] };

@@ -71,7 +71,9 @@ async function answerCall(
   const argument = parseJson(await readBody(request, REQUEST_MEGABYTES, 'The request'));
   const send = (line: CallLine): void => void response.write(`${JSON.stringify(line)}\n`);
   response.writeHead(200, { 'Content-Type': 'application/x-ndjson' });
-  send({ result: await host.call(method, argument, (event) => send({ event })) });
+  const page = new AbortController();
+  response.on('close', () => response.writableEnded || page.abort());
+  send({ result: await host.call(method, argument, (event) => send({ event }), page.signal) });
   response.end();
 }
 

@@ -27,6 +27,15 @@ export const paneLayout = z.object({
   sizes: z.partialRecord(z.enum(PANE_NAMES), z.number().positive().max(100)),
 });
 
+const runChoices = z.looseObject({
+  isAgreed: z.boolean().optional(),
+  entry: z.string().optional(),
+  interpreter: z.string().optional(),
+  restartsOnSave: z.boolean().optional(),
+});
+
+type RunChoices = z.infer<typeof runChoices>;
+
 const schema = z.looseObject({
   version: z.int().catch(1),
   recent: z.array(z.object({ name: z.string(), path: z.string() })).catch([]),
@@ -36,6 +45,8 @@ const schema = z.looseObject({
   window: z.custom<WindowPlace>(isWindowPlace).optional().catch(undefined),
   panes: paneLayout.optional().catch(undefined),
   bench: benchSettings.optional().catch(undefined),
+  /** How the author runs each plugin, by its folder. */
+  runs: z.record(z.string(), runChoices.catch({})).optional().catch(undefined),
 });
 
 export type Settings = z.infer<typeof schema>;
@@ -60,6 +71,14 @@ export class SettingsStore {
       lastFolder: dirname(profile.path),
       lastProfile: profile.path,
     }));
+  }
+
+  async runChoices(folder: string): Promise<RunChoices> {
+    return (await this.read()).runs?.[folder] ?? {};
+  }
+
+  rememberRunChoices(folder: string, choices: RunChoices): Promise<void> {
+    return this.update(({ runs }) => ({ runs: { ...runs, [folder]: { ...runs?.[folder], ...choices } } }));
   }
 
   remember(changes: Partial<Settings>): Promise<void> {

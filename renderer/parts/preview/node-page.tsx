@@ -41,7 +41,7 @@ export function NodePage(props: NodePageProps): ReactElement {
   const newest = useRef(props);
   useLayoutEffect(() => void (newest.current = props));
   const run = useCallback((drawn: Command): void => {
-    const command = latest(drawn);
+    const command = latest(drawn, newest.current.sampler.context.profile);
     newest.current.onCommand(command, newest.current.sampler.argumentsOf(command));
   }, []);
 

@@ -1,12 +1,14 @@
-import { useState, type ReactElement } from 'react';
+import { use, useState, type ReactElement } from 'react';
 import { findUnit } from '../../../shared/catalog/units';
 import { dropDownValues } from '../../../shared/editors/drop-down';
 import { formatChosen, HALF_DEGREE_UNIT, rangeFor, type Value } from '../../../shared/editors/format-value';
 import { decimalsOf, fixDecimals, parseDecimal, parsePrecision } from '../../../shared/editors/numbers';
 import { allowsValue, isListRange, stepOf, TEXT_UNIT } from '../../../shared/editors/range-values';
 import { sampleValue } from '../../../shared/editors/sample-value';
+import { tableOrMain, type NlsTable } from '../../../shared/nls/nls-table';
 import type { RangeSpec } from '../../../shared/profile/model';
-import { readNow, useReading } from '../../state/reading';
+import { useNavigation } from '../../state/navigation';
+import { OtherProfile, readNow, useReading } from '../../state/reading';
 import { MenuButton, type MenuAction } from '../../ui/menu-button';
 import { Picker } from '../../ui/picker';
 import { filterOptions, type Option } from '../../ui/search-list';
@@ -23,18 +25,25 @@ interface ValueInputProps {
   onChange(value: Value): void;
 }
 
+/** The labels of the profile that is drawn with, where that is not the open one. */
+function useOtherTable(): NlsTable | undefined {
+  const other = use(OtherProfile);
+  return useNavigation(({ language }) => other && tableOrMain(other.tables, language));
+}
+
 /** The control that the console draws for an editor: a drop-down or a spinner, and a choice of unit. */
 export function ValueInput({ reported, roomy, ...props }: ValueInputProps): ReactElement {
   const { label, ranges, value, onChange } = props;
   const range = rangeFor(ranges, value.uom);
+  const otherTable = useOtherTable();
   const isDropDown = useReading(
-    (_, table) => (!reported || isListRange(range)) && dropDownValues(table, range, 1) !== undefined,
+    (_, table) => (!reported || isListRange(range)) && dropDownValues(otherTable ?? table, range, 1) !== undefined,
   );
   const unit = findUnit(range.uom);
   const units = (): MenuAction[] =>
     ranges.map((other) => ({
       text: findUnit(other.uom)?.name ?? `Unit ${other.uom}`,
-      run: () => onChange({ uom: other.uom, value: sampleValue(readNow().table, other) }),
+      run: () => onChange({ uom: other.uom, value: sampleValue(otherTable ?? readNow().table, other) }),
     }));
   const symbol = unit?.id === HALF_DEGREE_UNIT ? undefined : unit?.consoleSymbol;
   const unitText = symbol || `unit ${range.uom}`;
@@ -55,10 +64,13 @@ export function ValueInput({ reported, roomy, ...props }: ValueInputProps): Reac
 }
 
 function DropDown({ label, ranges, value, autoFocus, onChange }: ValueInputProps): ReactElement {
+  const otherTable = useOtherTable();
   // Where there is a choice of unit, it stands beside the drop-down.
-  const shown = useReading((_, table) => formatChosen(table, ranges, value)[ranges.length > 1 ? 'vo' : 'v']);
+  const shown = useReading(
+    (_, table) => formatChosen(otherTable ?? table, ranges, value)[ranges.length > 1 ? 'vo' : 'v'],
+  );
   const options = (query: string): Option[] => {
-    const { table } = readNow();
+    const table = otherTable ?? readNow().table;
     const range = rangeFor(ranges, value.uom);
     const choices = dropDownValues(table, range) ?? [];
     // A subset too long to list still takes any of its numbers when typed.

@@ -1,122 +1,66 @@
-// The test bench: live nodes, drawn with the profile being edited, and the traffic behind them.
+// The test bench: live nodes, drawn with the profile being edited, and the traffic behind them. They come from the
+// author's plugin, which the bench runs, or from a node server that speaks REST.
 
-import { Play, Square } from 'lucide-react';
-import type { ReactElement } from 'react';
-import type { BenchState } from '../../../shared/host/bench';
-import { ALL_NODES, type NodeServerCall } from '../../../shared/protocol/node-server-calls';
-import { startProfile } from '../../flows/files/file-actions';
-import { starterFiles } from '../../flows/files/starters';
+import { useState, type ReactElement } from 'react';
 import { Screen } from '../../parts/frame/screen';
-import { callNodeServer, useBench, useWatchedBench } from '../../state/bench';
-import { callOrTell } from '../../state/call-or-tell';
-import { useDocuments } from '../../state/documents';
-import { go } from '../../state/navigation';
-import { CopyButton } from '../../ui/copy-button';
-import { ask } from '../../ui/dialog';
-import { Checkbox } from '../../ui/layout';
-import { BenchNode } from './bench-node';
-import { showAddNode } from './node-dialogs';
-import { showBenchSetup } from './setup-dialog';
+import { usePlugin } from '../../state/plugin';
+import { useRun } from '../../state/run';
+import { Segmented } from '../../ui/segmented';
+import { Split } from '../../ui/split';
+import { NoPlugin } from './no-plugin';
+import { PluginBench } from './plugin-bench';
+import { PluginTimeline } from './plugin-timeline';
+import { RestBench } from './rest-bench';
+import { TrafficLog } from './traffic-log';
 import './bench.css';
 
-const CALLS: [label: string, call: NodeServerCall][] = [
-  ['Install', { kind: 'install' }],
-  ['Add all nodes', { kind: 'add-all' }],
-  ['Query all', { kind: 'query', address: ALL_NODES }],
-  ['Status of all', { kind: 'status', address: ALL_NODES }],
-];
-
-async function startExample(): Promise<void> {
-  const files = starterFiles('dimmer');
-  if (!useDocuments.getState().design.nodeDefs.some(({ id }) => id === 'dimmer')) {
-    const why = 'The example’s lamp is drawn with the Dimmer profile. This one has no node definition for it.';
-    const answer = await ask('Open the Dimmer example?', why, 'Keep this profile', 'Open it');
-    if (!answer) return;
-    if (answer === 'Open it') await startProfile('Dimmer', files);
-    go({ screen: 'bench' });
-  }
-  await callOrTell('startExample', { files });
-}
+const TIMELINE_PERCENT = 33;
+let timelineSize: number | undefined;
 
 export function BenchScreen(): ReactElement {
-  const bench = useWatchedBench();
-  return (
-    <Screen title="Test bench">
-      {bench ? <Bench bench={bench} /> : <p className="muted">Starting the virtual ISY…</p>}
-    </Screen>
+  const status = usePlugin((state) => state.status);
+  const hasCode = usePlugin(({ files }) => files.some(({ path }) => /\.(py|[cm]?js)$/i.test(path)));
+  const showsRest = useRun((run) => run.showsRest) || !hasCode;
+  const [size, setSize] = useState(timelineSize);
+  const kinds = hasCode && (
+    <span className="bench-kinds">
+      <Segmented
+        label="On the bench"
+        value={showsRest ? 'rest' : 'plugin'}
+        onChange={(kind) => useRun.setState({ showsRest: kind === 'rest' })}
+        options={[
+          ['plugin', 'This plugin'],
+          ['rest', 'A REST node server'],
+        ]}
+      />
+    </span>
   );
-}
-
-function Bench({ bench }: { bench: BenchState }): ReactElement {
-  const { settings, isy, isExampleRunning, nodes } = bench;
-  const awaits = useBench((state) => state.awaits);
-  const hasServer = isExampleRunning || settings.serverUrl !== '';
   return (
-    <>
-      <div className="bench-ends">
-        <section className="card stack" aria-label="Virtual ISY">
-          <h2 className="eyebrow">Point your node server at</h2>
-          <p className="row">
-            <code className="clip" data-testid="virtual-url">
-              {isy.url}
-            </code>{' '}
-            <CopyButton compact label="Copy the URL" text={isy.url} />
-          </p>
-          <p className="row wrap">
-            Slot {settings.slot}, login <code data-testid="virtual-login">{`${isy.user}:${isy.password}`}</code>
-          </p>
-          {settings.allowsRemote && (
-            <p className="warning-text small">Other machines can reach it too, at this machine’s address.</p>
-          )}
-        </section>
-        <section className="card stack" aria-label="Node server">
-          <h2 className="eyebrow">The bench calls</h2>
-          <p className="clip">
-            {isExampleRunning ? (
-              'The example dimmer'
-            ) : settings.serverUrl ? (
-              <code>{settings.serverUrl}</code>
+    <Screen fills title="Test bench" actions={kinds}>
+      {status === 'loading' ? (
+        <p className="muted">Reading the plugin…</p>
+      ) : (
+        <div className="fill bench">
+          <Split
+            edge="bottom"
+            name="timeline"
+            pane={showsRest ? <TrafficLog /> : <PluginTimeline />}
+            size={size}
+            usualSize={TIMELINE_PERCENT}
+            least={[110, 160]}
+            onResize={(percent) => setSize((timelineSize = percent))}
+          >
+            {showsRest ? (
+              <div className="bench-page stack">
+                {!hasCode && <NoPlugin />}
+                <RestBench />
+              </div>
             ) : (
-              'No node server yet'
+              <PluginBench />
             )}
-          </p>
-          <div className="row wrap">
-            <button className="button" onClick={() => showBenchSetup(bench)}>
-              Set up…
-            </button>
-            <button
-              className={hasServer ? 'button' : 'button primary'}
-              onClick={() => void (isExampleRunning ? callOrTell('stopExample', {}) : startExample())}
-            >
-              {isExampleRunning ? <Square /> : <Play />} {isExampleRunning ? 'Stop' : 'Start'} the example
-            </button>
-          </div>
-        </section>
-      </div>
-      <div className="row wrap">
-        {CALLS.map(([label, call]) => (
-          <button key={label} className="button" disabled={!hasServer} onClick={() => callNodeServer(call)}>
-            {label}
-          </button>
-        ))}
-        <button className="button" disabled={!hasServer} onClick={() => showAddNode(bench)}>
-          Add a node…
-        </button>
-        <Checkbox checked={awaits} onChange={(checked) => useBench.setState({ awaits: checked })}>
-          Send a request id and wait for its report
-        </Checkbox>
-      </div>
-      {nodes.length === 0 && (
-        <p className="empty muted">
-          Nodes appear here as your REST node server adds them, drawn with the profile that you are editing. To see it
-          work at once, start the example.
-        </p>
+          </Split>
+        </div>
       )}
-      <div className="bench-nodes">
-        {nodes.map((node) => (
-          <BenchNode key={node.address} node={node} />
-        ))}
-      </div>
-    </>
+    </Screen>
   );
 }

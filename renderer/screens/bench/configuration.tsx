@@ -1,0 +1,55 @@
+import { useState, type ReactElement } from 'react';
+import type { PluginSettings } from '../../../shared/host/plugin-run';
+import { useRun } from '../../state/run';
+import { Section, TextInput } from '../../ui/layout';
+import { CustomParameters } from './custom-parameters';
+import { PluginHtml } from './plugin-html';
+import { SettingsForm } from './settings-form';
+import { TypedForm } from './typed-form';
+import { readTypedParameters } from './typed-parameters';
+import './configuration.css';
+
+/** The plugin's configuration page, as Polyglot has it. */
+export function Configuration(): ReactElement {
+  const settings = useRun((run) => run.settings);
+  if (!settings) return <p className="bench-page muted">There is no plugin to configure.</p>;
+  const typed = readTypedParameters(settings.typedParameters);
+  return (
+    <div className="bench-page configuration">
+      <div className="stack">
+        <CustomParameters stored={settings.parameters} />
+        {typed.length > 0 && <TypedForm parameters={typed} stored={settings.typedData} />}
+        <Polls {...settings} />
+      </div>
+      {settings.configurationHtml.trim() !== '' && (
+        <Section title="The plugin’s help">
+          <PluginHtml className="card" html={settings.configurationHtml} />
+        </Section>
+      )}
+    </div>
+  );
+}
+
+function Polls({ shortPollSeconds, longPollSeconds }: PluginSettings): ReactElement {
+  const [draft, setDraft] = useState<{ short: string; long: string }>();
+  const form = draft ?? { short: `${shortPollSeconds}`, long: `${longPollSeconds}` };
+  const [shortSeconds, longSeconds] = [Number(form.short), Number(form.long)];
+  const isValid = [shortSeconds, longSeconds].every((seconds) => seconds >= 1 && seconds <= 1_000_000);
+  return (
+    <SettingsForm
+      title="Polls"
+      isEdited={draft !== undefined}
+      action={isValid ? { kind: 'polls', shortSeconds, longSeconds } : 'A poll comes every 1 to 1,000,000 seconds.'}
+      onDone={() => setDraft(undefined)}
+    >
+      <div className="fields">
+        <TextInput
+          label="Short poll, in seconds"
+          value={form.short}
+          onChange={(short) => setDraft({ ...form, short })}
+        />
+        <TextInput label="Long poll, in seconds" value={form.long} onChange={(long) => setDraft({ ...form, long })} />
+      </div>
+    </SettingsForm>
+  );
+}

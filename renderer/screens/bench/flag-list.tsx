@@ -1,0 +1,65 @@
+import type { ReactElement } from 'react';
+import type { Flag, FlagKind } from '../../../shared/host/plugin-run';
+import { commandsOf } from '../../../shared/profile/items';
+import type { Item, Profile } from '../../../shared/profile/model';
+import { setView } from '../../state/code-places';
+import { useDesign } from '../../state/documents';
+import { follow, showItem } from '../../state/navigation';
+import { useRun } from '../../state/run';
+import { CodeLink } from './code-link';
+
+const KINDS: Record<FlagKind, string> = {
+  profile: 'profile',
+  address: 'address',
+  name: 'name',
+  value: 'value',
+  exception: 'exception',
+  crash: 'crash',
+  protocol: 'protocol',
+  send: 'command',
+};
+
+/** The status or command that a flag is about, or the node definition that lacks it. */
+function itemOf(profile: Profile, { nodeDefId, itemId }: Flag): (Item & { id: string }) | undefined {
+  const node = profile.nodeDefs.findLast(({ id }) => id === nodeDefId);
+  return node && ([...node.statuses, ...commandsOf(node)].find(({ id }) => id === itemId) ?? node);
+}
+
+function openItem({ address }: Item): void {
+  setView('design');
+  showItem(address, undefined, follow);
+}
+
+export function FlagList(): ReactElement {
+  const [flags, design] = [useRun((run) => run.flags), useDesign()];
+  if (flags.length === 0) {
+    return (
+      <p className="bench-page no-nodes muted">
+        Nothing is flagged. Whatever disagrees with the profile is listed here, and so are bad addresses, names and
+        values, exceptions and a crash.
+      </p>
+    );
+  }
+  return (
+    <ul className="bench-page flags" aria-label="Flags" tabIndex={0}>
+      {flags.map((flag, index) => {
+        const item = itemOf(design, flag);
+        return (
+          <li key={index} className="row">
+            <span className={/crash|exception/.test(flag.kind) ? 'badge error' : 'badge warning'}>
+              {KINDS[flag.kind]}
+            </span>
+            <span className="grow lines">{flag.message}</span>
+            {flag.count > 1 && <span className="muted small times">{flag.count.toLocaleString('en')} times</span>}
+            {item && (
+              <button className="link" onClick={() => openItem(item)}>
+                Open {item.id}
+              </button>
+            )}
+            {flag.at && <CodeLink at={flag.at} />}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

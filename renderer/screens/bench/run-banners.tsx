@@ -1,0 +1,44 @@
+import { X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { actOnPlugin } from '../../flows/run/plan';
+import { useRun } from '../../state/run';
+import { CopyButton } from '../../ui/copy-button';
+import { CodeLink } from './code-link';
+import { PluginHtml } from './plugin-html';
+
+const MOST_NOTICES = 50;
+
+/** Why the plugin is not running, and its notices to users. */
+export function RunBanners(): ReactElement | undefined {
+  const refusal = useRun((run) => run.refusal);
+  const crash = useRun(({ phase, flags }) =>
+    phase === 'crashed' ? flags.findLast(({ kind }) => kind === 'crash') : undefined,
+  );
+  const notices = Object.entries(useRun((run) => run.settings?.notices) ?? {});
+  const fault = refusal ?? crash?.message;
+  if (fault === undefined && notices.length === 0) return undefined;
+  return (
+    <div className="run-banners" role="group" aria-label="Notices" tabIndex={0}>
+      {fault !== undefined && (
+        <div className="banner error" role="alert">
+          <span className="grow lines">{fault}</span>
+          {crash?.at && <CodeLink at={crash.at} />}
+          <CopyButton compact label="Copy the message" text={fault} />
+        </div>
+      )}
+      {notices.slice(0, MOST_NOTICES).map(([key, text]) => (
+        <div key={key} className="banner">
+          <PluginHtml className="grow" html={text} />
+          <button
+            className="icon-button"
+            aria-label={`Dismiss the notice ${key}`}
+            onClick={() => void actOnPlugin({ kind: 'dismiss-notice', key })}
+          >
+            <X />
+          </button>
+        </div>
+      ))}
+      {notices.length > MOST_NOTICES && <p className="muted">And {notices.length - MOST_NOTICES} more notices.</p>}
+    </div>
+  );
+}
