@@ -77,14 +77,12 @@ test('turns the example’s lamp on from the bench, and flags what disagrees', a
   await lamp.getByRole('checkbox', { name: 'Give On: Value' }).uncheck();
   await lamp.getByRole('button', { name: 'On', exact: true }).click();
   await expect(brightness).toHaveText('Full');
-  await expect(ui.preview).toContainText(
-    /reported success.*\/dimmer\/nodes\/n001_lamp\/cmd\/DON\?FADE.uom58=30&requestId=2/,
-  );
+  await expect(page.getByRole('log')).toContainText('/dimmer/nodes/n001_lamp/cmd/DON?FADE.uom58=30&requestId=2 · 200 reported success');
   await expect(ui.radio('Flagged 0')).toBeVisible();
 
   await ui.goTo('LEVEL');
   await ui.type('Values', '0-99');
   await ui.goTo('Test bench');
   await ui.radio('Flagged 1').click();
-  await expect(ui.preview).toContainText('100 is outside LEVEL');
+  await expect(page.getByRole('log')).toContainText('100 is outside LEVEL');
 });

@@ -15,7 +15,7 @@ function sanitise(html: string): DocumentFragment {
     ALLOW_ARIA_ATTR: false,
     ALLOW_DATA_ATTR: false,
     RETURN_DOM_FRAGMENT: true,
-  });
+  }) ?? new DocumentFragment();
   for (const image of fragment.querySelectorAll('img')) image.replaceWith(`[${image.alt || 'Picture'}]`);
   for (const link of fragment.querySelectorAll('a')) {
     const address = link.getAttribute('href') ?? '';
