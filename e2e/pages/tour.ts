@@ -199,6 +199,12 @@ export async function tour(app: App, stop: (name: string) => Promise<void>) {
   await at('code', 'nodes/cooler.py');
   await ui.button('Generated code…').click();
   await peek('code-to-copy', 'udi_interface.Node');
+  await ui.button('Run').click();
+  await peek('run-consent', 'only if you trust it');
+  await at('plugin-bench', 'with no controller');
+  await ui.radio('Configuration').click();
+  await ui.button('Add a parameter').click();
+  await at('plugin-configuration', 'Custom parameters');
   await ui.radio('Design').click();
   writeTexts(join(scratch, 'cellar'), {
     'cellar.py': `${CELLAR_PLUGIN['cellar.py']}open('profile/nodedef/nodedefs.xml', 'w')\n`,

@@ -134,15 +134,16 @@ test('a screen that throws takes neither the app nor the edits', async ({ launch
   const app = await launch({ path: folder });
   const ui = new Designer(app.page);
   await ui.type('Name', 'Porch');
-  // The traffic log is the one part that calls this while it draws.
-  await app.page.evaluate(() => void (Array.prototype.toReversed = undefined));
+  // The bench's timeline is the one part that calls this while it draws.
+  await app.page.evaluate(() => void delete Intl.DateTimeFormat.prototype.format);
   await ui.goTo('Test bench');
-  await expect(ui.preview).toContainText('The preview could not be drawn');
+  await ui.button('Start the example').click();
+  await expect(ui.main).toContainText('The screen could not be drawn');
   await app.menu('save');
   await expect.poll(() => textsIn(folder)[NLS]).toContain('Porch');
   await ui.goTo('Porch');
   await expect(ui.line("Set 'Porch' Off")).toBeVisible();
-  expect(pageErrors.splice(0).join()).toContain('toReversed');
+  expect(pageErrors.splice(0).join()).toContain('format is not a function');
 });
 
 test('a second tab is not offered the first one’s work, and cannot overwrite its save @served-only', async ({

@@ -77,7 +77,10 @@ test('runs a Python plugin, drives it, and follows what goes wrong', async ({ la
     await ui.button('Dim').click();
     await entry('the bulb is gone');
     const line = PYTHON_LAMP.split('\n').findIndex((text) => text.includes('raise')) + 1;
-    await log.getByRole('button', { name: `lamp.py:${line}`, exact: true }).last().click();
+    await log
+      .getByRole('button', { name: `lamp.py:${line}`, exact: true })
+      .last()
+      .click();
     await expect(page.locator('.active-line-number')).toHaveText(`${line}`);
     await ui.button('Back to the last screen').click();
   });
@@ -131,6 +134,12 @@ test('runs a Python plugin, drives it, and follows what goes wrong', async ({ la
     await entry("has keys ['host', 'password']");
     expect(isRunning(first)).toBe(false);
 
+    writeTexts(folder, { 'lamp.py': `import lamp_hub\n${PYTHON_LAMP}` });
+    await expect(phase).toHaveText('Crashed', STARTING);
+    await expect(page.getByRole('alert').locator('.command-line')).toHaveText(/ -m pip install lamp_hub$/);
+    writeTexts(folder, { 'lamp.py': PYTHON_LAMP });
+    await expect(node('Porch')).toBeVisible(STARTING);
+
     const second = await processId();
     await app.menu('close');
     await ui.button('Discard changes').click();
@@ -138,35 +147,39 @@ test('runs a Python plugin, drives it, and follows what goes wrong', async ({ la
   });
 });
 
-test('runs a Node.js plugin, which a reload or quitting stops', { tag: '@both-transports' }, async ({ launch, scratch }) => {
-  test.slow();
-  const app = await launch({ path: writeLamp(scratch, 'lamp.js', NODE_LAMP) });
-  const { ui, phase, brightness, node, processId } = benchOf(app.page);
-  await ui.button('Run').click();
-  await expect(ui.dialog).toContainText(/node \.\/lamp\.js/);
-  await ui.dialog.getByRole('button', { name: 'Run', exact: true }).click();
-  await expect(node('Hall')).toBeVisible(STARTING);
-  await ui.button('On').click();
-  await expect(brightness).toHaveText('Full');
+test(
+  'runs a Node.js plugin, which a reload or quitting stops',
+  { tag: '@both-transports' },
+  async ({ launch, scratch }) => {
+    test.slow();
+    const app = await launch({ path: writeLamp(scratch, 'lamp.js', NODE_LAMP) });
+    const { ui, phase, brightness, node, processId } = benchOf(app.page);
+    await ui.button('Run').click();
+    await expect(ui.dialog).toContainText(/node \.\/lamp\.js/);
+    await ui.dialog.getByRole('button', { name: 'Run', exact: true }).click();
+    await expect(node('Hall')).toBeVisible(STARTING);
+    await ui.button('On').click();
+    await expect(brightness).toHaveText('Full');
 
-  const first = await processId();
-  await app.page.reload();
-  await expect.poll(() => isRunning(first), STARTING).toBe(false);
-  await ui.goTo('Test bench');
-  await expect(phase).toHaveText('Not running');
+    const first = await processId();
+    await app.page.reload();
+    await expect.poll(() => isRunning(first), STARTING).toBe(false);
+    await ui.goTo('Test bench');
+    await expect(phase).toHaveText('Not running');
 
-  // It was agreed to, so nothing is asked again.
-  await app.menu('run-plugin');
-  await expect(node('Hall')).toBeVisible(STARTING);
-  const second = await processId();
-  await app.menu('stop-plugin');
-  await expect(phase).toHaveText('Not running', STARTING);
-  expect(isRunning(second)).toBe(false);
+    // It was agreed to, so nothing is asked again.
+    await app.menu('run-plugin');
+    await expect(node('Hall')).toBeVisible(STARTING);
+    const second = await processId();
+    await app.menu('stop-plugin');
+    await expect(phase).toHaveText('Not running', STARTING);
+    expect(isRunning(second)).toBe(false);
 
-  await ui.button('Run').click();
-  await expect(phase).toHaveText('Running', STARTING);
-  const third = await processId();
-  if (app.electronApp) await app.electronApp.close();
-  else await app.close();
-  expect(isRunning(third)).toBe(false);
-});
+    await ui.button('Run').click();
+    await expect(phase).toHaveText('Running', STARTING);
+    const third = await processId();
+    if (app.electronApp) await app.electronApp.close();
+    else await app.close();
+    expect(isRunning(third)).toBe(false);
+  },
+);

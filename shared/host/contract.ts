@@ -129,7 +129,8 @@ export interface DraftMethods {
 }
 
 /** What the page can ask of the machine. Each method takes one plain JSON argument. */
-export interface HostMethods extends PickerMethods, ProfileMethods, DraftMethods, ControllerMethods, BenchMethods, RunMethods {
+export interface HostMethods
+  extends PickerMethods, ProfileMethods, DraftMethods, ControllerMethods, BenchMethods, RunMethods {
   /**
    * Writes `files` and a plugin for them into a `plugin-folder` grant; without `files`, a plugin around an opened
    * `profile/`. It replaces nothing: `kept` names what was left alone. The grant that it gives opens the plugin.

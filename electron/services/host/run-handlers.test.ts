@@ -28,8 +28,13 @@ it('runs only once the command has been agreed to, and asks once for each folder
 
 it('takes a program only from the picker, and an entry point only from the candidates', async () => {
   const { call, value, pick, grant, folder } = await openPlugin();
-  const refused = [{ interpreter: process.execPath }, { interpreter: await pick('open-folder', folder) }, { entry: '../b.js' }];
-  for (const choice of refused) expect(await call('chooseRun', { grant, ...choice })).toMatchObject({ code: 'not-allowed' });
+  const refused = [
+    { interpreter: process.execPath },
+    { interpreter: await pick('open-folder', folder) },
+    { entry: '../b.js' },
+  ];
+  for (const choice of refused)
+    expect(await call('chooseRun', { grant, ...choice })).toMatchObject({ code: 'not-allowed' });
 
   const missing = join(folder, 'no-node');
   await value('chooseRun', { grant, interpreter: await pick('interpreter', missing) });

@@ -31,7 +31,10 @@ export function createRuns({ home, grants, settings, bench }: HostContext): Runs
 
   async function planIn(folder: string): Promise<{ plan: Plan; setup: RunSetup }> {
     const { entry, interpreter, isAgreed = false, restartsOnSave = false } = await settings.runChoices(folder);
-    const plan = await (await import('../runner/plan-run')).planRun(folder, { entry, interpreter });
+    // What the author picked for this folder comes before the folder's own environment.
+    const plan = await (
+      await import('../runner/plan-run')
+    ).planRun(folder, { entry, interpreter, python: interpreter });
     const { language, candidates, command, obstacle } = plan;
     const shown = { folder, language, entry: plan.entry, candidates, command, obstacle };
     return { plan, setup: { ...shown, isAgreed, restartsOnSave, pickedInterpreter: interpreter } };

@@ -9,13 +9,14 @@ const TEXT_TAGS =
 
 /** Text and its structure. Nothing in it loads or leads anywhere: a link shows its address, a picture its description. */
 function sanitise(html: string): DocumentFragment {
-  const fragment = DOMPurify.sanitize(html.slice(0, MOST_CHARACTERS), {
-    ALLOWED_TAGS: TEXT_TAGS.split(' '),
-    ALLOWED_ATTR: ['href', 'alt', 'colspan', 'rowspan', 'start'],
-    ALLOW_ARIA_ATTR: false,
-    ALLOW_DATA_ATTR: false,
-    RETURN_DOM_FRAGMENT: true,
-  }) ?? new DocumentFragment();
+  const fragment =
+    DOMPurify.sanitize(html.slice(0, MOST_CHARACTERS), {
+      ALLOWED_TAGS: TEXT_TAGS.split(' '),
+      ALLOWED_ATTR: ['href', 'alt', 'colspan', 'rowspan', 'start'],
+      ALLOW_ARIA_ATTR: false,
+      ALLOW_DATA_ATTR: false,
+      RETURN_DOM_FRAGMENT: true,
+    }) ?? new DocumentFragment();
   for (const image of fragment.querySelectorAll('img')) image.replaceWith(`[${image.alt || 'Picture'}]`);
   for (const link of fragment.querySelectorAll('a')) {
     const address = link.getAttribute('href') ?? '';

@@ -1,8 +1,9 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
+import type { CodeLine } from '../../../shared/host/plugin-run';
 import { actOnPlugin } from '../../flows/run/plan';
+import { CommandLine } from '../../flows/run/run-dialog';
 import { useRun } from '../../state/run';
-import { CopyButton } from '../../ui/copy-button';
 import { CodeLink } from './code-link';
 import { PluginHtml } from './plugin-html';
 
@@ -19,13 +20,7 @@ export function RunBanners(): ReactElement | undefined {
   if (fault === undefined && notices.length === 0) return undefined;
   return (
     <div className="run-banners" role="group" aria-label="Notices" tabIndex={0}>
-      {fault !== undefined && (
-        <div className="banner error" role="alert">
-          <span className="grow lines">{fault}</span>
-          {crash?.at && <CodeLink at={crash.at} />}
-          <CopyButton compact label="Copy the message" text={fault} />
-        </div>
-      )}
+      {fault !== undefined && <Fault text={fault} at={crash?.at} />}
       {notices.slice(0, MOST_NOTICES).map(([key, text]) => (
         <div key={key} className="banner">
           <PluginHtml className="grow" html={text} />
@@ -39,6 +34,18 @@ export function RunBanners(): ReactElement | undefined {
         </div>
       ))}
       {notices.length > MOST_NOTICES && <p className="muted">And {notices.length - MOST_NOTICES} more notices.</p>}
+    </div>
+  );
+}
+
+function Fault({ text, at }: { text: string; at: CodeLine | undefined }): ReactElement {
+  const [, message = text, cure] = /^(.* Install it with:) (.*)$/s.exec(text) ?? [];
+  return (
+    <div className="banner error obstacle" role="alert">
+      <p>
+        {message} {at && <CodeLink at={at} />}
+      </p>
+      {cure && <CommandLine label="Copy the cure" command={cure} />}
     </div>
   );
 }
