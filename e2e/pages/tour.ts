@@ -205,6 +205,7 @@ export async function tour(app: App, stop: (name: string) => Promise<void>) {
   await ui.radio('Configuration').click();
   await ui.button('Add a parameter').click();
   await at('plugin-configuration', 'Custom parameters');
+  await app.menu('back');
   await ui.radio('Design').click();
   writeTexts(join(scratch, 'cellar'), {
     'cellar.py': `${CELLAR_PLUGIN['cellar.py']}open('profile/nodedef/nodedefs.xml', 'w')\n`,

@@ -82,7 +82,7 @@ test('runs a Python plugin, drives it, and follows what goes wrong', async ({ la
       .last()
       .click();
     await expect(page.locator('.active-line-number')).toHaveText(`${line}`);
-    await ui.button('Back to the last screen').click();
+    await app.menu('back');
   });
 
   await test.step('configuration', async () => {

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { useEffect, type ReactElement } from 'react';
 import type { RunPlan } from '../../../shared/host/plugin-run';
 import type { RunSetup } from '../../../shared/host/runs';
 import { isLive, useRun } from '../../state/run';
@@ -21,6 +21,8 @@ async function pickInterpreter(): Promise<void> {
 function RunDialog({ done }: { done: Done<string> }): ReactElement | undefined {
   const setup = useRun((run) => run.setup);
   const isRunning = useRun((run) => isLive(run.phase));
+  // A recent profile can be opened from the menu meanwhile.
+  useEffect(() => void (setup ?? done()), [setup, done]);
   if (!setup) return undefined;
   const { folder, command, obstacle, isAgreed, restartsOnSave } = setup;
   return (

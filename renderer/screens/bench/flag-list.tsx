@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Flag, FlagKind } from '../../../shared/host/plugin-run';
+import type { Flag } from '../../../shared/host/plugin-run';
 import { commandsOf } from '../../../shared/profile/items';
 import type { Item, Profile } from '../../../shared/profile/model';
 import { setView } from '../../state/code-places';
@@ -7,17 +7,6 @@ import { useDesign } from '../../state/documents';
 import { follow, showItem } from '../../state/navigation';
 import { useRun } from '../../state/run';
 import { CodeLink } from './code-link';
-
-const KINDS: Record<FlagKind, string> = {
-  profile: 'profile',
-  address: 'address',
-  name: 'name',
-  value: 'value',
-  exception: 'exception',
-  crash: 'crash',
-  protocol: 'protocol',
-  send: 'command',
-};
 
 /** The status or command that a flag is about, or the node definition that lacks it. */
 function itemOf(profile: Profile, { nodeDefId, itemId }: Flag): (Item & { id: string }) | undefined {
@@ -28,6 +17,18 @@ function itemOf(profile: Profile, { nodeDefId, itemId }: Flag): (Item & { id: st
 function openItem({ address }: Item): void {
   setView('design');
   showItem(address, undefined, follow);
+}
+
+function NodeLink({ address }: { address: string }): ReactElement | undefined {
+  const shown = useRun(
+    ({ nodes }) => nodes.find((node) => [node.address, node.address.replace(/^n\d+_/, '')].includes(address))?.address,
+  );
+  if (shown === undefined) return undefined;
+  return (
+    <button className="link" onClick={() => useRun.setState({ tab: 'nodes', shown })}>
+      Show the node
+    </button>
+  );
 }
 
 export function FlagList(): ReactElement {
@@ -46,11 +47,10 @@ export function FlagList(): ReactElement {
         const item = itemOf(design, flag);
         return (
           <li key={index} className="row">
-            <span className={/crash|exception/.test(flag.kind) ? 'badge error' : 'badge warning'}>
-              {KINDS[flag.kind]}
-            </span>
+            <span className={/crash|exception/.test(flag.kind) ? 'badge error' : 'badge warning'}>{flag.kind}</span>
             <span className="grow lines">{flag.message}</span>
             {flag.count > 1 && <span className="muted small times">{flag.count.toLocaleString('en')} times</span>}
+            {flag.address !== undefined && <NodeLink address={flag.address} />}
             {item && (
               <button className="link" onClick={() => openItem(item)}>
                 Open {item.id}

@@ -1,5 +1,5 @@
 import { ArrowLeft, ArrowRight, Info, Text, X } from 'lucide-react';
-import { useRef, useState, type ReactElement, type ReactNode, type UIEvent } from 'react';
+import { useRef, useState, type KeyboardEvent, type ReactElement, type ReactNode, type UIEvent } from 'react';
 import type { TimelineEntry } from '../../../shared/host/plugin-run';
 import { matchesQuery } from '../../../shared/text/words';
 import { CopyButton } from '../../ui/copy-button';
@@ -61,6 +61,17 @@ export function Timeline({
     .filter((entry) => query === '' || matchesQuery(`${programLine?.(entry) ?? ''} ${entry.text}`, query));
 
   const resume = (): void => (setHeld(undefined), setOpened(undefined));
+  const open = (entry: TimelineEntry | undefined): void => (setHeld(entries), setOpened(entry));
+  const openedAt = rows.findIndex(({ id }) => id === opened?.id);
+  // The list is one stop for Tab, and the arrow keys open its entries.
+  const step = (event: KeyboardEvent): void => {
+    const by = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+    if (event.key === 'Escape') resume();
+    if (!by) return;
+    event.preventDefault();
+    (event.currentTarget as HTMLElement).focus();
+    open(openedAt < 0 ? rows.at(-1) : (rows[openedAt + by] ?? opened));
+  };
   const holdWhenScrolledBack = ({ currentTarget: { scrollTop, scrollHeight, clientHeight } }: UIEvent): void => {
     const isAtEnd = scrollHeight - scrollTop - clientHeight < ROW_HEIGHT / 2;
     if (!isAtEnd && scrollTop < lastTop.current) setHeld(entries);
@@ -71,11 +82,7 @@ export function Timeline({
     const [[icon, source], line, frame] = [SOURCES[entry.source], programLine?.(entry), entry.frames?.at(-1)];
     return (
       <div className={`row timeline-row ${isFlagged(entry) ? 'flagged' : entry.level}`}>
-        <button
-          className="row grow"
-          aria-pressed={entry.id === opened?.id}
-          onClick={() => (setHeld(entries), setOpened(entry))}
-        >
+        <button className="row grow" aria-pressed={entry.id === opened?.id} tabIndex={-1} onClick={() => open(entry)}>
           <time className="muted">{CLOCK.format(entry.time)}</time>{' '}
           <span className="row muted timeline-source">
             {icon} {source}
@@ -83,7 +90,7 @@ export function Timeline({
           {line && <span className="chip variable clip">{line}</span>}{' '}
           <code className="clip grow">{gist(entry.text)}</code>
         </button>
-        {frame && <CodeLink at={frame} />}
+        {frame && <CodeLink at={frame} tabIndex={-1} />}
       </div>
     );
   };
@@ -134,8 +141,9 @@ export function Timeline({
             rows={rows}
             rowHeight={ROW_HEIGHT}
             keyOf={({ id }) => id}
-            follow={held ? -1 : rows.length - 1}
-            followAgain={`${!held} ${rows.length} ${rows.at(-1)!.id}`}
+            follow={held ? openedAt : rows.length - 1}
+            followAgain={`${!held} ${openedAt} ${rows.length} ${rows.at(-1)!.id}`}
+            onKeyDown={step}
             onScroll={holdWhenScrolledBack}
           >
             {draw}
