@@ -27,7 +27,7 @@ export interface Run {
   readonly showsRest: boolean;
 }
 
-export const MOST_ENTRIES = 2000;
+const MOST_ENTRIES = 2000;
 
 export const NOTHING_SEEN = {
   id: undefined,
