@@ -103,7 +103,7 @@ test('runs a Python plugin, drives it, and follows what goes wrong', async ({ la
     await ui.button('Add to Rooms').click();
     await ui.field('Floor').fill('2');
     await page.keyboard.press('Enter');
-    await expect(page.getByRole('alert')).toHaveText('Room name is required.');
+    await expect(ui.main.getByRole('alert')).toHaveText('Room name is required.');
     await ui.field('Room name').fill('Attic');
     await page.keyboard.press('Enter');
     await entry("typed {'rooms': [{'name': 'Attic', 'floor': 2}]}");
@@ -136,7 +136,7 @@ test('runs a Python plugin, drives it, and follows what goes wrong', async ({ la
 
     writeTexts(folder, { 'lamp.py': `import lamp_hub\n${PYTHON_LAMP}` });
     await expect(phase).toHaveText('Crashed', STARTING);
-    await expect(page.getByRole('alert').locator('.command-line')).toHaveText(/ -m pip install lamp_hub$/);
+    await expect(ui.main.getByRole('alert').locator('.command-line')).toHaveText(/ -m pip install lamp_hub$/);
     writeTexts(folder, { 'lamp.py': PYTHON_LAMP });
     await expect(node('Porch')).toBeVisible(STARTING);
 
