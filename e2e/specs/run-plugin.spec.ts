@@ -114,6 +114,8 @@ test('runs a Python plugin, drives it, and follows what goes wrong', async ({ la
     await ui.radio('Its own profile').click();
     await ui.radio('Compare with yours').click();
     await expect(page.getByRole('list', { name: 'Changes' })).toContainText('Darken');
+    await ui.radio('Compare the text').click();
+    await expect(page.locator('.text-diff')).toContainText('Darken');
     await app.pick(join(scratch, 'copy'), () => ui.button('Save a copy…').click());
     await expect(page.getByText('Saved a copy')).toBeVisible();
     expect(textsIn(join(scratch, 'copy'))['nls/en_us.txt']).toContain('Darken');
@@ -133,6 +135,10 @@ test('runs a Python plugin, drives it, and follows what goes wrong', async ({ la
     await expect(node('Shed')).toBeVisible(STARTING);
     await entry("has keys ['host', 'password']");
     expect(isRunning(first)).toBe(false);
+    await node('Porch').click();
+    await ui.button('Delete…').click();
+    await ui.button('Delete').click();
+    await expect(node('Porch')).toBeHidden();
 
     writeTexts(folder, { 'lamp.py': `import lamp_hub\n${PYTHON_LAMP}` });
     await expect(phase).toHaveText('Crashed', STARTING);

@@ -73,7 +73,7 @@ for (const [name, flood] of Object.entries(FLOODS)) {
       return (await session.send('Runtime.getHeapUsage')).usedSize / 2 ** 20;
     };
     await runOnPython(app);
-    await expect(ui.radio('Nodes 20')).toBeVisible({ timeout: 30_000 });
+    await expect(ui.main.getByRole('radio', { name: 'Nodes 20' })).toBeVisible({ timeout: 30_000 });
     await page.waitForTimeout(WINDOW_MS);
 
     const early = await megabytes();

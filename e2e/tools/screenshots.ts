@@ -41,16 +41,6 @@ test('takes the screenshots of the docs', async ({ launch }) => {
   await ui.problemList.getByRole('button', { name: /Editor MINUTES is/ }).click();
   await ui.button(/^Problem: Editor MINUTES/).click();
   await take('problems');
-
-  await app.page.keyboard.press('Escape');
-  await ui.button('Close the problems').click();
-  await ui.goTo('Test bench');
-  await ui.button('Start the example').click();
-  await ui.button('Open it').click();
-  await ui.button('Discard changes').click();
-  await ui.button('On').click();
-  await expect(ui.main.getByRole('status', { name: 'Brightness' })).toHaveText('75%');
-  await take('bench');
 });
 
 test('draws the app’s icon, which electron-builder needs as a bitmap', async ({ launch }) => {

@@ -27,7 +27,7 @@ const call = z.discriminatedUnion('kind', [
 const seconds = z.number().min(1).max(1_000_000);
 const action = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('command'), address: text, id: text, values }),
-  z.object({ kind: z.enum(['query', 'status']), address: text }),
+  z.object({ kind: z.enum(['query', 'status', 'remove-node']), address: text }),
   z.object({ kind: z.enum(['short-poll', 'long-poll', 'discover']) }),
   z.object({ kind: z.literal('log-level'), level: text }),
   z.object({ kind: z.literal('parameters'), parameters: z.record(text, text) }),

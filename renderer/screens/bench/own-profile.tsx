@@ -6,6 +6,7 @@ import type { Profile } from '../../../shared/profile/model';
 import { ownProfile } from '../../../shared/profile/read-profile';
 import { pickPlace } from '../../flows/files/pick-place';
 import { ChangeList, useChanges } from '../../parts/changes/change-list';
+import { FileDiffs } from '../../parts/changes/file-diffs';
 import { SeverityIcon } from '../../parts/problems/problem-marks';
 import { callOrTell } from '../../state/call-or-tell';
 import { useDocuments } from '../../state/documents';
@@ -24,7 +25,8 @@ async function saveCopy({ files }: Profile): Promise<void> {
 /** The profile that the plugin wrote or sent while it ran. */
 export function OwnProfile(): ReactElement | undefined {
   const profile = useRun((run) => run.ownProfile);
-  const [view, setView] = useState<'check' | 'compare'>('check');
+  const [view, setView] = useState<'check' | 'compare' | 'text'>('check');
+  const edited = useDocuments((state) => ownProfile(state.design));
   if (!profile) return undefined;
   return (
     <div className="bench-page stack">
@@ -36,20 +38,22 @@ export function OwnProfile(): ReactElement | undefined {
           options={[
             ['check', 'Check it'],
             ['compare', 'Compare with yours'],
+            ['text', 'Compare the text'],
           ]}
         />
-        <span className="muted grow">The plugin made this profile as it ran. Its nodes are drawn with it.</span>
+        <span className="muted grow clip">The plugin made it as it ran.</span>
         <button className="button" onClick={() => void saveCopy(profile)}>
           Save a copy…
         </button>
       </div>
-      {view === 'check' ? <Problems profile={profile} /> : <Changes profile={profile} />}
+      {view === 'check' && <Problems profile={profile} />}
+      {view === 'compare' && <Changes edited={edited} profile={profile} />}
+      {view === 'text' && <FileDiffs names={['Yours', 'The plugin’s']} before={edited} after={profile} />}
     </div>
   );
 }
 
-function Changes({ profile }: { profile: Profile }): ReactElement {
-  const edited = useDocuments((state) => ownProfile(state.design));
+function Changes({ edited, profile }: { edited: Profile; profile: Profile }): ReactElement {
   return <ChangeList changes={useChanges(edited, profile)} />;
 }
 

@@ -8,6 +8,7 @@ import { useDesign } from '../../state/documents';
 import { follow, placeOf } from '../../state/navigation';
 import { OtherProfile } from '../../state/reading';
 import { isLive, useRun } from '../../state/run';
+import { ask } from '../../ui/dialog';
 import { LiveNode } from './live-node';
 import { treeRows } from './node-order';
 import { NodeTree } from './node-tree';
@@ -29,6 +30,11 @@ export function PluginNodes(): ReactElement {
   );
 }
 
+async function deleteNode({ address, name }: VirtualNode): Promise<void> {
+  const why = 'The bench remembers nodes between runs, as Polyglot does. The plugin may add this one again.';
+  if (await ask(`Delete ${name} from the bench?`, why, 'Delete')) await actOnPlugin({ kind: 'remove-node', address });
+}
+
 function ShownNode({ node }: { node: VirtualNode }): ReactElement {
   const { address, name, nodeDefId } = node;
   const isRunning = useRun((run) => run.phase === 'running');
@@ -45,12 +51,15 @@ function ShownNode({ node }: { node: VirtualNode }): ReactElement {
           </button>
         )}
         <span className="grow" />
-        {own && <span className="muted clip">Drawn with the plugin’s own profile</span>}
+        {own && <span className="muted clip">Drawn with its own profile</span>}
         <button className="link" disabled={!isRunning} onClick={() => void actOnPlugin({ kind: 'query', address })}>
           Send a query
         </button>
         <button className="link" disabled={!isRunning} onClick={() => void actOnPlugin({ kind: 'status', address })}>
           Get status
+        </button>
+        <button className="link" disabled={!isRunning} onClick={() => void deleteNode(node)}>
+          Delete…
         </button>
       </div>
       <fieldset className="stack" disabled={!isRunning}>

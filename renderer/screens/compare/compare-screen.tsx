@@ -4,16 +4,13 @@ import { ChevronDown } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import { create } from 'zustand';
 import { releaseNotes, type Release } from '../../../shared/compare/release';
-import { changedPaths } from '../../../shared/edits/history';
 import { ownFiles } from '../../../shared/files/plugin-file';
-import { findFile } from '../../../shared/files/positions';
-import type { Profile } from '../../../shared/profile/model';
 import { ownProfile, readProfile } from '../../../shared/profile/read-profile';
 import { downloadFromSlot } from '../../flows/controller/slot-dialog';
 import { pickOtherProfile } from '../../flows/files/other-profile';
 import { ChangeList, useChanges } from '../../parts/changes/change-list';
+import { FileDiffs } from '../../parts/changes/file-diffs';
 import { Screen } from '../../parts/frame/screen';
-import { TextDiff } from '../../parts/monaco/text-diff';
 import { useDocuments } from '../../state/documents';
 import { CopyButton } from '../../ui/copy-button';
 import { MenuButton, type MenuAction } from '../../ui/menu-button';
@@ -79,31 +76,8 @@ export function CompareScreen(): ReactElement {
       {view === 'meaning' ? (
         <ChangeList changes={changes} />
       ) : (
-        <FileDiffs name={name} before={before} after={profile} />
+        <FileDiffs names={[name, 'Now']} before={before} after={profile} />
       )}
     </Screen>
-  );
-}
-
-function FileDiffs({ name, before, after }: { name: string; before: Profile; after: Profile }): ReactElement {
-  const paths = changedPaths(before.files, after.files);
-  const [chosen, setChosen] = useState('');
-  const path = paths.includes(chosen) ? chosen : paths[0];
-  if (path === undefined) return <p className="empty muted">The files are the same.</p>;
-  return (
-    <>
-      <div className="source-tabs" role="group" aria-label="File">
-        {paths.map((each) => (
-          <button key={each} className="mono" aria-pressed={each === path} onClick={() => setChosen(each)}>
-            {each}
-          </button>
-        ))}
-      </div>
-      <TextDiff
-        path={path}
-        before={{ name, text: findFile(before.files, path)?.text }}
-        after={{ name: 'Now', text: findFile(after.files, path)?.text }}
-      />
-    </>
   );
 }
