@@ -148,7 +148,7 @@ export class Polyglot {
     if (call.kind !== 'command' && call.kind !== 'query' && call.kind !== 'status') return;
     const isForAll = call.kind !== 'command' && call.address === ALL_NODES;
     for (const { address } of isForAll ? this.session.nodes.all : [call]) {
-      this.act({ ...call, address }).catch((error: unknown) => {
+      this.act(call.kind === 'command' ? call : { kind: call.kind, address }).catch((error: unknown) => {
         const text = `A client’s ${call.kind} was not passed on. ${errorMessage(error)}`;
         this.log({ source: 'bench', level: 'warning', text });
       });
