@@ -29,7 +29,7 @@ test('around a saved profile, with its unsaved edits', async ({ launch, scratch 
   const app = await launch({ path: folder });
   const ui = new Designer(app.page);
   await ui.type('Name', 'Porch');
-  await app.menu('new-plugin');
+  await ui.goTo('New Plugin');
   await expect(ui.radio('Around this profile')).toBeChecked();
   await ui.button('Create').click();
   await expect(ui.dialog).toContainText('Left as you had it: README.md');
