@@ -49,6 +49,17 @@ test('sends commands, prints only JSON, and stores nothing', SLOW, async (contex
   expect([code, stderr, readdirSync(home)]).toEqual([0, '', []]);
 });
 
+test('nodes that appear together all get their commands in a short run', SLOW, async (context) => {
+  const tree = pythonPlugin();
+  const addMany = "for at in range(20):\n        poly.addNode(Lamp(poly, f'n{at}', f'n{at}', f'Lamp {at}'))";
+  const code = String(tree['main.py']).replace(/poly\.addNode.*/, addMany);
+  const sends = Array.from({ length: 20 }, (_, at) => ['--send', `n${at} DON =7`]).flat();
+  const folder = scratchFolder({ ...tree, 'main.py': code });
+  const args = ['run', folder, '--python', pluginLibraries(context).python, ...sends, '--seconds', '3', '--json'];
+  const { nodes, flags } = JSON.parse((await runCli(args)).stdout);
+  expect([nodes.map(({ statuses }) => statuses.ST.value), flags]).toEqual([Array(20).fill('7'), []]);
+});
+
 test('Ctrl+C ends with a report; a raised handler and a lost --send fail the run', SLOW, async (context) => {
   const env = { NODE_PATH: pluginLibraries(context).nodePath };
   const args = ['run', scratchFolder(nodePlugin()), '--send', 'lump DON', '--send', 'lamp RAISE'];

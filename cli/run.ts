@@ -111,8 +111,10 @@ class Session {
             12,
           )}.`
         : 'It has no nodes.';
-    const unsent = this.waiting.map(
-      ({ address, id }) => `${id} was not sent, as no node ${address} appeared. ${known}`,
+    const unsent = this.waiting.map(({ address, id }) =>
+      nodes.some((node) => node.address === ownAddress(address))
+        ? `${id} was not sent, as the run ended just after the node ${address} appeared.`
+        : `${id} was not sent, as no node ${address} appeared. ${known}`,
     );
     const sendFlags = [...this.failedSends, ...unsent].map((message) => ({ kind: 'send' as const, message }));
     return { nodes, flags: [...flags.map(reportFlag), ...sendFlags] };
@@ -129,10 +131,10 @@ class Session {
   }
 
   private async sendReady(nodes: readonly VirtualNode[], settleMs: number): Promise<void> {
+    for (const { address } of nodes) if (!this.firstSeen.has(address)) this.firstSeen.set(address, Date.now());
     for (const send of this.waiting) {
       const node = nodes.find(({ address }) => ownAddress(address) === send.address || address === send.address);
       if (!node) continue;
-      if (!this.firstSeen.has(node.address)) this.firstSeen.set(node.address, Date.now());
       // Later ones wait too, so that they go in the order given.
       if (Date.now() - this.firstSeen.get(node.address)! < settleMs) return;
       this.waiting = this.waiting.filter((each) => each !== send);
