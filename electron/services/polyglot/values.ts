@@ -1,4 +1,4 @@
-import { unitNumber } from '../../../shared/catalog/units';
+import { arrivingUnit, unitNumber } from '../../../shared/catalog/units';
 import type { Value } from '../../../shared/editors/format-value';
 import { parseDecimal } from '../../../shared/editors/numbers';
 import { TEXT_UNIT } from '../../../shared/editors/range-values';
@@ -36,10 +36,12 @@ function notification(text: string): Fields {
 export function commandMessage(address: string, cmd: string, values: ValueList): Fields {
   const query = values
     .filter(([id]) => id !== '')
-    .map(([id, { value, uom }]): [string, unknown] => [
-      uom === undefined ? id : `${id}.uom${uom.trim()}`,
-      uom !== undefined && unitNumber(uom) === FULL_NOTIFICATION_UNIT ? notification(value) : value,
-    ]);
+    .map(([id, { value, uom }]): [string, unknown] => {
+      const given = unitNumber(uom);
+      if (given === undefined) return [uom === undefined ? id : `${id}.uom${uom.trim()}`, value];
+      const unit = arrivingUnit(given);
+      return [`${id}.uom${unit}`, unit === FULL_NOTIFICATION_UNIT ? notification(value) : value];
+    });
   const unnamed = values.find(([id]) => id === '')?.[1];
   return { address, cmd, value: unnamed?.value, uom: unnamed?.uom?.trim(), query: Object.fromEntries(query) };
 }
