@@ -78,7 +78,7 @@ test('turns the example’s lamp on from the bench, and flags what disagrees', a
   await lamp.getByRole('button', { name: 'On', exact: true }).click();
   await expect(brightness).toHaveText('Full');
   await expect(page.getByRole('log')).toContainText(
-    '/dimmer/nodes/n001_lamp/cmd/DON?FADE.uom58=30&requestId=2 · 200 reported success',
+    '/dimmer/nodes/n001_lamp/cmd/DON?FADE.uom58=0.5&requestId=2 · 200 reported success',
   );
   await expect(ui.radio('Flagged 0')).toBeVisible();
 

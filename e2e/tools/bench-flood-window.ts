@@ -77,7 +77,15 @@ for (const [name, flood] of Object.entries(FLOODS)) {
     await page.waitForTimeout(WINDOW_MS);
 
     const early = await megabytes();
+    const passed = async () =>
+      Number((await page.getByText('more not kept').allInnerTexts()).join('').replace(/\D/g, ''));
+    const [before, began] = [await passed(), performance.now()];
     const { frames, answers } = await page.evaluate(sample, WINDOW_MS);
+    show(
+      `${name}: entries through the full timeline`,
+      'a second',
+      (1000 * ((await passed()) - before)) / (performance.now() - began),
+    );
     show(`${name}: between frames, 95th percentile and longest`, 'ms', percentile(frames, 0.95), Math.max(...frames));
     show(`${name}: an answer from the host, 95th percentile`, 'ms', percentile(answers, 0.95));
     const later = await megabytes();

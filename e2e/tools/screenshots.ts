@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { root } from '../../scripts/lib/project.js';
 import { expect, test } from '../harness';
 import { Designer } from '../pages/designer';
+import { libraries, NO_LIBRARIES, PYTHON_LAMP, runOnPython, writeLamp } from '../pages/lamp-plugin';
 
 test('takes the screenshots of the docs', async ({ launch }) => {
   const app = await launch();
@@ -41,6 +42,19 @@ test('takes the screenshots of the docs', async ({ launch }) => {
   await ui.problemList.getByRole('button', { name: /Editor MINUTES is/ }).click();
   await ui.button(/^Problem: Editor MINUTES/).click();
   await take('problems');
+});
+
+test('takes the screenshot of a running plugin', async ({ launch, scratch }) => {
+  test.skip(!libraries, NO_LIBRARIES);
+  const app = await launch({ path: writeLamp(scratch, 'lamp.py', PYTHON_LAMP) });
+  const ui = new Designer(app.page);
+  await app.setSize(1360, 860);
+  await runOnPython(app);
+  await app.page.getByRole('treeitem', { name: 'Porch' }).click({ timeout: 30_000 });
+  await app.page.getByRole('checkbox', { name: 'Give On: Value' }).uncheck();
+  for (const name of ['Short poll', 'Brighten', 'On', 'Dim']) await ui.button(name).click();
+  await expect(app.page.getByRole('log')).toContainText('the bulb is gone');
+  await app.page.screenshot({ path: join(root, 'docs/images/bench.png') });
 });
 
 test('draws the app’s icon, which electron-builder needs as a bitmap', async ({ launch }) => {

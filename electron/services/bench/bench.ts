@@ -144,6 +144,11 @@ export class Bench {
     }
   }
 
+  /** Apart from the REST node server's, so that neither sees the other's nodes. */
+  get pluginSlot(): number {
+    return this.slot.number === 2 ? 3 : 2;
+  }
+
   get slot(): Slot {
     return this.isy.slots.get(this.settings.slot)!;
   }

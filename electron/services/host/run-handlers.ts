@@ -71,8 +71,8 @@ export function createRuns({ home, grants, settings, bench }: HostContext): Runs
           await settings.rememberRunChoices(folder, { isAgreed: true });
         }
         await present?.stop();
-        const [{ startPlugin }, { isy, slot }] = await Promise.all([import('../runner/runner'), bench()]);
-        present = new WatchedRun(folder, await startPlugin({ plan, files, isy, slot: slot.number, home }));
+        const [{ startPlugin }, { isy, pluginSlot }] = await Promise.all([import('../runner/runner'), bench()]);
+        present = new WatchedRun(folder, await startPlugin({ plan, files, isy, slot: pluginSlot, home }));
         present.stopWith(pageGone);
         return { run: present.id };
       }),

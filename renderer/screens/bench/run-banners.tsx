@@ -2,6 +2,7 @@ import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { CodeLine } from '../../../shared/host/plugin-run';
 import { actOnPlugin } from '../../flows/run/plan';
+import { setUpRun } from '../../flows/run/run-actions';
 import { CommandLine } from '../../flows/run/run-dialog';
 import { useRun } from '../../state/run';
 import { CodeLink } from './code-link';
@@ -39,11 +40,19 @@ export function RunBanners(): ReactElement | undefined {
 }
 
 function Fault({ text, at }: { text: string; at: CodeLine | undefined }): ReactElement {
-  const [, message = text, cure] = /^(.* Install it with:) (.*)$/s.exec(text) ?? [];
+  const [, message = text, cure] = /^(.*) Install it with: (.*)$/s.exec(text) ?? [];
   return (
     <div className="banner error obstacle" role="alert">
-      <p>
-        {message} {at && <CodeLink at={at} />}
+      <p className="row">
+        <span className="grow">
+          {message} {cure && 'Install it with:'}
+        </span>
+        {at && <CodeLink at={at} />}
+        {cure && (
+          <button className="link" onClick={() => void setUpRun()}>
+            How it runs…
+          </button>
+        )}
       </p>
       {cure && <CommandLine label="Copy the cure" command={cure} />}
     </div>
