@@ -6,6 +6,7 @@ import { dirname, join, resolve } from 'node:path';
 import type { RawFile } from '../encoding/encode-file';
 import { onDisk } from './disk-failure';
 import { exists } from './entries';
+import { patiently } from './patiently';
 
 interface WriteOptions {
   /** A new file is for its owner alone. */
@@ -34,7 +35,8 @@ export async function writeWholeFiles(
       await onDisk('write', path, () => writeLike(target, temporary, bytes, isPrivate ? 0o600 : 0o666));
     }
     await lastCheck?.();
-    for (const { path, target, temporary } of staged) await onDisk('write', path, () => rename(temporary, target));
+    for (const { path, target, temporary } of staged)
+      await onDisk('write', path, () => patiently(() => rename(temporary, target)));
   } catch (error) {
     for (const { temporary } of staged) await rm(temporary, { force: true }).catch(() => undefined);
     // rmdir spares a folder that something has been put in meanwhile.

@@ -1,4 +1,3 @@
-import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { LIMITS, ProfileBudget, requireWithin } from '../../../shared/basics/limits';
 import { Failure } from '../../../shared/basics/result';
@@ -6,8 +5,8 @@ import { takingTurns } from '../../../shared/basics/turns';
 import { isPluginPath } from '../../../shared/files/plugin-file';
 import type { ProfileFile } from '../../../shared/files/profile-file';
 import { listOf } from '../../../shared/text/words';
-import { onDisk } from '../disk/disk-failure';
 import { exists } from '../disk/entries';
+import { removeOld, requireKeepable } from '../disk/file-names';
 import { readLimited } from '../disk/read-limited';
 import { writeWholeFiles } from '../disk/write-file';
 import { encodeFiles, type RawFile } from '../encoding/encode-file';
@@ -37,6 +36,8 @@ export function saveProfile(
     const changed = wanted.filter(({ path, bytes }) => !sameBytes(before.get(path), bytes));
     const gone = [...before.keys()].filter((path) => !after.has(path));
     const touched = [...changed.map(({ path }) => path), ...gone];
+    const added = [...after.keys()].filter((path) => !before.has(path));
+    if (location.kind === 'folder') requireKeepable(added, [...after.keys()]);
     const code = touched.filter(isPluginPath);
     if (code.length > 0) await requireOwnCode(location, code);
     async function lastCheck(): Promise<void> {
@@ -82,6 +83,6 @@ async function write(
     changed.map(({ path, bytes }) => ({ path: join(location.path, path), bytes })),
     { lastCheck },
   );
-  for (const target of gone.map((path) => join(location.path, path)))
-    await onDisk('remove', target, () => rm(target, { force: true }));
+  const written = changed.map(({ path }) => path);
+  for (const path of gone) await removeOld(location.path, path, written);
 }

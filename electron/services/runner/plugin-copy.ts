@@ -18,6 +18,7 @@ import { fileKind, type ProfileFile } from '../../../shared/files/profile-file';
 import { errorCode, onDisk } from '../disk/disk-failure';
 import { exists } from '../disk/entries';
 import { listProfileFiles } from '../disk/find-profile';
+import { patiently } from '../disk/patiently';
 import { encodeFile } from '../encoding/encode-file';
 import { profileFolderName } from './plan-run';
 
@@ -82,7 +83,7 @@ export async function copyPlugin(folder: string, copy: string): Promise<void> {
 export async function layOver(copy: string, files: readonly ProfileFile[]): Promise<string> {
   const profile = join(copy, await profileFolderName(copy));
   await mkdir(profile, { recursive: true });
-  for (const path of await listProfileFiles(profile)) await rm(join(profile, path));
+  for (const path of await listProfileFiles(profile)) await patiently(() => rm(join(profile, path)));
   for (const file of files) {
     const path = join(profile, file.path);
     if (!(fileKind(file.path) || isPluginFilePath(file.path)) || (await isThroughLink(copy, path))) continue;

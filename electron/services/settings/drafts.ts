@@ -6,6 +6,7 @@ import { changedPaths } from '../../../shared/edits/history';
 import { pluginFiles } from '../../../shared/files/plugin-file';
 import type { DraftSummary } from '../../../shared/host/contract';
 import { errorCode } from '../disk/disk-failure';
+import { patiently } from '../disk/patiently';
 import { documents } from './file-schema';
 import { JsonStore } from './json-store';
 
@@ -52,7 +53,7 @@ export class DraftStore {
 
   async drop(id: string): Promise<void> {
     this.own.delete(id);
-    await this.storeOf(id).inTurn(() => rm(this.fileOf(id), { force: true }));
+    await this.storeOf(id).inTurn(() => patiently(() => rm(this.fileOf(id), { force: true })));
   }
 
   /** Newest first, without those that another running designer is working on. */

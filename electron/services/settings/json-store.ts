@@ -2,6 +2,7 @@ import { readFile, rename } from 'node:fs/promises';
 import type * as z from 'zod';
 import { takingTurns } from '../../../shared/basics/turns';
 import { errorCode, onDisk } from '../disk/disk-failure';
+import { patiently } from '../disk/patiently';
 import { writeWholeFile } from '../disk/write-file';
 
 /** One of our own JSON files. It is read for every use, because another window may have changed it. */
@@ -45,7 +46,7 @@ export class JsonStore<Content extends { version: number }> {
       return this.schema.parse(JSON.parse(text.replace(/^\ufeff/, '')));
     } catch {
       const aside = `${this.file}.damaged-${Date.now()}`;
-      await onDisk('write', aside, () => rename(this.file, aside));
+      await onDisk('write', aside, () => patiently(() => rename(this.file, aside)));
       console.warn(`${this.file} was damaged, and is now ${aside}.`);
       return this.empty;
     }

@@ -16,8 +16,8 @@ export type Tree = Record<string, string | Buffer>;
 
 /** A temporary folder holding `tree`, removed when the test ends. */
 export function scratchFolder(tree: Tree = {}) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'isy-test-')));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  const folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'isy-test-')));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   for (const [path, content] of Object.entries(tree)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), content);

@@ -1,0 +1,39 @@
+// A zip or a controller can hold names that a Windows or macOS disk cannot, or cannot tell apart.
+
+import { lstat, rename, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { Failure } from '../../../shared/basics/result';
+import { onDisk } from './disk-failure';
+import { patiently } from './patiently';
+
+/** With a colon, the text would vanish into a hidden stream of another file. */
+const NOT_ON_WINDOWS = /[<>:"|?*]|(^|\/)(con|prn|aux|nul|(com|lpt)[1-9]) *(\.|\/|$)/i;
+
+const folded = (path: string): string => path.normalize().toLowerCase();
+
+/** Refuses the `added` paths that this system would not keep as files of their own among `all`. */
+export function requireKeepable(added: readonly string[], all: readonly string[], platform = process.platform): void {
+  if (platform !== 'win32' && platform !== 'darwin') return;
+  for (const path of added) {
+    if (platform === 'win32' && NOT_ON_WINDOWS.test(path))
+      throw new Failure('not-allowed', `Windows allows no file called ${path}, so nothing was saved.`);
+    const twin = all.find((other) => other !== path && folded(other) === folded(path));
+    if (twin)
+      throw new Failure('not-allowed', `${twin} and ${path} would be one file on this system, so nothing was saved.`);
+  }
+}
+
+/** Removes a file, unless the disk ignores letter case and it is one of those just `written`: that one is respelled. */
+export async function removeOld(folder: string, path: string, written: readonly string[]): Promise<void> {
+  const [old, twin] = [join(folder, path), written.find((other) => folded(other) === folded(path))];
+  const isTwin = twin !== undefined && (await identityOf(old)) === (await identityOf(join(folder, twin)));
+  await onDisk('remove', old, () =>
+    patiently(() => (isTwin ? rename(old, join(folder, twin)) : rm(old, { force: true }))),
+  );
+}
+
+const identityOf = (path: string): Promise<bigint | undefined> =>
+  lstat(path, { bigint: true }).then(
+    ({ ino }) => ino,
+    () => undefined,
+  );

@@ -1,0 +1,9 @@
+import { skipBecause } from './plugin-libraries';
+
+export function skipOn(context, platforms: NodeJS.Platform[], reason: string) {
+  if (platforms.includes(process.platform)) skipBecause(context, reason);
+}
+
+export const needsLinks = (context) => skipOn(context, ['win32'], 'making a link takes a privilege on Windows');
+
+export const needsSignals = (context) => skipOn(context, ['win32'], 'Windows cannot send a process a signal');
