@@ -20,12 +20,19 @@ electronFuses:
   onlyLoadAppFromAsar: true
   # Changing a fuse breaks the signature without which Apple silicon runs nothing.
   resetAdHocDarwinSignature: true
+# scripts/dist.js chooses the Linux targets.
 linux:
-  target: AppImage
   executableName: isy-profile-designer
   category: Development
 mac:
   target: dmg
   category: public.app-category.developer-tools
+  # Lets the Dock and Open With hand over a folder, a zip or a JSON profile, without claiming any of them.
+  extendInfo:
+    CFBundleDocumentTypes:
+      - CFBundleTypeName: Profile
+        CFBundleTypeRole: Editor
+        LSHandlerRank: Alternate
+        LSItemContentTypes: [public.folder, public.zip-archive, public.json]
 win:
   target: nsis

@@ -27,7 +27,11 @@ export function connectHost(page: WebContents, host: Promise<HostService>): void
     return (await host).call(method, request, (event) => sendEvent(page, event), signal);
   });
   ipcMain.on(DROP_CHANNEL, (drop, path: unknown) => {
-    if (!isOwn(drop) || typeof path !== 'string') return;
-    void host.then((service) => sendEvent(page, { type: 'dropped', grant: service.grantDropped(path) }));
+    if (isOwn(drop) && typeof path === 'string') void offerPath(page, host, path);
   });
+}
+
+/** Has the page open what the user dropped on the window, or on the Dock's icon. */
+export async function offerPath(page: WebContents, host: Promise<HostService>, path: string): Promise<void> {
+  sendEvent(page, { type: 'dropped', grant: (await host).grantDropped(path) });
 }

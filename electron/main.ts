@@ -2,7 +2,7 @@
 
 import { join, resolve } from 'node:path';
 import { app, session } from 'electron';
-import { connectHost } from './ipc';
+import { connectHost, offerPath } from './ipc';
 import { PAGE_URL, registerPageScheme, servePage } from './page';
 import { lockDownContents, lockDownSession } from './security';
 import { WINDOW_OPENED } from './services/launch';
@@ -11,12 +11,19 @@ import { storedPlace } from './services/settings/stored-place';
 import { APP_NAME, controlWindow, createWindow } from './window';
 
 const home = homeFolder();
+let firstPath = pathArgument();
+/** macOS hands over a path by an event, in place of an argument, and may do so before there is a window. */
+let openPath = (path: string): void => void (firstPath = path);
 
 app.setName(APP_NAME);
 app.setPath('userData', join(home, 'chromium'));
 registerPageScheme();
 app.on('web-contents-created', (_, contents) => lockDownContents(contents));
 app.on('window-all-closed', () => app.quit());
+app.on('open-file', (event, path) => {
+  event.preventDefault();
+  openPath(path);
+});
 app.whenReady().then(openWindow).catch(stop);
 
 async function openWindow(): Promise<void> {
@@ -29,7 +36,8 @@ async function openWindow(): Promise<void> {
   // The services load while the page's own process starts. Any later, they would hold up its script.
   const host = Promise.race([pageSent, loaded])
     .then(() => import('./start-host'))
-    .then(({ startHost }) => startHost(window, desktop, home, pathArgument()));
+    .then(({ startHost }) => startHost(window, desktop, home, firstPath));
+  openPath = (path) => void loaded.then(() => offerPath(window.webContents, host, path));
   connectHost(window.webContents, host);
   console.log(WINDOW_OPENED);
   await host;

@@ -3,10 +3,12 @@ import type { Result } from '../shared/basics/result';
 import type { Desktop } from './services/host/handlers';
 import { createHostService, type HostService } from './services/host/host-service';
 import { SettingsStore } from './services/settings/settings';
+import { adoptShellPath } from './shell-path';
 import { rememberPlace } from './window-place';
 
 /** Starts the services, and reads the first profile while the page is still loading. */
 export function startHost(window: BrowserWindow, desktop: Desktop, home: string, initialPath?: string): HostService {
+  void adoptShellPath();
   const settings = new SettingsStore(home);
   rememberPlace(window, settings);
   const host = createHostService({ home, settings, initialPath, desktop });
