@@ -1,5 +1,5 @@
 import type { ElectronApplication, Page } from '@playwright/test';
-import { COMMANDS, type CommandId } from '../../shared/host/commands';
+import { keysOf, type CommandId } from '../../shared/host/commands';
 
 export type Transport = 'desktop' | 'served' | 'packaged';
 
@@ -40,7 +40,7 @@ export interface LaunchContext {
 export const ACTION_TIMEOUT_MS = 15_000;
 
 export async function pressShortcut(page: Page, command: CommandId) {
-  const [keys] = COMMANDS[command].keys ?? [];
+  const [keys] = keysOf(command, process.platform === 'darwin');
   if (!keys) throw new Error(`${command} has no shortcut to press.`);
   await page.keyboard.press(
     keys

@@ -86,7 +86,7 @@ export class Designer {
   /** Selects the first occurrence of a text in Monaco, with its Find. */
   async selectInSource(text: string) {
     await this.page.getByRole('textbox', { name: /^Source of/ }).focus();
-    await this.page.keyboard.press('ControlOrMeta+Home');
+    await this.page.keyboard.press(process.platform === 'darwin' ? 'Meta+ArrowUp' : 'Control+Home');
     await this.page.keyboard.press('ControlOrMeta+F');
     await this.page.getByRole('textbox', { name: 'Find', exact: true }).fill(text);
     await expect(this.page.locator('.find-widget .matchesCount')).toHaveText(/^1 of/);

@@ -47,7 +47,7 @@ test('finds its way by sidebar, palette and history', { tag: '@both-transports' 
   await expect(ui.radio('Editors 1')).toBeChecked();
   await expect(current).toContainText('LEVEL');
 
-  await page.keyboard.press('Alt+ArrowLeft');
+  await page.keyboard.press(process.platform === 'darwin' ? 'Meta+[' : 'Alt+ArrowLeft');
   await expect(current).toContainText('SoilSensorC');
   const mouse = await page.context().newCDPSession(page);
   const click = async (button: 'back' | 'forward') => {

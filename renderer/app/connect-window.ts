@@ -13,7 +13,7 @@ import { useRun } from '../state/run';
 import { useDialogs } from '../ui/dialogs';
 import { notify } from '../ui/notices';
 import { runCommand, windowStateOf } from './commands';
-import { commandForButton, commandForKey } from './shortcuts';
+import { commandForButton, commandForKey, hasOwnHistory, IS_MAC } from './shortcuts';
 
 /** Ties the page to its window: menus, shortcuts, the title and closing. Then opens what it was started with. */
 export async function connectWindow(): Promise<void> {
@@ -65,10 +65,13 @@ function onFileDrag(event: DragEvent): void {
 
 function onKeyDown(event: KeyboardEvent): void {
   const id = commandForKey(event);
-  if (!id) return;
+  const isForField = (id === 'undo' || id === 'redo') && hasOwnHistory(event.target);
+  // macOS leaves a field's undo to the menu bar, where Undo is the profile's.
+  if (!id || (isForField && !IS_MAC)) return;
   event.preventDefault();
   event.stopPropagation();
-  runCommand(id);
+  if (isForField) document.execCommand(id);
+  else runCommand(id);
 }
 
 /** Left alone, a mouse's side buttons would take a browser away from the designer. */

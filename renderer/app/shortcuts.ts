@@ -1,10 +1,11 @@
 import { COMMAND_IDS, keysOf, type CommandId } from '../../shared/host/commands';
 
-const IS_MAC = navigator.userAgent.includes('Mac');
+export const IS_MAC = globalThis.navigator?.userAgent.includes('Mac') ?? false;
 
-export function shortcutText(id: CommandId): string | undefined {
-  const [keys] = keysOf(id, IS_MAC);
-  return IS_MAC ? keys?.replace('Mod+', '⌘').replace('Shift+', '⇧') : keys?.replace('Mod', 'Ctrl');
+export function shortcutText(id: CommandId, isMac = IS_MAC): string | undefined {
+  const [keys] = keysOf(id, isMac);
+  if (!isMac) return keys?.replace('Mod', 'Ctrl');
+  return keys?.replace('Mod+Shift+', '⇧⌘').replace('Mod+', '⌘').replace('Enter', '↩');
 }
 
 const BROWSER_KEYS: Partial<Record<string, CommandId>> = { BrowserBack: 'back', BrowserForward: 'forward' };
@@ -12,19 +13,23 @@ const MOUSE_BUTTONS: Partial<Record<number, CommandId>> = { 3: 'back', 4: 'forwa
 
 export const commandForButton = (event: MouseEvent): CommandId | undefined => MOUSE_BUTTONS[event.button];
 
-export function commandForKey(event: KeyboardEvent): CommandId | undefined {
-  const hasMod = IS_MAC ? event.metaKey : event.ctrlKey;
-  // Both together are AltGr, which types characters.
-  if (hasMod === event.altKey) return BROWSER_KEYS[event.key];
-  // On a layout without Latin letters, the key's position stands for its letter.
-  const key = /^[a-z\d[\]]$/i.test(event.key) ? event.key.toUpperCase() : event.code.replace(/^(Key|Digit|Arrow)/, '');
-  const keys = `${hasMod ? 'Mod' : 'Alt'}+${event.shiftKey ? 'Shift+' : ''}${key}`;
-  const id = COMMAND_IDS.find((candidate) => keysOf(candidate, IS_MAC).includes(keys));
-  return (id === 'undo' || id === 'redo') && hasOwnHistory(event.target) ? undefined : id;
+export function commandForKey(event: KeyboardEvent, isMac = IS_MAC): CommandId | undefined {
+  const [hasMod, hasOther] = isMac ? [event.metaKey, event.ctrlKey] : [event.ctrlKey, event.metaKey];
+  // Ctrl with Alt is AltGr, which types characters.
+  if (hasMod === event.altKey || hasOther) return BROWSER_KEYS[event.key];
+  const keys = `${hasMod ? 'Mod' : 'Alt'}+${event.shiftKey ? 'Shift+' : ''}${nameOfKey(event)}`;
+  return COMMAND_IDS.find((candidate) => keysOf(candidate, isMac).includes(keys));
+}
+
+function nameOfKey({ key, code }: KeyboardEvent): string {
+  if (/^[a-z\d[\]]$/i.test(key)) return key.toUpperCase();
+  // The key's position stands for its digit, and on a layout without Latin letters, for its letter.
+  if (code.startsWith('Digit') || /[^ -~]/.test(key)) return code.replace(/^(Key|Digit)/, '');
+  return key.replace(/^Arrow/, '');
 }
 
 /** A search box or a dialog's field is not part of the profile, so it keeps the browser's undo. */
-function hasOwnHistory(target: EventTarget | null): boolean {
+export function hasOwnHistory(target: EventTarget | null): boolean {
   if (!(target instanceof HTMLElement)) return false;
   return target.matches('input:not([type=checkbox], [data-edits-profile]), textarea:not(.monaco-editor .inputarea)');
 }
