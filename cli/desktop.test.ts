@@ -1,12 +1,15 @@
 import { chmodSync, cpSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { beforeEach, describe, expect, it } from 'vitest';
 import { WINDOW_OPENED } from '../electron/services/launch';
+import { skipOn } from '../electron/services/testing/platforms';
 import { LAMP } from '../electron/services/testing/samples';
 import { scratchFolder, type Tree } from '../electron/services/testing/scratch';
 import { callServed } from '../electron/services/testing/servers';
 import { cliFile } from '../scripts/lib/project.js';
 import { runCli, startServing } from './testing/run-cli';
+
+const needsScripts = (context) => skipOn(context, ['win32'], 'a shell script stands in for Electron');
 
 /** A copy of the command away from the real `electron` package, so that no test can start its download. */
 function install(tree: Tree, env = {}) {
@@ -32,9 +35,10 @@ async function expectFallback(options: ReturnType<typeof install>, reason: strin
 }
 
 describe('says why in one line and serves instead', () => {
-  it.runIf(process.platform === 'linux')('without a display', () =>
-    expectFallback(install({}, { DISPLAY: undefined, WAYLAND_DISPLAY: undefined }), 'there is no display'),
-  );
+  it('without a display', (context) => {
+    skipOn(context, ['win32', 'darwin'], 'there is always a display');
+    return expectFallback(install({}, { DISPLAY: undefined, WAYLAND_DISPLAY: undefined }), 'there is no display');
+  });
 
   it('without the Electron package', () => expectFallback(install({}), 'Electron is not installed'));
 
@@ -47,12 +51,15 @@ describe('says why in one line and serves instead', () => {
   it('when the folder named for Electron holds none', () =>
     expectFallback(install({}, { ELECTRON_OVERRIDE_DIST_PATH: scratchFolder() }), 'there is no Electron in'));
 
-  it.skipIf(process.platform === 'win32')('when Electron ends before it has a window', () =>
-    expectFallback(withElectron('echo "[1:FATAL:a.cc] No usable sandbox" >&2; exit 1'), '(No usable sandbox)'),
-  );
+  it('when Electron ends before it has a window', (context) => {
+    needsScripts(context);
+    return expectFallback(withElectron('echo "[1:FATAL:a.cc] No usable sandbox" >&2; exit 1'), '(No usable sandbox)');
+  });
 });
 
-describe.skipIf(process.platform === 'win32')('once the window has opened', () => {
+describe('once the window has opened', () => {
+  beforeEach((context) => needsScripts(context));
+
   it('ends when it closes, having passed on the path', async () => {
     const cwd = scratchFolder(LAMP);
     const options = withElectron(`for last; do :; done; [ "$last" = '${cwd}' ] && echo '${WINDOW_OPENED}'`);

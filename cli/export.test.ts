@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { skipOn } from '../electron/services/testing/platforms';
 import { LAMP, under, unzip, zipOf } from '../electron/services/testing/samples';
 import { readTree, scratchFolder } from '../electron/services/testing/scratch';
 import { cliFile } from '../scripts/lib/project.js';
@@ -40,7 +41,8 @@ it.each([
   expect(readTree(cwd)).toEqual(before);
 });
 
-it.skipIf(process.platform === 'win32')('leaves the old file whole when only part of the new one fits', () => {
+it('leaves the old file whole when only part of the new one fits', (context) => {
+  skipOn(context, ['win32'], 'Windows has no ulimit');
   const cwd = scratchFolder({ ...LAMP, 'a.zip': 'old' });
   const limited = [
     '-c',

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { needsSignals, skipOn } from '../electron/services/testing/platforms';
 import { pluginLibraries } from '../electron/services/testing/plugin-libraries';
 import { scratchFolder } from '../electron/services/testing/scratch';
 import { nodePlugin, pythonPlugin } from '../electron/services/testing/small-plugins';
@@ -61,6 +62,7 @@ test('nodes that appear together all get their commands in a short run', SLOW, a
 });
 
 test('Ctrl+C ends with a report; a raised handler and a lost --send fail the run', SLOW, async (context) => {
+  needsSignals(context);
   const env = { NODE_PATH: pluginLibraries(context).nodePath };
   const args = ['run', scratchFolder(nodePlugin()), '--send', 'lump DON', '--send', 'lamp RAISE'];
   const { child, output } = start(args, { env });
@@ -75,7 +77,8 @@ test.for([
   [pythonPlugin('import polyinterface'), {}, /This is a Polyglot 2 plugin/],
   [pythonPlugin(), { PATH: '' }, /Python 3 was not found\. Install it with: \w+/],
   [nodePlugin(), { NODE_PATH: '' }, /npm install --prefix \S+ polyinterface-v3/],
-] as const)('exits with 2 and one line when it cannot start (%#)', SLOW, async ([tree, env, why]) => {
+] as const)('exits with 2 and one line when it cannot start (%#)', SLOW, async ([tree, env, why], context) => {
+  if ('PATH' in env) skipOn(context, ['darwin'], 'Homebrew’s Python is found without a PATH');
   const { code, stdout, stderr } = await runCli(['run', scratchFolder(tree), '--json'], { env });
   expect([code, stdout, stderr.split('\n')]).toEqual([2, '', [expect.stringMatching(why), '']]);
 });
@@ -97,7 +100,8 @@ eval(stay);
 console.log('family', process.pid, child(false), child(true), 'end');
 `;
 
-test.for(['SIGINT', 'SIGKILL'] as const)('%s leaves no process and no folder behind', SLOW, async (signal) => {
+test.for(['SIGINT', 'SIGKILL'] as const)('%s leaves no process and no folder behind', SLOW, async (signal, context) => {
+  needsSignals(context);
   const TMPDIR = scratchFolder();
   const { child, output } = start(['run', scratchFolder(nodePlugin(STUBBORN))], { env: { TMPDIR } });
   await expect.poll(() => output.stdout, { timeout: 30_000 }).toMatch(/family .* end/);

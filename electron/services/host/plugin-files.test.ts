@@ -2,6 +2,7 @@ import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, statSync, symli
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { startHost } from '../testing/host';
+import { needsLinks } from '../testing/platforms';
 import { asFiles, LAMP, under } from '../testing/samples';
 import { readTree, scratchFolder } from '../testing/scratch';
 
@@ -37,7 +38,7 @@ test('a change to the code on disk stops the whole save, and so does a file wher
   expect(readTree(folder)).toEqual(before);
 });
 
-test.each([
+test.for([
   ['../../other/x.py', 'bad-request'],
   ['../a/../../other/x.py', 'bad-request'],
   ['../.git/hooks/x.py', 'bad-request'],
@@ -50,7 +51,8 @@ test.each([
   ['../linked/new/x.py', 'not-allowed'],
   ['../linked.py', 'not-allowed'],
   ['../broken.py', 'not-allowed'],
-])('%s is neither written nor deleted', async (path, code) => {
+])('%s is neither written nor deleted', async ([path, code], context) => {
+  needsLinks(context);
   const { outer, folder, save } = await open({ 'env/pyvenv.cfg': '', 'install.sh': 'theirs\n' });
   const before = readTree(outer);
   const links = { linked: 'other', 'linked.py': 'other/x.py', 'broken.py': 'other/none.py' };
@@ -62,7 +64,8 @@ test.each([
   expect(readTree(outer)).toEqual(before);
 });
 
-test('a file is not saved under two names at once', async () => {
+test('a file is not saved under two names at once', async (context) => {
+  needsLinks(context);
   const { folder, save } = await open();
   symlinkSync('main.py', join(folder, 'twin.py'));
   const both = (one, other) => asFiles({ '../main.py': one, '../twin.py': other });

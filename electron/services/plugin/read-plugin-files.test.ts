@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { LIMITS, MEGABYTE } from '../../../shared/basics/limits';
 import { encodeFile } from '../encoding/encode-file';
+import { needsLinks } from '../testing/platforms';
 import { readPluginFiles } from './read-plugin-files';
 
 function plugin(files: Record<string, string | Buffer>, name = 'pool') {
@@ -18,7 +19,8 @@ function plugin(files: Record<string, string | Buffer>, name = 'pool') {
 const pathsIn = async (profile: string) => (await readPluginFiles(profile)).files.map(({ path }) => path.slice(3));
 const empty = (...paths: string[]) => Object.fromEntries(paths.map((path) => [path, '']));
 
-test('reads code, manifests, the entry point and templates, and nothing foreign', async () => {
+test('reads code, manifests, the entry point and templates, and nothing foreign', async (context) => {
+  needsLinks(context);
   const wanted = ['a.py', 'lib/b.cjs', 'lib/c.mjs', 'package.json', 'run', 'template/en_us.txt', 'template/x/y.xml'];
   const profile = plugin({
     'server.json': '{"executable": "./run"}',

@@ -2,6 +2,7 @@ import { chmodSync, lstatSync, readFileSync, rmSync, statSync, symlinkSync, writ
 import { open as openFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { needsLinks } from '../testing/platforms';
 import { asFiles, LAMP, renamed, under, unzip, zipOf } from '../testing/samples';
 import { readTree, scratchFolder } from '../testing/scratch';
 import { requireFreeFolder } from './new-folder';
@@ -33,7 +34,8 @@ describe('saving a folder', () => {
     expect(readTree(folder)).toEqual({ ...EDITED, 'nls/make.py': 'x' });
   });
 
-  it.skipIf(process.platform === 'win32')('keeps links and permissions', async () => {
+  it('keeps links and permissions', async (context) => {
+    needsLinks(context);
     const [folder, real] = [scratchFolder(LAMP), join(scratchFolder({ 'real.txt': 'a' }), 'real.txt')];
     chmodSync(real, 0o660);
     rmSync(join(folder, NLS));

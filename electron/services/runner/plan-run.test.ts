@@ -1,6 +1,7 @@
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { skipOn } from '../testing/platforms';
 import { scratchFolder } from '../testing/scratch';
 import { nodePlugin, pythonPlugin } from '../testing/small-plugins';
 import { guardCommand } from './guard';
@@ -57,7 +58,8 @@ test.for([
   expect(obstacle?.message.split('.')[0]).toBe(generation && `This is a Polyglot ${generation} plugin`);
 });
 
-test('the cure for a missing package fits the plugin and its Python', async () => {
+test('the cure for a missing package fits the plugin and its Python', async (context) => {
+  skipOn(context, ['win32'], 'the commands are spelled for a POSIX shell');
   const folder = scratchFolder({
     'requirements.txt': 'udi_interface>=3\n',
     'nodes/a.py': '',

@@ -2,10 +2,12 @@ import { existsSync, lstatSync, readFileSync, symlinkSync, writeFileSync } from 
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { PLAIN_UTF8 } from '../../../shared/files/profile-file';
+import { needsLinks } from '../testing/platforms';
 import { readTree, scratchFolder } from '../testing/scratch';
 import { copyPlugin, layOver } from './plugin-copy';
 
-test("nothing written in the copy reaches the author's files, through links either", async () => {
+test("nothing written in the copy reaches the author's files, through links either", async (context) => {
+  needsLinks(context);
   const outside = scratchFolder({ 'nls/en_us.txt': 'old', 'nls/de_de.txt': 'deleted', 'state.json': 'old' });
   const kept = { 'main.py': 'old', 'logs/debug.log': 'old', '.venv/pyvenv.cfg': '', 'node_modules/a/a.js': 'old' };
   const folder = scratchFolder(kept);
