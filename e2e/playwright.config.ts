@@ -13,8 +13,18 @@ const releaseProjects = [
     dependencies: ['pack'],
     use: { transport: 'packaged' },
   },
-  { name: 'installed', testDir: 'release', use: { transport: 'served' } },
+  {
+    name: 'packaged-run',
+    testDir: 'release',
+    testMatch: 'packaged.spec.ts',
+    dependencies: ['pack'],
+    use: { transport: 'packaged' },
+  },
+  { name: 'installed', testDir: 'release', testMatch: 'installed.spec.ts', use: { transport: 'served' } },
 ];
+
+if (process.env.ISY_TEST_RELEASE && process.platform !== 'linux')
+  throw new Error('The release tests drive the Linux archive through X11, so they run only on Linux.');
 
 export default defineConfig<object, { transport: Transport }>({
   testDir: 'specs',

@@ -7,7 +7,7 @@ import { chromium } from '@playwright/test';
 export function startElectron(binary: string, args: string[], options: { env: object; cwd?: string }) {
   const flags = ['--remote-debugging-port=0', ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
   const child = spawn(binary, [...flags, ...args], { ...options, detached: true, stdio: ['ignore', 'ignore', 'pipe'] });
-  const ended = once(child, 'exit');
+  const [ended, closed] = [once(child, 'exit'), once(child, 'close')];
   const endpoint = new Promise<string>((resolve, reject) => {
     createInterface(child.stderr).on('line', (line) => /ws:\S+/.test(line) && resolve(/ws:\S+/.exec(line)[0]));
     void ended.then(() => reject(new Error('Electron ended before it could be attached to.')));
@@ -21,6 +21,15 @@ export function startElectron(binary: string, args: string[], options: { env: ob
     async kill() {
       child.kill('SIGKILL');
       await ended;
+    },
+    /** Chromium's helpers outlive it for a moment, and go on writing into its settings folder. */
+    async killAll() {
+      try {
+        process.kill(-child.pid, 'SIGKILL');
+      } catch (error) {
+        if (error.code !== 'ESRCH') throw error;
+      }
+      await closed;
     },
   };
 }

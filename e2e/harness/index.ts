@@ -59,7 +59,7 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
 
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's dependencies from this pattern.
   scratch: async ({}, use) => {
-    const folder = realpathSync(mkdtempSync(join(tmpdir(), 'isy-e2e-')));
+    const folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'isy-e2e-')));
     mkdirSync(join(folder, 'scratch'));
     await use(join(folder, 'scratch'));
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 });

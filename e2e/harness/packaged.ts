@@ -2,15 +2,20 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect } from '@playwright/test';
+import { archiveName } from '../../scripts/lib/archive.js';
 import { root } from '../../scripts/lib/project.js';
+import { PURPOSES } from '../../shared/host/purposes';
 import { ACTION_TIMEOUT_MS, pressShortcut, type App, type LaunchContext } from './app';
 import { startElectron } from './attached';
 
-export const packagedFolder = join(root, 'release/linux-unpacked');
+/** Where the archive is unpacked. Users' folders have spaces and accents too. */
+export const unpackFolder = join(root, 'release/unpacked für tests');
+export const packagedFolder = join(unpackFolder, archiveName);
 export const packagedBinary = join(packagedFolder, 'isy-profile-designer');
 
 const xdotool = async (...args: string[]) => (await promisify(execFile)('xdotool', args)).stdout.trim();
-const findDialog = () => xdotool('search', '--onlyvisible', '--name', '^(Open|Save|Export|Import) ').catch(() => '');
+const DIALOG_TITLES = Object.values(PURPOSES).map(({ title }) => `^${title}$`);
+const findDialog = () => xdotool('search', '--onlyvisible', '--name', DIALOG_TITLES.join('|')).catch(() => '');
 
 /** The packed app's fuses keep Playwright out of its main process, so its real file dialogs are typed into. */
 export async function launchPackaged({ path, scratch, home, env, onError }: LaunchContext): Promise<App> {
@@ -23,7 +28,7 @@ export async function launchPackaged({ path, scratch, home, env, onError }: Laun
     transport: 'packaged',
     scratch,
     home,
-    close: electron.kill,
+    close: electron.killAll,
     kill: electron.kill,
     menu: (command) => pressShortcut(page, command),
     setSize: (width, height) => page.setViewportSize({ width, height }),

@@ -1,13 +1,15 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
+import { nodePlugin, pythonPlugin } from '../../electron/services/testing/small-plugins';
 import { root } from '../../scripts/lib/project.js';
 import { expect, test } from '../harness';
 import { Designer } from '../pages/designer';
-import { copyStarter } from '../pages/disk';
+import { copyStarter, writeTexts } from '../pages/disk';
+import { libraries, NO_LIBRARIES } from '../pages/lamp-plugin';
 
 const run = (cwd: string, command: string, ...args: string[]) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
@@ -69,6 +71,28 @@ for (const [name, makeSource] of Object.entries(SOURCES)) {
     expect(isyProfile('preview', profile)).toContain("Set 'Dimmer' to 75% over 30.0 seconds");
     for (const output of ['a.zip', 'a.json']) isyProfile('export', profile, '-o', output);
     expect(isyProfile('diff', 'a.zip', 'a.json')).toBe('Nothing changes for users.\n');
+
+    const plugins = { 'main.py': pythonPlugin(), 'main.js': nodePlugin() };
+    for (const [main, files] of Object.entries(plugins)) {
+      await test.step(`check --code reads ${main}`, () => {
+        const faulty = { ...files, [main]: String(files[main]).replace(/uom('?): 51/, 'uom$1: 17') };
+        const plugin = writeTexts(join(scratch, `faulty ${main}`), faulty);
+        const { stdout } = spawnSync(command, ['check', plugin, '--code'], options);
+        expect(stdout).toMatch(new RegExp(`${main}:\\d+.*\\b17\\b`));
+      });
+
+      await test.step(`run starts ${main}`, (step) => {
+        step.skip(!libraries, NO_LIBRARIES);
+        const plugin = writeTexts(join(scratch, `sound ${main}`), files);
+        const args = ['run', plugin, '--send', 'lamp DON =40', '--seconds', '5', '--json'];
+        if (main === 'main.py') args.push('--python', join(libraries, 'venv/bin/python'));
+        const env = { ...options.env, NODE_PATH: join(libraries, 'node_modules') };
+        expect(JSON.parse(execFileSync(command, args, { ...options, env }))).toMatchObject({
+          nodes: [{ address: 'lamp', statuses: { ST: { shown: '40%' } } }],
+          flags: [],
+        });
+      });
+    }
 
     const simulate = spawn(command, ['simulate'], options);
     try {
