@@ -2,7 +2,6 @@
 
 import { lstat, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { Failure } from '../../../shared/basics/result';
 import { onDisk } from './disk-failure';
 import { patiently } from './patiently';
 
@@ -11,16 +10,15 @@ const NOT_ON_WINDOWS = /[<>:"|?*]|(^|\/)(con|prn|aux|nul|(com|lpt)[1-9]) *(\.|\/
 
 const folded = (path: string): string => path.normalize().toLowerCase();
 
-/** Refuses the `added` paths that this system would not keep as files of their own among `all`. */
-export function requireKeepable(added: readonly string[], all: readonly string[], platform = process.platform): void {
-  if (platform !== 'win32' && platform !== 'darwin') return;
+/** Why this system would not keep each of the `added` paths as a file of its own among `all`, if it would not. */
+export function whyNotKept(added: readonly string[], all = added, platform = process.platform): string | undefined {
+  if (platform !== 'win32' && platform !== 'darwin') return undefined;
   for (const path of added) {
-    if (platform === 'win32' && NOT_ON_WINDOWS.test(path))
-      throw new Failure('not-allowed', `Windows allows no file called ${path}, so nothing was saved.`);
+    if (platform === 'win32' && NOT_ON_WINDOWS.test(path)) return `Windows allows no file called ${path}`;
     const twin = all.find((other) => other !== path && folded(other) === folded(path));
-    if (twin)
-      throw new Failure('not-allowed', `${twin} and ${path} would be one file on this system, so nothing was saved.`);
+    if (twin) return `${twin} and ${path} would be one file on this system`;
   }
+  return undefined;
 }
 
 /** Removes a file, unless the disk ignores letter case and it is one of those just `written`: that one is respelled. */

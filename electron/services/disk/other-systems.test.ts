@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { skipOn } from '../testing/platforms';
 import { readTree, scratchFolder } from '../testing/scratch';
-import { removeOld, requireKeepable } from './file-names';
+import { removeOld, whyNotKept } from './file-names';
 import { patiently } from './patiently';
 
 function failing(...codes: string[]) {
@@ -23,17 +23,17 @@ test('only Windows waits for a file that is held open, and not for ever', async 
 test.for(['nodedef/AUX.xml', 'editor/com1.old.xml', 'nls/a:b.txt', 'nls/why?.txt', '../con/a.py'])(
   'only Windows refuses %s',
   (path) => {
-    expect(() => requireKeepable([path], [path], 'win32')).toThrow(`Windows allows no file called ${path}`);
-    expect(() => requireKeepable([path], [path], 'darwin')).not.toThrow();
+    expect(whyNotKept([path], [path], 'win32')).toContain(`Windows allows no file called ${path}`);
+    expect(whyNotKept([path], [path], 'darwin')).toBeUndefined();
   },
 );
 
 test('names that differ only in case or composition are refused where they would be one file', () => {
   const fine = ['nodedef/auxiliary.xml', '../nodes/aux_node.py', 'nls/en_us.txt', 'nls/\u00e9.txt'];
-  expect(() => requireKeepable(fine, fine, 'win32')).not.toThrow();
+  expect(whyNotKept(fine, fine, 'win32')).toBeUndefined();
   for (const twin of ['NLS/en_US.txt', 'nls/e\u0301.txt']) {
-    expect(() => requireKeepable([twin], [...fine, twin], 'darwin')).toThrow('would be one file');
-    expect(() => requireKeepable([twin], [...fine, twin], 'linux')).not.toThrow();
+    expect(whyNotKept([twin], [...fine, twin], 'darwin')).toContain('would be one file');
+    expect(whyNotKept([twin], [...fine, twin], 'linux')).toBeUndefined();
   }
 });
 

@@ -2,6 +2,7 @@ import { Failure, type FailureCode } from '../../../shared/basics/result';
 import { fileKind, type FileKind, type ProfileFile } from '../../../shared/files/profile-file';
 import type { UploadPlan } from '../../../shared/host/controller';
 import { listOf } from '../../../shared/text/words';
+import { whyNotKept } from '../disk/file-names';
 import { bundleFiles, type BundledFile } from '../encoding/bundle';
 import type { RawFile } from '../encoding/encode-file';
 import { BadReply, orBadReply, type IsyClient } from './client';
@@ -24,7 +25,9 @@ async function readForBackup(client: IsyClient, slot: number): Promise<Pick<Plan
     const present = await readSlot(client, slot);
     // A 404 for every file means that there is no route for downloads.
     const isPartial = present && present.files.length > 0 && present.unreadable.length > 0;
-    return { present, backupFault: isPartial ? notGivenOut(present.unreadable) : undefined };
+    if (isPartial) return { present, backupFault: notGivenOut(present.unreadable) };
+    const misfit = whyNotKept(present?.files.map(({ path }) => path) ?? []);
+    return { present, backupFault: misfit && `${misfit}.` };
   } catch (error) {
     if (error instanceof Failure && !FINAL.includes(error.code)) return { backupFault: error.message };
     throw error;

@@ -147,3 +147,11 @@ describe('saving a zip', () => {
     expect(await entries()).toEqual(Object.entries(layout(LAMP)));
   });
 });
+
+it('on macOS, saves nothing of a profile in which two names would be one file', async () => {
+  vi.spyOn(process, 'platform', 'get').mockReturnValue('darwin');
+  const path = scratchFolder();
+  const files = asFiles({ 'nls/en_us.txt': 'A = 1', 'nls/en_US.txt': 'A = 2' });
+  await expect(saveProfile({ kind: 'folder', path }, [], files)).rejects.toThrow('would be one file');
+  expect(readTree(path)).toEqual({});
+});

@@ -6,7 +6,7 @@ import { isPluginPath } from '../../../shared/files/plugin-file';
 import type { ProfileFile } from '../../../shared/files/profile-file';
 import { listOf } from '../../../shared/text/words';
 import { exists } from '../disk/entries';
-import { removeOld, requireKeepable } from '../disk/file-names';
+import { removeOld, whyNotKept } from '../disk/file-names';
 import { readLimited } from '../disk/read-limited';
 import { writeWholeFiles } from '../disk/write-file';
 import { encodeFiles, type RawFile } from '../encoding/encode-file';
@@ -37,7 +37,8 @@ export function saveProfile(
     const gone = [...before.keys()].filter((path) => !after.has(path));
     const touched = [...changed.map(({ path }) => path), ...gone];
     const added = [...after.keys()].filter((path) => !before.has(path));
-    if (location.kind === 'folder') requireKeepable(added, [...after.keys()]);
+    const misfit = location.kind === 'folder' && whyNotKept(added, [...after.keys()]);
+    if (misfit) throw new Failure('not-allowed', `${misfit}, so nothing was saved.`);
     const code = touched.filter(isPluginPath);
     if (code.length > 0) await requireOwnCode(location, code);
     async function lastCheck(): Promise<void> {
