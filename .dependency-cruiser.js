@@ -20,7 +20,7 @@ const SERVICES = [
   'runner',
   'bench settings polyglot',
   'isy virtual-isy profiles',
-  'http zip plugin',
+  'http zip git plugin',
   'disk',
   'encoding',
 ];
@@ -29,7 +29,7 @@ const SHARED = [
   'checks',
   'checks/rules checks/code-rules',
   'code-edits',
-  'checks/findings compare json csv source code',
+  'checks/findings reference-page compare json csv source code',
   'edits protocol',
   'program family plugin',
   'plugin/values',

@@ -49,18 +49,27 @@ const V8_FLAGS = ['--semi-space-growth-factor=16', '--no-turbo-inlining', '--was
 /** V8 complains aloud about a flag that it has dropped. */
 const LAST_TUNED_NODE = 20;
 
-export async function checkCode(
-  path: string,
-  { profile: own, location }: { profile: Profile; location?: ProfileLocation },
-  ownProblems: readonly Problem[],
-  isChosen: (rule: Rule) => boolean,
-): Promise<CodeCheck> {
+/** The profile with the plugin's files beside its own, and what their code says. */
+export async function readCode(
+  own: Profile,
+  location?: ProfileLocation,
+): Promise<{ profile: Profile; facts: PluginFacts; unread: PluginFacts['unread'] }> {
   const { files, unread } =
     location?.kind === 'folder' ? await readPluginFiles(location.path) : { files: [], unread: [] };
   const profile = readProfile([...own.files, ...files], own);
   if (parseInt(process.versions.node) <= LAST_TUNED_NODE) for (const flag of V8_FLAGS) setFlagsFromString(flag);
   const reader = createPluginReader((part) => readFile(join(__dirname, `${part}.wasm`)));
   const facts = files.length > 0 ? await reader.read(profile.files) : NO_FACTS;
+  return { profile, facts, unread };
+}
+
+export async function checkCode(
+  path: string,
+  { profile: own, location }: { profile: Profile; location?: ProfileLocation },
+  ownProblems: readonly Problem[],
+  isChosen: (rule: Rule) => boolean,
+): Promise<CodeCheck> {
+  const { profile, facts, unread } = await readCode(own, location);
   const kept = withoutSupplied(ownProblems, facts);
   const problems = sortProblems([...kept, ...checkProfile(profile, codeRules(facts).filter(isChosen))]);
   const coverage = coverageOf(

@@ -1,4 +1,3 @@
-import { fstatSync } from 'node:fs';
 import { findStaleBundle } from '../electron/services/profiles/bundle-beside';
 import { Failure } from '../shared/basics/result';
 import { checkProfile } from '../shared/checks/check-profile';
@@ -9,7 +8,7 @@ import { linesOf } from '../shared/files/positions';
 import { nearMiss } from '../shared/text/near-miss';
 import { oneLine, plural } from '../shared/text/words';
 import { loadProfile } from './load-profile';
-import { printAll } from './print';
+import { isTerminal, printAll } from './print';
 
 export interface CheckOptions {
   json?: boolean;
@@ -17,13 +16,16 @@ export interface CheckOptions {
   hints?: boolean;
   code?: boolean;
   ignore?: string[];
+  fix?: boolean;
+  dryRun?: boolean;
+  format?: 'text' | 'github' | 'sarif';
 }
-
-const STDERR = 2;
 
 export async function runCheck(path: string, options: CheckOptions): Promise<number> {
   const isChosen = await ruleChoice(options);
   const rules = RULES.filter(isChosen);
+  const { json, fix, dryRun = false, format = 'text' } = options;
+  const fixing = fix || dryRun ? await (await import('./check-fix')).fixProfile(path, rules, dryRun) : undefined;
   const { profile, location } = await loadProfile(path);
   const staleBundle =
     location && rules.includes(bundleStale) ? await findStaleBundle(location, profile.files) : undefined;
@@ -37,7 +39,14 @@ export async function runCheck(path: string, options: CheckOptions): Promise<num
   const problems = plugin?.problems ?? own;
   const count = (wanted: Severity): number => problems.filter(({ severity }) => severity === wanted).length;
 
-  if (options.json) {
+  const contents = `${plural(profile.nodeDefs.length, 'node definition')}, ${plural(profile.editors.length, 'editor')}`;
+  const shown: Severity[] = options.hints ? ['error', 'warning', 'hint'] : ['error', 'warning'];
+  const summary = `${contents}: ${shown.map((severity) => plural(count(severity), severity)).join(', ')}`;
+  const closing = [...(plugin?.lines ?? []), summary, ''];
+  // Whatever a program reads has standard output to itself.
+  if (fixing && (json || dryRun || format !== 'text')) console.error(fixing.lines.join('\n'));
+
+  if (json) {
     const listed = problems.map(({ rule, severity, file, start, message, code }) => ({
       rule,
       severity,
@@ -51,21 +60,29 @@ export async function runCheck(path: string, options: CheckOptions): Promise<num
       editors: profile.editors.length,
       problems: listed,
       code: plugin?.coverage,
+      fixed: fixing?.fixed,
+      diff: fixing?.diff?.text,
     };
     await printAll(`${JSON.stringify(report, null, 2)}\n`);
+  } else if (fixing?.diff) {
+    await printAll(isTerminal('stdout') ? (await import('./terminal')).showDiff(fixing.diff.text) : fixing.diff.bytes);
+    console.error(`Nothing was written. ${summary}`);
+  } else if (format === 'text') {
+    const show = isTerminal('stdout') ? (await import('./terminal')).showProblem : formatProblem;
+    await printAll([...(fixing ? [...fixing.lines, ''] : []), ...problems.map(show), ...closing].join('\n'));
   } else {
-    const contents = `${plural(profile.nodeDefs.length, 'node definition')}, ${plural(profile.editors.length, 'editor')}`;
-    const shown: Severity[] = options.hints ? ['error', 'warning', 'hint'] : ['error', 'warning'];
-    const summary = `${contents}: ${shown.map((severity) => plural(count(severity), severity)).join(', ')}`;
-    await printAll([...problems.map(formatProblem), ...(plugin?.lines ?? []), summary, ''].join('\n'));
+    const { githubLine, placeProblems, sarifLog } = await import('./check-formats');
+    const placed = placeProblems(problems, path, location);
+    const lines =
+      format === 'github' ? [...placed.map(githubLine), ...closing] : [JSON.stringify(sarifLog(placed), null, 2), ''];
+    await printAll(lines.join('\n'));
   }
   if (!plugin && location?.kind === 'folder') await suggestCodeCheck(location.path);
   return count('error') > 0 || (options.strict && count('warning') > 0) ? 1 : 0;
 }
 
 async function suggestCodeCheck(profileFolder: string): Promise<void> {
-  // The first test spares a piped run the loading of the stream.
-  if (!fstatSync(STDERR).isCharacterDevice() || !process.stderr.isTTY) return;
+  if (!isTerminal('stderr')) return;
   const { findPluginFolder } = await import('../electron/services/plugin/plugin-folder');
   if (await findPluginFolder(profileFolder))
     console.error("Tip: add --code to check the plugin's code against its profile too.");

@@ -2,6 +2,7 @@ import { readTextFile } from '../electron/services/disk/read-limited';
 import { readProfileAt, type ProfileLocation } from '../electron/services/profiles/read-profile';
 import { Failure } from '../shared/basics/result';
 import { attempt, Refusal } from '../shared/edits/apply';
+import type { ProfileFile } from '../shared/files/profile-file';
 import { isJsonPath } from '../shared/host/purposes';
 import type { Profile } from '../shared/profile/model';
 import { readProfile } from '../shared/profile/read-profile';
@@ -23,18 +24,25 @@ export async function loadProfile(
     const { files, location } = await readProfileAt(path);
     return { profile: readProfile(files), location };
   }
+  return { profile: await jsonProfileIn(path, await readTextFile(path), instance) };
+}
+
+export async function jsonProfileIn(
+  path: string,
+  { text, encoding }: Omit<ProfileFile, 'path'>,
+  instance?: string,
+): Promise<Profile> {
   const [{ readJsonProfiles }, { fromJsonProfile }] = [
     await import('../shared/json/read-json'),
     await import('../shared/json/from-json'),
   ];
-  const { text, encoding } = await readTextFile(path);
   const found = refusing(path, () => readJsonProfiles(text, encoding.charset, path));
   const [chosen, ...others] = found.filter(
     (each) => instance === undefined || (each.instance ?? instance) === instance,
   );
   if (chosen && others.length === 0) {
     for (const note of chosen.notes) console.error(oneLine(`${path}: ${note}`));
-    return { profile: readProfile(fromJsonProfile(chosen.profile)) };
+    return readProfile(fromJsonProfile(chosen.profile));
   }
   const slots = found.map((each) => each.instance).join(', ');
   throw new Failure('bad-request', `${path} holds the plugins of slots ${slots}. Take one out with export --instance.`);

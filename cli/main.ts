@@ -1,6 +1,6 @@
 // `isy-profile`: the arguments are declared here, and each subcommand has a file of its own.
 
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../package.json';
 import { Failure } from '../shared/basics/result';
 import { isReaderGone, printAll } from './print';
@@ -39,6 +39,13 @@ program
   .option('--strict', 'fail on warnings too')
   .option('--hints', 'print hints too')
   .option('--ignore <rule>', 'leave out a rule; repeatable, or several with commas', collect)
+  .option('--fix', 'apply the fixes that need no judgement, then print what remains')
+  .option('--dry-run', 'print what --fix would change as a diff, and write nothing')
+  .addOption(
+    new Option('--format <format>', 'print for GitHub Actions, or as SARIF')
+      .choices(['text', 'github', 'sarif'])
+      .conflicts(['json', 'dryRun']),
+  )
   .action(async (path, options) => exitWith((await import('./check')).runCheck(path, options)));
 
 program
@@ -78,10 +85,29 @@ program
   .command('diff')
   .description('say what changed for users; exit 1 if anything breaks their programs')
   .argument('<old>', PATH)
-  .argument('<new>', PATH)
+  .argument('[new]', PATH)
+  .usage('[options] <old> <new>\n       isy-profile diff [options] --since <ref> <path>')
+  .option('--since <ref>', 'compare one path with itself at a git tag, branch or commit')
   .option('--json', 'print JSON')
   .option('--markdown', 'print release notes')
   .action(async (old, now, options) => exitWith((await import('./diff')).runDiff(old, now, options)));
+
+program
+  .command('docs')
+  .description("print a Markdown reference for the plugin's users")
+  .argument('<path>', PATH)
+  .option('--language <code>', 'the language of the labels, such as en_US')
+  .action(async (path, options) => exitWith((await import('./docs')).runDocs(path, options)));
+
+program
+  .command('code')
+  .description('print a class that agrees with each node definition')
+  .argument('<path>', PATH)
+  .addOption(
+    new Option('--language <name>', "the plugin's language").choices(['python', 'javascript']).makeOptionMandatory(),
+  )
+  .option('--node <id>', 'only this node definition')
+  .action(async (path, options) => exitWith((await import('./code')).runCode(path, options)));
 
 controllerCommand('upload')
   .description('back a slot up, upload a profile to it, and read it back')

@@ -7,7 +7,6 @@ import { parseDecimal } from '../shared/editors/numbers';
 import { TEXT_UNIT } from '../shared/editors/range-values';
 import { resolveEditor } from '../shared/editors/resolve-editor';
 import { nameOf } from '../shared/labels/labels';
-import { languageOf, tableFor } from '../shared/nls/nls-table';
 import type { Command, EditorUser, NodeDef, Profile } from '../shared/profile/model';
 import {
   actionLine,
@@ -21,8 +20,8 @@ import {
   type LineContext,
   type ProgramLine,
 } from '../shared/program/program-lines';
-import { listOf } from '../shared/text/words';
 import { formatProblem } from './check';
+import { pick, pickTable } from './choose';
 import { loadProfile } from './load-profile';
 import { splitUnit } from './read-send';
 
@@ -44,12 +43,7 @@ const refusal = (message: string): Failure => new Failure('bad-request', message
 export async function runPreview(path: string, options: PreviewOptions): Promise<number> {
   const wantsOneLine = checkOptions(options);
   const { profile } = await loadProfile(path);
-  const table = tableFor(profile.tables, options.language && languageOf(`${options.language}.txt`));
-  if (options.language && !table) {
-    throw refusal(
-      `The profile has no language ${options.language}${choices(profile.tables.map((each) => each.language))}`,
-    );
-  }
+  const table = pickTable(profile, options.language);
   const unreadable = checkProfile(profile, [xmlMalformed]);
   for (const problem of unreadable) console.error(formatProblem(problem));
   // The node asked for may well be in the file that could not be read.
@@ -137,11 +131,3 @@ function readValue(profile: Profile, user: EditorUser, text: string): Value {
     unknownUnit ? `${unknownUnit} is not a unit number or keyword.` : `The value “${value}” is not a number.`,
   );
 }
-
-function pick<T extends { id: string }>(items: readonly T[], id: string, what: string): T {
-  const found = items.find((item) => item.id === id);
-  if (!found) throw refusal(`There is no ${what} “${id}”${choices(items.map((item) => item.id || '(unnamed)'))}`);
-  return found;
-}
-
-const choices = (ids: string[]): string => (ids.length > 0 ? `; choose from ${listOf(ids, 12)}.` : '.');

@@ -36,6 +36,7 @@ const HANDLERS: Record<CommandId, Handler | Later<Handler>> = {
   'save-as': saveAs,
   'export-zip': exportZip,
   'export-json': later(async () => (await import('../flows/files/json-actions')).exportJson),
+  'copy-reference': later(async () => (await import('../flows/files/copy-reference')).copyReference),
   upload: later(async () => (await import('../flows/controller/upload-dialog')).showUploadDialog),
   close: closeProfile,
   undo,

@@ -2,10 +2,10 @@ import { Copy } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { notify } from './notices';
 
-async function copy(text: string): Promise<void> {
+export async function copyText(text: string, notice = 'Copied.'): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
-    notify('Copied.');
+    notify(notice);
   } catch {
     notify('The clipboard is not available here. Select the text and copy it.', 'error');
   }
@@ -26,7 +26,7 @@ export function CopyButton({ label, text, compact }: CopyButtonProps): ReactElem
       aria-label={label}
       title={label}
       disabled={!text}
-      onClick={() => void copy(text!)}
+      onClick={() => void copyText(text!)}
     >
       <Copy />
       {!compact && label}

@@ -22,6 +22,7 @@ const commands = {
   'save-as': { label: 'Save As…', menu: 'File', group: 1, keys: ['Mod+Shift+S'], needs: 'hasProfile' },
   'export-zip': { label: 'Export Zip…', menu: 'File', group: 2, keys: ['Mod+E'], needs: 'hasProfile' },
   'export-json': { label: 'Export JSON…', menu: 'File', group: 2, needs: 'hasProfile' },
+  'copy-reference': { label: 'Copy Reference for Users', menu: 'File', group: 2, needs: 'hasProfile' },
   upload: { label: 'Upload…', menu: 'File', group: 2, keys: ['Mod+U'], needs: 'hasProfile' },
   close: { label: 'Close Profile', menu: 'File', group: 3, keys: ['Mod+W'], needs: 'hasProfile' },
   undo: { label: 'Undo', menu: 'Edit', group: 0, keys: ['Mod+Z'], needs: 'canUndo' },

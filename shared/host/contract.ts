@@ -11,6 +11,7 @@ import type { CommandId } from './commands';
 import type { ControllerMethods, UploadStep } from './controller';
 import type { PaneLayout } from './panes';
 import type { PickPurpose } from './purposes';
+import type { RevisionMethods } from './revisions';
 import type { RunMethods } from './runs';
 
 /** A place on disk that the user opened or chose. The page can read and write only through such a grant. */
@@ -130,7 +131,7 @@ export interface DraftMethods {
 
 /** What the page can ask of the machine. Each method takes one plain JSON argument. */
 export interface HostMethods
-  extends PickerMethods, ProfileMethods, DraftMethods, ControllerMethods, BenchMethods, RunMethods {
+  extends PickerMethods, ProfileMethods, RevisionMethods, DraftMethods, ControllerMethods, BenchMethods, RunMethods {
   /**
    * Writes `files` and a plugin for them into a `plugin-folder` grant; without `files`, a plugin around an opened
    * `profile/`. It replaces nothing: `kept` names what was left alone. The grant that it gives opens the plugin.

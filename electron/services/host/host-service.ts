@@ -15,6 +15,7 @@ import { newPluginHandlers } from './new-plugin-handlers';
 import { pickerHandlers } from './picker-handlers';
 import { profileHandlers } from './profile-handlers';
 import { parseMethod, parseRequest } from './requests';
+import { revisionHandlers } from './revision-handlers';
 import { createRuns } from './run-handlers';
 
 export interface HostOptions {
@@ -65,6 +66,7 @@ export function createHostService({
     ...pickerHandlers(context),
     ...profileHandlers(context),
     ...newPluginHandlers(context),
+    ...revisionHandlers(context),
     ...draftHandlers(context),
     ...controllerHandlers(context),
     ...benchHandlers(context),

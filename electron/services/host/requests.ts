@@ -60,6 +60,8 @@ const REQUESTS: { [M in HostMethod]: z.ZodType<HostRequest<M>> } = {
     language: z.enum(['python', 'javascript']),
     files: files.optional(),
   }),
+  listRevisions: z.object({ grant }),
+  readRevision: z.object({ grant, ref: text }),
   findStaleBundle: z.object({ grant }),
   exportBundle: z.object({ grant, replace: z.boolean().optional() }),
   exportZip: z.object({ grant, files, replace: z.boolean().optional() }),

@@ -7,12 +7,13 @@ import { EXPECTED_PARTS, marksProfile } from '../disk/find-profile';
 import type { RawFile } from '../encoding/encode-file';
 import { fileEntries, loadZip, normalName, type ZipEntry } from './zip-entries';
 
-/** `prefix` is the folders that wrap the profile, such as `plugin-main/profile/`, or empty. */
+/** `prefix` is the folders that wrap the profile, such as `plugin-main/profile/`, or empty. `zipBytes` stand in for the file. */
 export async function readZippedProfile(
   zipPath: string,
   known?: string,
+  zipBytes?: Buffer,
 ): Promise<{ prefix: string; files: RawFile[] }> {
-  const entries = fileEntries(await loadZip(zipPath));
+  const entries = fileEntries(await loadZip(zipPath, zipBytes));
   const prefix = known ?? findPrefix(zipPath, entries);
   const budget = new ProfileBudget(zipPath);
   const files = new Map<string, RawFile>();

@@ -10,8 +10,9 @@ export interface ZipEntry {
 }
 
 /** Loads a zip that is whole, within the limits, and free of names that climb out of it. */
-export async function loadZip(path: string): Promise<JSZip> {
-  const bytes = await readLimited(path, (size) => requireWithin(size, LIMITS.zipMegabytes, path, 'for a zip'));
+export async function loadZip(path: string, given?: Buffer): Promise<JSZip> {
+  const bytes =
+    given ?? (await readLimited(path, (size) => requireWithin(size, LIMITS.zipMegabytes, path, 'for a zip')));
   if (bytes.toString('latin1', 0, 2) !== 'PK') {
     throw new Failure(
       'not-a-profile',

@@ -16,6 +16,7 @@ import { CopyButton } from '../../ui/copy-button';
 import { MenuButton, type MenuAction } from '../../ui/menu-button';
 import { notify } from '../../ui/notices';
 import { Segmented } from '../../ui/segmented';
+import { useRevisionActions } from './revisions';
 import { VersionBanner } from './version-banner';
 
 interface Other extends Release {
@@ -37,8 +38,9 @@ async function chooseSlot(): Promise<void> {
   choose(slot && { name: slot.name, profile: readProfile(slot.files), isSlot: true });
 }
 
-const sources = (): MenuAction[] => [
+const sources = (revisions: readonly MenuAction[]): MenuAction[] => [
   { text: 'What is saved', run: () => useOther.setState({ other: undefined }) },
+  ...revisions,
   { text: 'Another folder…', run: () => void pickOtherProfile('open-folder').then(choose) },
   { text: 'A zip…', run: () => void pickOtherProfile('open-zip').then(choose) },
   { text: 'A controller’s slot…', run: () => void chooseSlot() },
@@ -50,11 +52,12 @@ export function CompareScreen(): ReactElement {
   const before = useMemo(() => other?.profile ?? readProfile(ownFiles(saved)), [other, saved]);
   const name = other?.name ?? 'What is saved';
   const [view, setView] = useState<'meaning' | 'text'>('meaning');
+  const revisions = useRevisionActions(choose);
   const changes = useChanges(before, profile);
   return (
     <Screen fills title="Compare">
       <div className="row wrap">
-        <MenuButton label={`Compare with: ${name}`} className="button" actions={sources}>
+        <MenuButton label={`Compare with: ${name}`} className="button" actions={() => sources(revisions)}>
           <span className="muted">With</span> <span className="clip">{name}</span> <ChevronDown />
         </MenuButton>
         <Segmented
