@@ -12,5 +12,7 @@ export default {
   project: ['{cli,electron,renderer,shared,scripts,e2e}/**/*.{ts,tsx,js}'],
   // A type is exported so that the function that takes it can be read and called.
   ignoreExportsUsedInFile: { interface: true, type: true },
+  // A test reads its copy of the SARIF schema, which it does not export.
+  ignoreDependencies: ['@microsoft/sarif-multitool-ts'],
   ignoreBinaries: ['openssl', 'script', 'Xvfb'],
 };

@@ -6,7 +6,7 @@ import { buildDir, root } from './project.js';
 const { resolve } = createRequire(import.meta.url);
 
 /** One CommonJS bundle with its libraries inside. Node 18 is what the oldest supported Electron runs. */
-function nodeBundle(folder, input, { emptyOutDir = true, banner } = {}) {
+function nodeBundle(folder, input, { emptyOutDir = true, banner, codeSplitting } = {}) {
   return {
     configFile: false,
     root,
@@ -34,11 +34,25 @@ function nodeBundle(folder, input, { emptyOutDir = true, banner } = {}) {
         checks: { eval: false },
         input: Object.fromEntries(Object.entries(input).map(([name, file]) => [name, join(root, file)])),
         // Chunks sit beside their entry, so `__dirname` means the same in all of them.
-        output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs', banner },
+        output: {
+          format: 'cjs',
+          entryFileNames: '[name].cjs',
+          chunkFileNames: '[name]-[hash].cjs',
+          banner,
+          codeSplitting,
+        },
       },
     },
   };
 }
+
+/** What a plain `check` needs stays in one file, however many other commands come to share parts of it. */
+const CHECK_IN_ONE = {
+  groups: [
+    { name: 'arguments', tags: ['$initial'], priority: 1 },
+    { name: 'check', test: /cli[\\/]check\.ts$/ },
+  ],
+};
 
 /** Commander loads child_process at every start, for a kind of subcommand that we do not have. */
 const spawnOnDemand = {
@@ -73,7 +87,10 @@ export const TARGETS = {
   cli: {
     sources: ['cli', 'electron/services', 'shared'],
     configs: [
-      { ...nodeBundle('cli', { program: 'cli/main.ts' }), plugins: [spawnOnDemand, parserFiles] },
+      {
+        ...nodeBundle('cli', { program: 'cli/main.ts' }, { codeSplitting: CHECK_IN_ONE }),
+        plugins: [spawnOnDemand, parserFiles],
+      },
       nodeBundle('cli', { 'isy-profile': 'cli/start.ts' }, { emptyOutDir: false, banner: '#!/usr/bin/env node' }),
       nodeBundle('cli', { 'write-bytecode': 'cli/write-bytecode.ts' }, { emptyOutDir: false }),
     ],
