@@ -14,8 +14,8 @@ export interface Values {
 
 /** Authors write a bound this large to mean that there is none. */
 const NO_BOUND = 999_999;
-/** Their names would tell a user nothing. */
-const PLAIN_UNITS = [0, 25, 56, 107, 108, 109, 110, 111, 112];
+/** These names would tell a user nothing. */
+const PLAIN_UNIT = /^(Unknown|Index|Raw)\b/;
 
 export function describeValues(table: NlsTable | undefined, range: RangeSpec): Values {
   const named = namedValuesOf(table, range);
@@ -40,5 +40,5 @@ function describeNumbers(range: RangeSpec): string {
   if (min !== undefined) return max === undefined ? `${shown(min)}${suffix} or more` : span(min, max) + suffix;
   if (max !== undefined) return `Up to ${shown(max)}${suffix}`;
   if (symbol) return `A number in ${symbol}`;
-  return unit && !PLAIN_UNITS.includes(unit.id) ? unit.name : 'A number';
+  return unit && !PLAIN_UNIT.test(unit.name) ? unit.name : 'A number';
 }
