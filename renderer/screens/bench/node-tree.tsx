@@ -5,18 +5,10 @@ import { resolveLabel } from '../../../shared/labels/labels';
 import type { VirtualNode } from '../../../shared/protocol/nodes';
 import { NodeIcon } from '../../parts/fields/node-icon';
 import { useRun } from '../../state/run';
+import { LIST_STEPS } from '../../ui/list-steps';
 import { VirtualList } from '../../ui/virtual-list';
 import { useDrawn, type Drawn } from './drawn-profile';
 import type { TreeRow } from './node-order';
-
-const STEPS: Record<string, number> = {
-  ArrowDown: 1,
-  ArrowUp: -1,
-  PageDown: 10,
-  PageUp: -10,
-  End: Infinity,
-  Home: -Infinity,
-};
 
 const show = ({ address }: VirtualNode): void => useRun.setState({ shown: address });
 
@@ -35,7 +27,7 @@ function glance({ profile, table }: Drawn, node: VirtualNode): { icon?: string; 
 export function NodeTree({ rows, at }: { rows: readonly TreeRow[]; at: number }): ReactElement {
   const [drawn, shownId] = [useDrawn(), useId()];
   const move = (event: KeyboardEvent): void => {
-    const step = STEPS[event.key];
+    const step = LIST_STEPS[event.key];
     if (!step) return;
     event.preventDefault();
     show(rows[Math.max(0, Math.min(rows.length - 1, at + step))]!.node);

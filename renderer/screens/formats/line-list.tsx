@@ -3,6 +3,7 @@ import { useEffect, useRef, useState, type KeyboardEvent, type ReactElement } fr
 import { resolveLabel } from '../../../shared/labels/labels';
 import { takesFormat, type ProofreadLine } from '../../../shared/program/line-faults';
 import type { LineContext } from '../../../shared/program/program-lines';
+import { LIST_STEPS } from '../../ui/list-steps';
 import { LineMarks, openLine } from './line-marks';
 
 export interface ListedLine extends ProofreadLine {
@@ -17,15 +18,6 @@ interface LineListProps {
   startAt: string | undefined;
   onVisit(address: string): void;
 }
-
-const STEPS: Record<string, number> = {
-  ArrowDown: 1,
-  ArrowUp: -1,
-  PageDown: 10,
-  PageUp: -10,
-  End: Infinity,
-  Home: -Infinity,
-};
 
 /** Draws only the lines near the visible part. They wrap, as a line is proofread whole, so each is measured. */
 export function LineList({ lines, startAt, onVisit }: LineListProps): ReactElement {
@@ -54,7 +46,7 @@ export function LineList({ lines, startAt, onVisit }: LineListProps): ReactEleme
     setWanted(undefined);
   };
   const move = (event: KeyboardEvent, index: number): void => {
-    const step = STEPS[event.key];
+    const step = LIST_STEPS[event.key];
     if (!step || event.altKey) return;
     event.preventDefault();
     setWanted({ index: index + step });
