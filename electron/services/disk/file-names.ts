@@ -1,7 +1,7 @@
 // A zip or a controller can hold names that a Windows or macOS disk cannot, or cannot tell apart.
 
 import { lstat, rename, rm } from 'node:fs/promises';
-import { join } from 'node:path';
+import { join, posix, win32 } from 'node:path';
 import { onDisk } from './disk-failure';
 import { patiently } from './patiently';
 
@@ -9,6 +9,10 @@ import { patiently } from './patiently';
 const NOT_ON_WINDOWS = /[<>:"|?*]|(^|\/)(con|prn|aux|nul|(com|lpt)[1-9]) *(\.|\/|$)/i;
 
 const folded = (path: string): string => path.normalize().toLowerCase();
+
+/** On Windows, one terminal spells a folder `c:\work` and the next `C:\Work`. */
+export const isSamePath = (one: string, other: string, platform = process.platform): boolean =>
+  (platform === 'win32' ? win32 : posix).relative(one, other) === '';
 
 /** Why this system would not keep each of the `added` paths as a file of its own among `all`, if it would not. */
 export function whyNotKept(added: readonly string[], all = added, platform = process.platform): string | undefined {

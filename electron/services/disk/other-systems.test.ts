@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { skipOn } from '../testing/platforms';
 import { readTree, scratchFolder } from '../testing/scratch';
-import { removeOld, whyNotKept } from './file-names';
+import { isSamePath, removeOld, whyNotKept } from './file-names';
 import { patiently } from './patiently';
 
 function failing(...codes: string[]) {
@@ -44,4 +44,10 @@ test('removing a file’s old spelling does not remove the file', async (context
   for (const old of ['NLS/en_us.txt', 'nls/de_DE.txt'])
     await removeOld(folder, old, ['nls/en_us.txt', 'nls/de_de.txt']);
   expect(readTree(join(folder, 'nls'))).toEqual({ 'en_us.txt': 'new', 'de_de.txt': 'new' });
+});
+
+test('a path is the same in another letter case only on Windows', () => {
+  expect(isSamePath('c:\\users\\me', 'C:\\Users\\me', 'win32')).toBe(true);
+  expect(isSamePath('C:\\Users\\me', 'D:\\Users\\me', 'win32')).toBe(false);
+  expect(isSamePath('/home/me', '/home/Me', 'linux')).toBe(false);
 });

@@ -2,6 +2,7 @@ import { readdir } from 'node:fs/promises';
 import { homedir, tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { LIMITS, requireWithin } from '../../../shared/basics/limits';
+import { isSamePath } from '../disk/file-names';
 import { readLimited } from '../disk/read-limited';
 
 const INTERFACE = /udi[_-]interface|polyinterface|pgc_interface/;
@@ -20,7 +21,8 @@ export async function findPluginFolder(profileFolder: string): Promise<string | 
 }
 
 export const holdsAnything = (folder: string): boolean =>
-  [homedir(), tmpdir(), dirname(folder)].includes(folder) || /^(downloads|desktop|documents)$/i.test(basename(folder));
+  [homedir(), tmpdir(), dirname(folder)].some((each) => isSamePath(each, folder)) ||
+  /^(downloads|desktop|documents)$/i.test(basename(folder));
 
 /** A file's text, well enough to search it for ASCII. Empty if it cannot be had. */
 export const peek = (path: string): Promise<string> =>

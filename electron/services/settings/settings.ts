@@ -6,6 +6,7 @@ import type { RecentProfile } from '../../../shared/host/contract';
 import { PANE_NAMES } from '../../../shared/host/panes';
 import { SLOT_COUNT } from '../../../shared/protocol/nodes';
 import { errorMessage } from '../disk/disk-failure';
+import { isSamePath } from '../disk/file-names';
 import { JsonStore } from './json-store';
 import { isWindowPlace, settingsFile, type WindowPlace } from './stored-place';
 
@@ -67,7 +68,7 @@ export class SettingsStore {
 
   rememberProfile(profile: RecentProfile): Promise<void> {
     return this.update(({ recent }) => ({
-      recent: [profile, ...recent.filter(({ path }) => path !== profile.path)].slice(0, MOST_RECENT),
+      recent: [profile, ...recent.filter(({ path }) => !isSamePath(path, profile.path))].slice(0, MOST_RECENT),
       lastFolder: dirname(profile.path),
       lastProfile: profile.path,
     }));
