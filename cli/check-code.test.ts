@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync } from 'node:fs';
 import { basename, dirname, join, posix } from 'node:path';
 import { expect, test } from 'vitest';
-import which from 'which';
+import { needsTerminal } from '../electron/services/testing/platforms';
 import { scratchFolder } from '../electron/services/testing/scratch';
 import { cliFile } from '../scripts/lib/project.js';
 import { LANGUAGES, poolTexts, PYTHON } from '../shared/code-edits/testing/pool';
@@ -90,7 +90,8 @@ test('needs no parser without the flag', async () => {
   expect((await runCli(['check', plugin(FAULTY)], { file: join(copy, basename(cliFile)) })).code).toBe(0);
 });
 
-test.skipIf(process.platform !== 'linux' || !which.sync('script', { nothrow: true }))('gives a terminal a tip', () => {
+test('gives a terminal a tip', (context) => {
+  needsTerminal(context);
   const inTerminal = (flags) =>
     spawnSync('script', ['-qc', `"$NODE" "$CLI" check . ${flags} >/dev/null`, '/dev/null'], {
       cwd: plugin(FAULTY),

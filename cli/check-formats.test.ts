@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import Ajv from 'ajv/dist/2020';
 import addFormats from 'ajv-formats';
 import { expect, test } from 'vitest';
-import which from 'which';
+import { needsTerminal } from '../electron/services/testing/platforms';
 import { LAMP, under, zipOf } from '../electron/services/testing/samples';
 import { scratchFolder } from '../electron/services/testing/scratch';
 import { cliFile, root } from '../scripts/lib/project.js';
@@ -46,18 +46,16 @@ test('SARIF is valid by its schema', async () => {
   expect(validate(log)).toBe(false);
 });
 
-test.skipIf(process.platform !== 'linux' || !which.sync('script', { nothrow: true }))(
-  'a terminal gets the line',
-  () => {
-    const cwd = scratchFolder({ ...LAMP, 'nls/en_us.txt': `${LAMP['nls/en_us.txt']}\tnot \x1b[2J an entry\n` });
-    const inTerminal = (NO_COLOR) =>
-      spawnSync('script', ['-qc', '"$NODE" "$CLI" check .', '/dev/null'], {
-        cwd,
-        env: { ...process.env, NODE: process.execPath, CLI: cliFile, TERM: 'xterm', NO_COLOR },
-        encoding: 'utf8',
-      }).stdout;
-    expect(inTerminal('')).toContain('\x1b[1mnls/en_us.txt:3:');
-    expect(inTerminal('1')).toMatch(/ 3 \| +not �\[2J an entry\r\n +\| \^+\r\n/);
-    expect(inTerminal('1')).not.toContain('\x1b');
-  },
-);
+test('a terminal gets the line', (context) => {
+  needsTerminal(context);
+  const cwd = scratchFolder({ ...LAMP, 'nls/en_us.txt': `${LAMP['nls/en_us.txt']}\tnot \x1b[2J an entry\n` });
+  const inTerminal = (NO_COLOR) =>
+    spawnSync('script', ['-qc', '"$NODE" "$CLI" check .', '/dev/null'], {
+      cwd,
+      env: { ...process.env, NODE: process.execPath, CLI: cliFile, TERM: 'xterm', NO_COLOR },
+      encoding: 'utf8',
+    }).stdout;
+  expect(inTerminal('')).toContain('\x1b[1mnls/en_us.txt:3:');
+  expect(inTerminal('1')).toMatch(/ 3 \| +not �\[2J an entry\r\n +\| \^+\r\n/);
+  expect(inTerminal('1')).not.toContain('\x1b');
+});
