@@ -4,7 +4,7 @@ import type { Profile } from '../../shared/profile/model';
 import { useDocuments } from './documents';
 import { useNavigation } from './navigation';
 
-const PAUSE_MS = 250;
+const PAUSE_MS = 500;
 
 const useSettledDesign = create(() => ({ design: useDocuments.getState().design }));
 let timer: ReturnType<typeof setTimeout> | undefined;

@@ -39,7 +39,8 @@ export class LineIndex {
   private readonly starts = [0];
 
   constructor(text: string) {
-    for (const match of text.matchAll(/\r\n?|\n/g)) this.starts.push(match.index + match[0].length);
+    // `test` makes no object for each match, and this runs over a whole file at each key in its source.
+    for (const ends = /\r\n?|\n/g; ends.test(text);) this.starts.push(ends.lastIndex);
   }
 
   positionAt(offset: number): Position {

@@ -6,6 +6,7 @@ import type { Value } from '../../../shared/editors/format-value';
 import type { EditorUser } from '../../../shared/profile/model';
 import { useNavigation } from '../../state/navigation';
 import { sampleKey } from '../../state/samples';
+import { afterNextFrame } from '../../state/scheduling';
 
 /** For `memo`. Each keystroke makes the items and values anew, so they are compared by what they stand for. */
 export function looksAlike<Props extends { user: EditorUser; value: Value | undefined }>(a: Props, b: Props): boolean {
@@ -25,8 +26,14 @@ export const useIsActive = (address: string): boolean =>
 export function useKeptInView<T extends HTMLElement>(isActive: boolean, text: string): RefObject<T | null> {
   const element = useRef<T>(null);
   useEffect(() => {
-    // What holds the focus is in view already, and must not move between the press and the release of a click.
-    if (isActive && !element.current?.matches(':focus-within')) element.current?.scrollIntoView({ block: 'nearest' });
+    if (!isActive) return undefined;
+    let isWanted = true;
+    // After the frame, as scrolling now would lay out the page an extra time at each key.
+    void afterNextFrame().then(() => {
+      // What holds the focus is in view already, and must not move between the press and the release of a click.
+      if (isWanted && !element.current?.matches(':focus-within')) element.current?.scrollIntoView({ block: 'nearest' });
+    });
+    return () => void (isWanted = false);
   }, [isActive, text]);
   return element;
 }
