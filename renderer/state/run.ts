@@ -6,12 +6,20 @@ import type { VirtualNode } from '../../shared/protocol/nodes';
 
 // The plugin on the bench, as the page knows it. What a run showed stays until the next one starts.
 
+/** Edits to the plugin's configuration, by section, that wait for Apply. */
+export interface Unapplied {
+  readonly parameters?: readonly (readonly [key: string, value: string])[];
+  readonly typed?: Record<string, unknown>;
+  readonly polls?: { readonly short: string; readonly long: string };
+}
+
 export interface Run {
   /** Absent before the first start. */
   readonly id?: string;
   readonly phase: RunPhase;
   readonly setup?: RunSetup;
   readonly settings?: PluginSettings;
+  readonly unapplied: Unapplied;
   /** Why the last attempt did not start. */
   readonly refusal?: string;
   readonly nodes: readonly VirtualNode[];
@@ -39,7 +47,13 @@ export const NOTHING_SEEN = {
   ownProfile: undefined,
 } satisfies Partial<Run>;
 
-export const useRun = create<Run>(() => ({ ...NOTHING_SEEN, phase: 'stopped', tab: 'nodes', showsRest: false }));
+export const useRun = create<Run>(() => ({
+  ...NOTHING_SEEN,
+  phase: 'stopped',
+  unapplied: {},
+  tab: 'nodes',
+  showsRest: false,
+}));
 
 export const isLive = (phase: RunPhase): boolean => phase === 'starting' || phase === 'running';
 

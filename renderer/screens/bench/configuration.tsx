@@ -1,10 +1,10 @@
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import type { PluginSettings } from '../../../shared/host/plugin-run';
 import { useRun } from '../../state/run';
 import { Section, TextInput } from '../../ui/layout';
 import { CustomParameters } from './custom-parameters';
 import { PluginHtml } from './plugin-html';
-import { SettingsForm } from './settings-form';
+import { SettingsForm, useUnapplied } from './settings-form';
 import { TypedForm } from './typed-form';
 import { readTypedParameters } from './typed-parameters';
 import './configuration.css';
@@ -31,7 +31,7 @@ export function Configuration(): ReactElement {
 }
 
 function Polls({ shortPollSeconds, longPollSeconds }: PluginSettings): ReactElement {
-  const [draft, setDraft] = useState<{ short: string; long: string }>();
+  const [draft, setDraft] = useUnapplied('polls');
   const form = draft ?? { short: `${shortPollSeconds}`, long: `${longPollSeconds}` };
   const [shortSeconds, longSeconds] = [Number(form.short), Number(form.long)];
   const isValid = [shortSeconds, longSeconds].every((seconds) => seconds >= 1 && seconds <= 1_000_000);

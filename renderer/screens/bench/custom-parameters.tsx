@@ -1,7 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import type { RunAction } from '../../../shared/host/plugin-run';
-import { SettingInput, SettingsForm } from './settings-form';
+import { SettingInput, SettingsForm, useUnapplied } from './settings-form';
 
 type Row = readonly [key: string, value: string];
 
@@ -16,7 +16,7 @@ function actionOf(rows: readonly Row[]): RunAction | string {
 }
 
 export function CustomParameters({ stored }: { stored: Readonly<Record<string, string>> }): ReactElement {
-  const [draft, setDraft] = useState<readonly Row[]>();
+  const [draft, setDraft] = useUnapplied('parameters');
   const [added, setAdded] = useState(-1);
   const rows = draft ?? Object.entries(stored);
   return (

@@ -27,6 +27,7 @@ export function PluginBench(): ReactElement {
   const nodes = useRun((run) => run.nodes.length);
   const flags = useRun((run) => run.flags.length);
   const hasOwnProfile = useRun((run) => run.ownProfile !== undefined);
+  const hasUnapplied = useRun((run) => Object.values(run.unapplied).some(Boolean));
   const tab = useRun((run) => (run.tab === 'profile' && !run.ownProfile ? 'nodes' : run.tab));
   useEffect(() => {
     void refreshPlan().then((setup) => typeof setup === 'string' && useRun.setState({ refusal: setup }));
@@ -41,7 +42,7 @@ export function PluginBench(): ReactElement {
           onChange={(chosen) => useRun.setState({ tab: chosen })}
           options={[
             ['nodes', counted('Nodes', nodes)],
-            ['configuration', 'Configuration'],
+            ['configuration', hasUnapplied ? 'Configuration (not applied)' : 'Configuration'],
             ['flags', counted('Flags', flags)],
             ...(hasOwnProfile ? [['profile', 'Its own profile'] as const] : []),
           ]}

@@ -2,7 +2,16 @@ import { Eye, EyeOff } from 'lucide-react';
 import { useState, type ComponentProps, type FormEvent, type ReactElement, type ReactNode } from 'react';
 import type { RunAction } from '../../../shared/host/plugin-run';
 import { actOnPlugin } from '../../flows/run/plan';
+import { useRun, type Unapplied } from '../../state/run';
 import { Section } from '../../ui/layout';
+
+/** A section's edits, which last while the author looks at something else. */
+export function useUnapplied<Key extends keyof Unapplied>(key: Key): [Unapplied[Key], (edits: Unapplied[Key]) => void] {
+  return [
+    useRun((run) => run.unapplied[key]),
+    (edits) => useRun.setState(({ unapplied }) => ({ unapplied: { ...unapplied, [key]: edits } })),
+  ];
+}
 
 interface SettingsFormProps {
   title: string;

@@ -1,8 +1,8 @@
 import { Plus, X } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { Captioned, Checkbox } from '../../ui/layout';
 import { PluginHtml } from './plugin-html';
-import { SettingInput, SettingsForm } from './settings-form';
+import { SettingInput, SettingsForm, useUnapplied } from './settings-form';
 import { asText, filledEntry, toSend, withDefaults, type TypedData, type TypedParameter } from './typed-parameters';
 
 export function TypedForm({
@@ -12,7 +12,7 @@ export function TypedForm({
   parameters: readonly TypedParameter[];
   stored: unknown;
 }): ReactElement {
-  const [draft, setDraft] = useState<TypedData>();
+  const [draft, setDraft] = useUnapplied('typed');
   const data = withDefaults(parameters, draft ?? stored);
   const faults: string[] = [];
   const sent = toSend(parameters, data, faults);
