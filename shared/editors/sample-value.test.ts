@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { readNlsTable } from '../nls/nls-table';
 import { dropDownValues } from './drop-down';
 import { formatTile } from './format-value';
 import { allowsValue } from './range-values';
@@ -32,6 +33,16 @@ test.each([
   [{ uom: '56', min: '0', max: '4294967295' }, 'GV1', '12'],
 ])('the sample for %j as %s is %s', (range, control, sample) => {
   expect(sampleValue(undefined, range, control)).toBe(sample);
+});
+
+test.each([
+  ['Off', 'On', '1'],
+  ['No Alarm (normal)', 'Alarm', '0'],
+  ['Dry', 'Leak detected', '0'],
+  ['Error', 'No error', '1'],
+])('the sample of the list %s, %s is %s', (first, second, sample) => {
+  const table = readNlsTable({ path: 'nls/en_us.txt', text: `IX-0 = ${first}\nIX-1 = ${second}\n` });
+  expect(sampleValue(table, { uom: '25', subset: '0,1', nls: 'IX' })).toBe(sample);
 });
 
 test('a range of up to 101 values, and any subset, is a drop-down', () => {

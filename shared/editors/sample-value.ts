@@ -3,20 +3,29 @@ import { unitNumber } from '../catalog/units';
 import { byKeys, type NlsTable } from '../nls/nls-table';
 import type { RangeSpec } from '../profile/model';
 import { decimalsOf, MAX_PRECISION, parseDecimal, parsePrecision } from './numbers';
-import { isListRange, namedValuesOf, stepOf, TEXT_UNIT, wholeValuesOf } from './range-values';
+import { isListRange, namedValuesOf, stepOf, TEXT_UNIT, valueName, wholeValuesOf } from './range-values';
 import { firstValues } from './subset';
 
 // A preview asks for every sample at each keystroke, and a list may have thousands of names.
-const listSamples: (table: NlsTable) => WeakMap<RangeSpec, number | undefined> = byKeys(() => new WeakMap());
+const listStarts: (table: NlsTable) => WeakMap<RangeSpec, readonly number[]> = byKeys(() => new WeakMap());
 
-/** The second value, since the first is often Off or None. */
-function listSample(table: NlsTable | undefined, range: RangeSpec): number | undefined {
-  const known = table && listSamples(table);
-  if (known?.has(range)) return known.get(range);
+function listStart(table: NlsTable | undefined, range: RangeSpec): readonly number[] {
+  const known = table && listStarts(table);
+  if (known?.has(range)) return known.get(range)!;
   const named = namedValuesOf(table, range);
-  const sample = (named.length > 1 ? named.slice(0, 2) : firstValues(wholeValuesOf(range), 2)).at(-1) ?? named[0];
-  known?.set(range, sample);
-  return sample;
+  const values = named.length > 1 ? named.slice(0, 2) : firstValues(wholeValuesOf(range), 2);
+  const start = values.length > 0 ? values : named;
+  known?.set(range, start);
+  return start;
+}
+
+const TROUBLE = /\b(alarm|alert|error|fault|fail|warning|leak|obstructed|offline|disconnected|not connected|unknown)/i;
+const isTrouble = (name = ''): boolean => TROUBLE.test(name) && !/^no\b/i.test(name);
+
+/** The second value, since the first is often Off or None. But a sample device is in good health. */
+function listSample(table: NlsTable | undefined, range: RangeSpec): number | undefined {
+  const start = listStart(table, range);
+  return start.findLast((value) => !isTrouble(valueName(table, range, value))) ?? start.at(-1);
 }
 
 /** Bounds further apart than this say "any number", and nothing of what is usual. */
