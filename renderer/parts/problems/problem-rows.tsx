@@ -47,7 +47,7 @@ export function ProblemGroup({ group, holds }: { group: readonly Problem[]; hold
               {group.length > NAMED && ', …'}
             </span>
           </span>
-          {shown === 0 && `${isSame ? '' : 'The first: '}${first.message}`}
+          {shown === 0 && `${isSame ? '' : 'For example: '}${first.message}`}
         </button>
         {fix && (
           <FixButton
@@ -95,9 +95,13 @@ function ProblemRow({ problem }: { problem: Problem }): ReactElement {
 }
 
 function FixButton({ text, run }: MenuAction): ReactElement {
+  // A count such as "(all 3)" stays in one piece.
+  const [words, share] = text.split(/ (?=\((?:all|\d+ of) \d+\)$)/);
   return (
     <button className="link problem-fix" onClick={run}>
-      {text}
+      <span>
+        {words} <span className="problem-share">{share}</span>
+      </span>
     </button>
   );
 }
