@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { commitAll } from '../../electron/services/testing/git';
 import { damaged } from '../../shared/checks/testing/faults';
 import { CELLAR_PLUGIN } from '../../shared/plugin/testing/cellar';
 import { expect, type App } from '../harness';
@@ -55,6 +56,7 @@ export async function tour(app: App, stop: (name: string) => Promise<void>) {
   await at('empty', 'Start with a node definition');
 
   const folder = copyStarter(scratch, 'thermostat');
+  commitAll(folder, 'v1.0', 'v1.1', 'v1.2', 'v1.3', 'v1.4', 'v2.0');
   await app.pick(folder, () => app.menu('open-folder'));
   await at('node', 'Statuses');
   await ui.button('Add status').click();
@@ -119,6 +121,8 @@ export async function tour(app: App, stop: (name: string) => Promise<void>) {
   await peek('import-csv', 'how each column was understood');
   await ui.goTo('Compare');
   await at('compare', '1 breaking change');
+  await ui.act('Compare with: What is saved', 'Another tag…');
+  await peek('compare-tag', 'v1.0');
   await ui.radio('Text').click();
   await diffIsMarked();
   await stop('compare-text');
