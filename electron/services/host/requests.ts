@@ -24,7 +24,7 @@ const call = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('add'), address: text, nodeDefId: text, primary: text, name: text }),
   z.object({ kind: z.literal('command'), address: text, id: text, values }),
 ]);
-const seconds = z.number().min(1).max(1_000_000);
+const seconds = z.number().min(0).max(1_000_000);
 const action = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('command'), address: text, id: text, values }),
   z.object({ kind: z.enum(['query', 'status', 'remove-node']), address: text }),

@@ -37,7 +37,7 @@ export function act(session: Session, action: RunAction): void {
     case 'polls':
       polls.set({ shortPoll: action.shortSeconds, longPoll: action.longSeconds });
       Object.assign(session.chosen, polls.seconds);
-      return journal.note('bench', `Poll every ${polls.seconds.shortPoll} s and ${polls.seconds.longPoll} s`);
+      return journal.note('bench', polls.describe());
   }
 
   if (!session.isConnected) throw new Failure('refused', 'The plugin is not connected.');

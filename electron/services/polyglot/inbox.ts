@@ -162,7 +162,7 @@ export class Inbox {
   private setPolls({ short, long }: Fields): void {
     const { polls } = this.session;
     polls.set({ shortPoll: short, longPoll: long });
-    this.note(`Poll every ${polls.seconds.shortPoll} s and ${polls.seconds.longPoll} s`);
+    this.note(polls.describe());
   }
 
   private setLogLevel(body: Fields): void {

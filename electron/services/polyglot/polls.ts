@@ -26,6 +26,11 @@ export class Polls {
     }
   }
 
+  describe(): string {
+    const [short, long] = POLLS.map((poll) => (this.seconds[poll] > 0 ? `every ${this.seconds[poll]} s` : 'off'));
+    return `Short poll ${short}, long poll ${long}`;
+  }
+
   start(): void {
     this.timers ??= {};
     for (const poll of POLLS) this.wind(poll);

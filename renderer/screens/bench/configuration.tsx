@@ -34,12 +34,12 @@ function Polls({ shortPollSeconds, longPollSeconds }: PluginSettings): ReactElem
   const [draft, setDraft] = useUnapplied('polls');
   const form = draft ?? { short: `${shortPollSeconds}`, long: `${longPollSeconds}` };
   const [shortSeconds, longSeconds] = [Number(form.short), Number(form.long)];
-  const isValid = [shortSeconds, longSeconds].every((seconds) => seconds >= 1 && seconds <= 1_000_000);
+  const isValid = [form.short, form.long].every((text) => /^\d{1,6}$/.test(text.trim()));
   return (
     <SettingsForm
       title="Polls"
       isEdited={draft !== undefined}
-      action={isValid ? { kind: 'polls', shortSeconds, longSeconds } : 'A poll comes every 1 to 1,000,000 seconds.'}
+      action={isValid ? { kind: 'polls', shortSeconds, longSeconds } : 'Give whole seconds, up to 999,999.'}
       onDone={() => setDraft(undefined)}
     >
       <div className="fields">
@@ -50,6 +50,7 @@ function Polls({ shortPollSeconds, longPollSeconds }: PluginSettings): ReactElem
         />
         <TextInput label="Long poll, in seconds" value={form.long} onChange={(long) => setDraft({ ...form, long })} />
       </div>
+      <p className="muted small">With 0, a poll comes only when you click its button.</p>
     </SettingsForm>
   );
 }
