@@ -74,7 +74,7 @@ test('turns the example’s lamp on from the bench, and flags what disagrees', a
   const lamp = page.getByRole('region', { name: 'Example Lamp' });
   const brightness = lamp.getByRole('status', { name: 'Brightness' });
   await expect(brightness).toHaveText('Off');
-  await lamp.getByRole('checkbox', { name: 'Give On: Value' }).uncheck();
+  await lamp.getByRole('checkbox', { name: 'Give On: Fade' }).check();
   await lamp.getByRole('button', { name: 'On', exact: true }).click();
   await expect(brightness).toHaveText('Full');
   await expect(page.getByRole('log')).toContainText(

@@ -51,7 +51,6 @@ test('takes the screenshot of a running plugin', async ({ launch, scratch }) => 
   await app.setSize(1360, 860);
   await runOnPython(app);
   await app.page.getByRole('treeitem', { name: 'Porch' }).click({ timeout: 30_000 });
-  await app.page.getByRole('checkbox', { name: 'Give On: Value' }).uncheck();
   for (const name of ['Short poll', 'Brighten', 'On', 'Dim']) await ui.button(name).click();
   await expect(app.page.getByRole('log')).toContainText('the bulb is gone');
   await app.page.screenshot({ path: join(root, 'docs/images/bench.png') });

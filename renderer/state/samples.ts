@@ -40,7 +40,8 @@ export interface Sampler {
 
 /**
  * Gives the sampler of any node definition, and redraws when a sample or the profile changes. A control that starts
- * from a status takes its `live` value, until the author tries another.
+ * from a status takes its `live` value, until the author tries another. On a live node an optional parameter starts
+ * left out, or else On would send the present level, and leave a lamp that is off as it is.
  */
 export function useSamplers(): (node: NodeDef, live?: ReadonlyMap<string, Value>) => Sampler {
   const [design, { values, nodeName, deviceKey }] = [useDesign(), useSamples()];
@@ -56,12 +57,10 @@ export function useSamplers(): (node: NodeDef, live?: ReadonlyMap<string, Value>
         (source?.editor === user.editor ? (live?.get(source.id) ?? valueOf(source)) : sampleFor(context, user))
       );
     };
+    const isGiven = (parameter: EditorUser): boolean =>
+      live ? Boolean(values.get(sampleKey(parameter))) : values.get(sampleKey(parameter)) !== null;
     const argumentsOf = (command: Command): Arguments =>
-      new Map(
-        command.parameters
-          .filter((p) => !p.optional || values.get(sampleKey(p)) !== null)
-          .map((p) => [p.id, valueOf(p)]),
-      );
+      new Map(command.parameters.filter((p) => !p.optional || isGiven(p)).map((p) => [p.id, valueOf(p)]));
     return { context, valueOf, argumentsOf };
   };
 }
