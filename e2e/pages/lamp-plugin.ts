@@ -63,6 +63,33 @@ polyglot.addNode(Lamp(polyglot, 'hall', 'porch', 'Porch'))
 polyglot.runForever()
 `;
 
+export const PYTHON_FAN = `import os
+
+import udi_interface
+
+
+class Fan(udi_interface.Node):
+    id = 'fan'
+    drivers = [{'driver': 'ST', 'value': 1, 'uom': 25}]
+    commands = {'JAM': lambda self, command: os._exit(3)}
+
+
+polyglot = udi_interface.Interface([])
+polyglot.start('1.0.0')
+polyglot.ready()
+polyglot.updateJsonProfile({
+    'editors': [{'id': 'SPEED', 'ranges': [{'uom': '25', 'subset': '0-2', 'names': {'0': 'Still', '1': 'Slow'}}]}],
+    'nodedefs': [{
+        'id': 'fan',
+        'name': 'Fan',
+        'properties': [{'id': 'ST', 'editor': 'SPEED', 'name': 'Speed'}],
+        'cmds': {'accepts': [{'id': 'JAM', 'name': 'Jam'}]},
+    }],
+}, {'waitResponse': True})
+polyglot.addNode(Fan(polyglot, 'attic', 'attic', 'Attic'))
+polyglot.runForever()
+`;
+
 export const NODE_LAMP = `const Polyglot = require('polyinterface-v3');
 
 class Lamp extends Polyglot.Node {

@@ -4,7 +4,15 @@ import type { Page } from '@playwright/test';
 import { expect, test } from '../harness';
 import { Designer } from '../pages/designer';
 import { textsIn, writeTexts } from '../pages/disk';
-import { libraries, NO_LIBRARIES, NODE_LAMP, PYTHON_LAMP, runOnPython, writeLamp } from '../pages/lamp-plugin';
+import {
+  libraries,
+  NO_LIBRARIES,
+  NODE_LAMP,
+  PYTHON_FAN,
+  PYTHON_LAMP,
+  runOnPython,
+  writeLamp,
+} from '../pages/lamp-plugin';
 
 test.skip(!libraries, NO_LIBRARIES);
 
@@ -53,12 +61,17 @@ test('runs a Python plugin, drives it, and follows what goes wrong', async ({ la
   await runOnPython(app);
 
   await test.step('nodes and commands', async () => {
-    await node('Porch').click(STARTING);
+    await expect(node('Porch')).toBeVisible(STARTING);
+    await page.getByRole('tree').press('ArrowDown');
     await expect(node('Porch')).toHaveAttribute('aria-level', '2');
-    await page.getByRole('checkbox', { name: 'Give On: Value' }).uncheck();
     await ui.button('On').click();
     await expect(brightness).toHaveText('Full');
     await entry("If 'Porch' is switched On");
+    await log.press('ArrowUp');
+    await expect(page.getByRole('group', { name: 'The whole entry' })).toContainText('DON');
+    await log.press('Escape');
+    await ui.button('Send a query').click();
+    await entry('Query porch');
   });
 
   await test.step('a flag leads to its item, whose new label shows at once', async () => {
@@ -101,12 +114,22 @@ test('runs a Python plugin, drives it, and follows what goes wrong', async ({ la
     await entry("has keys ['host', 'password']");
 
     await ui.button('Add to Rooms').click();
+    await expect(ui.field('Room name')).toBeFocused();
     await ui.field('Floor').fill('2');
     await page.keyboard.press('Enter');
     await expect(ui.main.getByRole('alert')).toHaveText('Room name is required.');
     await ui.field('Room name').fill('Attic');
-    await page.keyboard.press('Enter');
+    await ui.radio('Nodes 2').click();
+    await ui.radio('Configuration (not applied)').click();
+    await ui.field('Room name').press('Enter');
     await entry("typed {'rooms': [{'name': 'Attic', 'floor': 2}]}");
+
+    await ui.field('Long poll, in seconds').fill('1');
+    await page.keyboard.press('Enter');
+    await entry('polled longPoll');
+    await ui.field('Long poll, in seconds').fill('0');
+    await page.keyboard.press('Enter');
+    await entry('long poll off');
   });
 
   await test.step('the profile that it writes', async () => {
@@ -151,6 +174,29 @@ test('runs a Python plugin, drives it, and follows what goes wrong', async ({ la
     await ui.button('Discard changes').click();
     await expect.poll(() => isRunning(second), STARTING).toBe(false);
   });
+});
+
+test('asks which file starts it, draws with the JSON that it sends, and shows its crash', async ({
+  launch,
+  scratch,
+}) => {
+  const folder = writeTexts(writeLamp(scratch, 'fan.py', PYTHON_FAN), { 'server.json': '{}', 'attic.py': PYTHON_FAN });
+  const app = await launch({ path: folder });
+  const { page } = app;
+  const { ui, phase, node } = benchOf(page);
+  await ui.button('Run').click();
+  await expect(ui.dialog.getByRole('button', { name: 'Run', exact: true })).toBeDisabled();
+  await ui.dialog.getByRole('combobox', { name: 'Entry point' }).selectOption('fan.py');
+  await expect(ui.dialog).toContainText('./fan.py');
+  await ui.button('Cancel').click();
+  await runOnPython(app);
+  await expect(node('Attic')).toContainText('Slow', STARTING);
+
+  await ui.button('Jam').click();
+  await expect(ui.main.getByRole('alert')).toHaveText('The plugin ended with exit code 3.');
+  await expect(phase).toHaveText('Crashed');
+  await ui.radio('Its own profile').click();
+  await expect(page.getByRole('list', { name: 'Its problems' }).getByRole('listitem')).toHaveText([/Value 2 of SPEED/]);
 });
 
 test(

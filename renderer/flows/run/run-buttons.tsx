@@ -9,13 +9,8 @@ export function RunButtons(): ReactElement {
   return (
     <>
       {isRunning && (
-        <button
-          className="icon-button"
-          aria-label="Restart"
-          title="Restart the plugin"
-          onClick={() => void restartPlugin()}
-        >
-          <RotateCw />
+        <button className="button" title="Restart the plugin" onClick={() => void restartPlugin()}>
+          <RotateCw /> Restart
         </button>
       )}
       <button

@@ -27,25 +27,26 @@ function RunDialog({ done }: { done: Done<string> }): ReactElement | undefined {
   const { folder, command, obstacle, isAgreed, restartsOnSave } = setup;
   return (
     <Dialog
-      title={isAgreed ? 'How the plugin runs' : 'Run this plugin?'}
+      title={obstacle ? 'The plugin cannot run yet' : isAgreed ? 'How the plugin runs' : 'Run this plugin?'}
       width={600}
       onCancel={() => done()}
       onSubmit={() => canStart(setup) && done(command)}
       actions={<CancelOr submit={isRunning ? 'Restart' : 'Run'} disabled={!canStart(setup)} onCancel={() => done()} />}
     >
-      {!isAgreed && (
+      {!isAgreed && !obstacle && (
         <p className="breaks">
           The code in <strong>{folder}</strong> will run with your rights: it can reach your files, your network and
           real devices. Run it only if you trust it. You are asked once for this folder.
         </p>
       )}
       {obstacle && <Obstacle {...obstacle} />}
+      <EntryChoice {...setup} />
       {command && (
         <Captioned caption="The command, run in a scratch copy of the folder">
           <CommandLine label="Copy the command" command={command} />
         </Captioned>
       )}
-      <Choices {...setup} />
+      <InterpreterChoice {...setup} />
       <Checkbox checked={restartsOnSave} onChange={(checked) => void choose({ restartsOnSave: checked })}>
         Restart it when its code is saved
       </Checkbox>
@@ -53,31 +54,33 @@ function RunDialog({ done }: { done: Done<string> }): ReactElement | undefined {
   );
 }
 
-function Choices({ language, entry, candidates, pickedInterpreter }: RunSetup): ReactElement {
+function EntryChoice({ entry, candidates }: RunSetup): ReactElement | undefined {
+  if (candidates.every((candidate) => candidate === entry)) return undefined;
   return (
-    <>
-      {candidates.some((candidate) => candidate !== entry) && (
-        <label className="captioned">
-          <span className="caption">Entry point</span>
-          <select className="input" value={entry ?? ''} onChange={({ target }) => void choose({ entry: target.value })}>
-            {entry === undefined && <option value="">Choose the file that starts the plugin</option>}
-            {candidates.map((candidate) => (
-              <option key={candidate}>{candidate}</option>
-            ))}
-          </select>
-        </label>
-      )}
-      <div className="row">
-        <button type="button" className="button" onClick={() => void pickInterpreter()}>
-          Choose another {language === 'python' ? 'Python' : 'Node.js'}…
+    <label className="captioned">
+      <span className="caption">Entry point</span>
+      <select className="input" value={entry ?? ''} onChange={({ target }) => void choose({ entry: target.value })}>
+        {entry === undefined && <option value="">Choose the file that starts the plugin</option>}
+        {candidates.map((candidate) => (
+          <option key={candidate}>{candidate}</option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+function InterpreterChoice({ language, pickedInterpreter }: RunSetup): ReactElement {
+  return (
+    <div className="row">
+      <button type="button" className="button" onClick={() => void pickInterpreter()}>
+        Choose another {language === 'python' ? 'Python' : 'Node.js'}…
+      </button>
+      {pickedInterpreter !== undefined && (
+        <button type="button" className="link" onClick={() => void choose({ interpreter: null })}>
+          Use the usual one
         </button>
-        {pickedInterpreter !== undefined && (
-          <button type="button" className="link" onClick={() => void choose({ interpreter: null })}>
-            Use the usual one
-          </button>
-        )}
-      </div>
-    </>
+      )}
+    </div>
   );
 }
 

@@ -11,6 +11,7 @@ import { SeverityIcon } from '../../parts/problems/problem-marks';
 import { callOrTell } from '../../state/call-or-tell';
 import { useDocuments } from '../../state/documents';
 import { useRun } from '../../state/run';
+import { Checkbox } from '../../ui/layout';
 import { notify } from '../../ui/notices';
 import { Segmented } from '../../ui/segmented';
 
@@ -26,6 +27,7 @@ async function saveCopy({ files }: Profile): Promise<void> {
 export function OwnProfile(): ReactElement | undefined {
   const profile = useRun((run) => run.ownProfile);
   const [view, setView] = useState<'check' | 'compare' | 'text'>('check');
+  const [withHints, setWithHints] = useState(false);
   const edited = useDocuments((state) => ownProfile(state.design));
   if (!profile) return undefined;
   return (
@@ -42,11 +44,16 @@ export function OwnProfile(): ReactElement | undefined {
           ]}
         />
         <span className="muted grow clip">The plugin made it as it ran.</span>
+        {view === 'check' && (
+          <Checkbox checked={withHints} onChange={setWithHints}>
+            Hints
+          </Checkbox>
+        )}
         <button className="button" onClick={() => void saveCopy(profile)}>
           Save a copy…
         </button>
       </div>
-      {view === 'check' && <Problems profile={profile} />}
+      {view === 'check' && <Problems profile={profile} withHints={withHints} />}
       {view === 'compare' && <Changes edited={edited} profile={profile} />}
       {view === 'text' && <FileDiffs names={['Yours', 'The plugin’s']} before={edited} after={profile} />}
     </div>
@@ -57,8 +64,9 @@ function Changes({ edited, profile }: { edited: Profile; profile: Profile }): Re
   return <ChangeList changes={useChanges(edited, profile)} />;
 }
 
-function Problems({ profile }: { profile: Profile }): ReactElement {
-  const problems = useMemo(() => groupProblems(checkProfile(profile)).flat(), [profile]);
+function Problems({ profile, withHints }: { profile: Profile; withHints: boolean }): ReactElement {
+  const found = useMemo(() => groupProblems(checkProfile(profile)).flat(), [profile]);
+  const problems = found.filter(({ severity }) => withHints || severity !== 'hint');
   const [limit, setLimit] = useState(PAGE);
   if (problems.length === 0) return <p className="banner good">The checks find no problem in it.</p>;
   return (

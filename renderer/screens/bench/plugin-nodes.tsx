@@ -45,10 +45,12 @@ function ShownNode({ node }: { node: VirtualNode }): ReactElement {
       <h2 className="visually-hidden">As users see it</h2>
       <div className="row small node-calls">
         <code className="muted clip">{address}</code>
-        {nodeDef && (
+        {nodeDef ? (
           <button className="link mono" title="Open its node definition" onClick={() => follow(placeOf(nodeDef))}>
             <span className="clip">{nodeDefId}</span>
           </button>
+        ) : (
+          <code className="clip">{nodeDefId}</code>
         )}
         <span className="grow" />
         {own && <span className="muted clip">Drawn with its own profile</span>}

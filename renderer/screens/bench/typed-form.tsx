@@ -1,5 +1,6 @@
 import { Plus, X } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { MouseEvent, ReactElement } from 'react';
+import { flushSync } from 'react-dom';
 import { Captioned, Checkbox } from '../../ui/layout';
 import { PluginHtml } from './plugin-html';
 import { SettingInput, SettingsForm, useUnapplied } from './settings-form';
@@ -65,6 +66,10 @@ interface EntryProps {
 
 function List({ parameter, label, value, onChange }: EntryProps): ReactElement {
   const entries = value as unknown[];
+  const add = ({ currentTarget }: MouseEvent): void => {
+    flushSync(() => onChange([...entries, filledEntry(parameter, undefined)]));
+    currentTarget.previousElementSibling?.querySelector('input')?.focus();
+  };
   return (
     <>
       {entries.map((entry, index) => (
@@ -85,7 +90,7 @@ function List({ parameter, label, value, onChange }: EntryProps): ReactElement {
           </button>
         </div>
       ))}
-      <button type="button" className="link" onClick={() => onChange([...entries, filledEntry(parameter, undefined)])}>
+      <button type="button" className="link" onClick={add}>
         <Plus /> <span className="clip">Add to {label}</span>
       </button>
     </>
