@@ -12,7 +12,7 @@ async function findings(app: App, where: string) {
     // Only contrast differs between the two.
     const options = { resultTypes: ['violations'], ...(colorScheme === 'dark' && { runOnly: ['color-contrast'] }) };
     const { violations } = await page.evaluate((given) => window.axe.run(given), options);
-    for (const { id, nodes } of violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')) {
+    for (const { id, nodes } of violations) {
       found.push(...nodes.map(({ html }) => `${where}, ${colorScheme}: ${id} at ${html.slice(0, 120)}`));
     }
   }
@@ -24,9 +24,7 @@ async function findings(app: App, where: string) {
   return [...found, ...overflowing.map((name) => `${where}: ${name} is wider than its place`)];
 }
 
-test('no screen or dialog has a serious axe finding, or outgrows the smallest window @desktop-only', async ({
-  launch,
-}) => {
+test('no screen or dialog has an axe finding, or outgrows the smallest window @desktop-only', async ({ launch }) => {
   test.setTimeout(600_000);
   const app = await launch();
   await app.setSize(1024, 700);

@@ -51,7 +51,7 @@ export function Split(props: SplitProps): ReactElement {
       <Separator
         key="line"
         className="split-line"
-        aria-label={`Resize the ${name}`}
+        title={`Resize the ${name}`}
         disableDoubleClick
         onDoubleClick={reset}
         onKeyDownCapture={closeOnEnter}
