@@ -191,7 +191,7 @@ export async function tour(app: App, stop: (name: string) => Promise<void>) {
   await ui.button('Discard changes').click();
   await app.pick(writeTexts(join(scratch, 'cellar'), CELLAR_PLUGIN), () => app.menu('open-folder'));
   await ui.button(/^Code: /).click();
-  await peek('code-reading', 'could not be told');
+  await peek('code-reading', 'could not be worked out');
   await ui.act('Actions for status GV1', 'Delete');
   await peek('delete-with-code', 'This code depends on it');
   await ui.choose('Id of status GV1', 'GV7');

@@ -23,7 +23,7 @@ test('renames and units reach the code as one step, and typing is never interrup
   await expect(ui.field('NLS scope')).toBeFocused();
   await ui.choose('Id of status GV1', 'GV7');
   await expect(offer.locator('ins')).toHaveText(["'chiller'", "'GV7'", "'GV7'", "'GV7'"]);
-  await expect(offer.getByRole('list', { name: 'What could not be told' })).toContainText('reading.extra');
+  await expect(offer.getByRole('list', { name: 'What could not be worked out' })).toContainText('reading.extra');
 
   await app.menu('review-code');
   await expect(ui.button('Apply 4 edits')).toBeFocused();

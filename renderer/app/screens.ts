@@ -39,10 +39,10 @@ export const SCREENS: Record<ScreenId, ScreenEntry> = {
   },
 };
 
-/** Where the side preview makes way: for a wide table, and for a screen that is a preview itself. */
+/** Where the side preview makes way: for a wide table or comparison, and for a screen that is a preview itself. */
 export function takesWholeWidth({ place: { screen, target }, view }: { place: Place; view: View }): boolean {
   if (screen === 'node') return view === 'users' || view === 'code';
-  return screen === 'formats' ? target === undefined : screen === 'family' || screen === 'bench';
+  return screen === 'formats' ? target === undefined : ['family', 'compare', 'bench'].includes(screen);
 }
 
 export const SCREEN_LINKS = (Object.keys(SCREENS) as ScreenId[]).flatMap((screen) => {

@@ -80,11 +80,11 @@ export function CodeOffer(): ReactElement {
           {offer.change.notes.length > 0 && (
             <>
               <p className="warning-text">
-                {plural(offer.change.notes.length, 'place')} could not be told. Check{' '}
+                {plural(offer.change.notes.length, 'place')} could not be worked out. Check{' '}
                 {offer.change.notes.length > 1 ? 'them' : 'it'} yourself:
               </p>
               <SpotList
-                label="What could not be told"
+                label="What could not be worked out"
                 spots={offer.change.notes}
                 files={offer.files}
                 onShow={(at) => showLine(offer, at)}

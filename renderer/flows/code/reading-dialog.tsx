@@ -67,9 +67,9 @@ function ReadingDialog({ close }: { close(): void }): ReactElement {
         </ul>
       </Section>
       {unknowns.length > 0 && (
-        <Section title={`${plural(unknowns.length, 'place')} could not be told`}>
+        <Section title={`${plural(unknowns.length, 'place')} could not be worked out`}>
           <SpotList
-            label="What could not be told"
+            label="What could not be worked out"
             spots={unknowns}
             onShow={(at) => (close(), showSource(at.path, at))}
           />

@@ -113,7 +113,10 @@ function VariantDialog({ nodes, close }: { nodes: readonly NodeDef[]; close(): v
       )}
       {made && copy && (
         <p className="muted">
-          Adds one node definition and {plural(made.profile.editors.length - design.editors.length, 'editor')}.{' '}
+          Adds one node definition
+          {made.profile.editors.length > design.editors.length &&
+            ` and ${plural(made.profile.editors.length - design.editors.length, 'editor')}`}
+          .{' '}
           {copy.nls === node.nls
             ? `It shares its labels with ${node.id}.`
             : 'It gets labels of its own, as some must read differently.'}{' '}

@@ -52,8 +52,8 @@ export async function dependentCode(items: readonly Named[]): Promise<ReactEleme
       )}
       {unsure.length > 0 && (
         <>
-          <p>Whether this code depends on {them} could not be told:</p>
-          <SpotList label="What could not be told" spots={unsure} files={code.files} />
+          <p>Whether this code depends on {them} could not be worked out:</p>
+          <SpotList label="What could not be worked out" spots={unsure} files={code.files} />
         </>
       )}
     </>

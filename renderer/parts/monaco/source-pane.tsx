@@ -15,7 +15,12 @@ import './source.css';
 
 const CodeEditor = lazy(() => import('./code-editor'));
 
-const reveal = (tab: HTMLElement | null): void => void tab?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+/** The strip may narrow after it is drawn, as when the preview comes back. */
+function reveal(tab: HTMLButtonElement): () => void {
+  const observer = new ResizeObserver(() => tab.scrollIntoView({ block: 'nearest', inline: 'nearest' }));
+  for (const element of [tab, tab.parentElement!]) observer.observe(element);
+  return () => observer.disconnect();
+}
 
 /** A file's text, in step with the form: each follows what the author does in the other. */
 export function SourcePane({ path: ownPath, withTabs }: { path: string; withTabs?: boolean }): ReactElement {

@@ -47,7 +47,12 @@ interface FamilyGridProps {
 export function FamilyGrid({ family: { members, shortNames }, rows, onAdded }: FamilyGridProps): ReactElement {
   return (
     <div className="family-scroll">
-      <table aria-label="Variants" style={{ minWidth: 290 + members.length * 125 }} onKeyDown={moveFocus}>
+      <table
+        aria-label="Variants"
+        className={members.length > 4 ? 'many-columns' : undefined}
+        style={{ minWidth: 250 + members.length * 104 }}
+        onKeyDown={moveFocus}
+      >
         <thead>
           <tr>
             <th className="part-id">Id</th>
@@ -96,7 +101,7 @@ function PartRow({ row, noun }: { row: Row; noun: string }): ReactElement {
   };
   return (
     <tr className="part-row" data-part={`${row.list} ${row.id}`}>
-      <th scope="row" className="part-id mono clip">
+      <th scope="row" className="part-id mono clip" title={row.id}>
         {row.id}
       </th>
       <td className="part-label">

@@ -43,7 +43,7 @@ export function NoClass({ node }: { node: NodeDef }): ReactElement {
               <>
                 It may be in the{' '}
                 <button className="link" onClick={showReading}>
-                  code that could not be told
+                  code that could not be worked out
                 </button>
                 .{' '}
               </>
