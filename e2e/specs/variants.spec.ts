@@ -1,5 +1,8 @@
+import { join } from 'node:path';
+import { CELLAR_PLUGIN } from '../../shared/plugin/testing/cellar';
 import { expect, test } from '../harness';
 import { Designer } from '../pages/designer';
+import { writeTexts } from '../pages/disk';
 
 test('makes a °C variant, and keeps the two in step from one table', async ({ launch }) => {
   const { page } = await launch();
@@ -47,4 +50,17 @@ test('makes a °C variant, and keeps the two in step from one table', async ({ l
   await expect(cell('GV0', 'room_sensor')).toHaveText('14–50 °F');
   await cell('GV0', 'room_sensor').press('ArrowRight');
   await expect(cell('GV0', 'room_c')).toBeFocused();
+});
+
+test('a removal from the table first shows the code that depends on it', async ({ launch, scratch }) => {
+  const { page } = await launch({ path: writeTexts(join(scratch, 'cellar'), CELLAR_PLUGIN) });
+  const ui = new Designer(page);
+  await expect(ui.button('Code: 1 of 2 node definitions matched')).toBeVisible();
+  await ui.act('Actions for node definition cooler', 'Compare with…');
+  await ui.dialog.getByRole('checkbox', { name: /Door/ }).check();
+  await ui.button('Compare 2').click();
+  await ui.act('status GV1 in cooler: Idle, Cooling', 'Remove here');
+  await expect(ui.dialog).toContainText("self.setDriver('GV1', reading.mode)");
+  await ui.button('Delete').click();
+  await expect(ui.main).toContainText('3 rows differ');
 });

@@ -87,7 +87,7 @@ export function SidebarRow({ row, isCurrent, setOpen }: SidebarRowProps): ReactE
       isDetailNeeded={row.detail !== undefined}
       icon={!row.isMember && <NodeIcon name={resolveLabel(table, { item: row.node, aspect: 'icon' })?.text} />}
     >
-      <Name text={row.text} />
+      {row.isMember && row.text === row.node.id ? <bdi>{row.text}</bdi> : <Name text={row.text} />}
     </NavLink>
   );
 }

@@ -1,12 +1,21 @@
+import { deleteItems } from '../../../shared/edits/delete-item';
 import { copyPart, removeParts } from '../../../shared/edits/edit-family';
 import { usersInPart, type Cell, type Part, type Row } from '../../../shared/family/family-table';
 import type { NodeDef } from '../../../shared/profile/model';
+import { confirmDelete } from '../../parts/fields/delete-dialog';
 import { edit } from '../../state/editing';
 import { follow, showItem } from '../../state/navigation';
+import { usePlugin } from '../../state/plugin';
 import type { MenuAction } from '../../ui/menu-button';
 import { showEditorDialog } from './editor-dialog';
 
 const partsIn = ({ cells }: Row): Part[] => cells.flatMap(({ part }) => part ?? []);
+
+/** Undo brings a part back, but only the question shows which of the plugin's code relies on it. */
+async function removeAsking(parts: readonly Part[]): Promise<void> {
+  const choice = usePlugin.getState().facts.classes.length > 0 ? await confirmDelete(...parts) : { withLabels: true };
+  if (choice) edit((profile) => (choice.withLabels ? removeParts : deleteItems)(profile, parts));
+}
 
 /** What can be done at one cell. Each action is one undo step. */
 export function cellActions(row: Row, { node, part, mark }: Cell): MenuAction[] {
@@ -19,7 +28,7 @@ export function cellActions(row: Row, { node, part, mark }: Cell): MenuAction[] 
   });
   const remove = (text: string, removed: readonly Part[]): MenuAction => ({
     text,
-    run: () => void edit((profile) => removeParts(profile, removed)),
+    run: () => void removeAsking(removed),
   });
   if (!part) {
     const addToAll = lacking.length > 1 ? [copy(`Add to all ${lacking.length} that lack it`, row.usual, lacking)] : [];

@@ -60,9 +60,13 @@ export function FamilyGrid({ family: { members, shortNames }, rows, onAdded }: F
             {members.map((member, index) => (
               <th key={member.address} scope="col">
                 <button className="link" title={`Open ${member.id}`} onClick={() => follow(placeOf(member))}>
-                  <span className="clip">{shortNames[index]}</span>
+                  <Wrapping text={shortNames[index]!} />
                 </button>
-                {shortNames[index] !== member.id && <div className="mono clip">{member.id}</div>}
+                {shortNames[index] !== member.id && (
+                  <div className="mono">
+                    <Wrapping text={member.id} />
+                  </div>
+                )}
               </th>
             ))}
           </tr>
@@ -88,6 +92,12 @@ export function FamilyGrid({ family: { members, shortNames }, rows, onAdded }: F
   );
 }
 
+/** Variants' ids differ at their ends, so a heading wraps between the words of one and is never cut short. */
+function Wrapping({ text }: { text: string }): ReactElement {
+  const words = text.split(/(?<=[a-z])(?=[A-Z][a-z])|(?<=_)/);
+  return <span className="wrapping">{words.flatMap((word, index) => [word, <wbr key={index} />])}</span>;
+}
+
 function PartRow({ row, noun }: { row: Row; noun: string }): ReactElement {
   const language = useLanguage();
   // Who shares the label is asked of the profile before the typing, as a half-typed one may match another's own.
@@ -101,7 +111,7 @@ function PartRow({ row, noun }: { row: Row; noun: string }): ReactElement {
   };
   return (
     <tr className="part-row" data-part={`${row.list} ${row.id}`}>
-      <th scope="row" className="part-id mono clip" title={row.id}>
+      <th scope="row" className="part-id mono clip">
         {row.id}
       </th>
       <td className="part-label">
