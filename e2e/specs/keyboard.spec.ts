@@ -2,7 +2,7 @@ import { expect, test } from '../harness';
 import { Designer } from '../pages/designer';
 import { copyStarter, textsIn, writeTexts } from '../pages/disk';
 
-test('the tutorial: from the welcome screen to an uploaded sensor, by keyboard alone', async ({ launch }) => {
+test('from the welcome screen to an uploaded sensor, by keyboard alone', async ({ launch }) => {
   const { page } = await launch();
   const ui = new Designer(page);
   const { keyboard } = page;

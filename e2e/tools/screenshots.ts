@@ -1,29 +1,36 @@
+import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from '../../scripts/lib/project.js';
-import { expect, test } from '../harness';
+import { cliFile, root } from '../../scripts/lib/project.js';
+import { expect, test, type App } from '../harness';
 import { Designer } from '../pages/designer';
-import { libraries, NO_LIBRARIES, PYTHON_LAMP, runOnPython, writeLamp } from '../pages/lamp-plugin';
+import { libraries, NO_LIBRARIES } from '../pages/lamp-plugin';
+import { copyGarden, installInterface, makePorchLight, runUntil } from '../pages/tutorials';
 
-test('takes the screenshots of the docs', async ({ launch }) => {
+const SIZE = [1360, 860] as const;
+
+async function take({ page }: App, name: string) {
+  await page.mouse.move(0, 0);
+  await page.screenshot({ path: join(root, 'docs/images', `${name}.png`), animations: 'disabled' });
+}
+
+test('pictures the thermostat', async ({ launch }) => {
   const app = await launch();
   const ui = new Designer(app.page);
-  const take = (name: string) => app.page.screenshot({ path: join(root, 'docs/images', `${name}.png`) });
-  await app.setSize(1360, 860);
+  await app.setSize(...SIZE);
 
   await ui.startFrom('Thermostat');
-  await ui.field('Label of command BOOST').click();
+  await expect(ui.problems).toContainText('None found');
   await ui.main.getByRole('heading', { level: 1 }).click();
-  await app.page.locator('.form').evaluate((form) => form.scrollTo(0, 0));
-  await take('designer');
+  await take(app, 'designer');
 
   await ui.button('Program format of BOOST').click();
   await expect(ui.field('Format as written')).toBeVisible();
-  await take('program-format');
+  await take(app, 'program-format');
 
   await ui.goTo('PRESET');
   await expect(ui.field('Name of value 0')).toBeVisible();
-  await take('editor');
+  await take(app, 'editor');
 
   await ui.type('Values', '0-4');
   await ui.type('Name of value 3', 'Party');
@@ -31,29 +38,31 @@ test('takes the screenshots of the docs', async ({ launch }) => {
   await ui.goTo('SETPOINT');
   await ui.field('Max').first().fill('85');
   await ui.goTo('Compare');
-  await take('compare');
-
-  await ui.goTo('PRESET');
-  await ui.type('Name of value 4', '');
-  await ui.goTo('MINUTES');
-  await ui.act('Actions for editor MINUTES', 'Delete');
-  await ui.button('Delete').click();
-  await ui.openProblems();
-  await ui.problemList.getByRole('button', { name: /Editor MINUTES is/ }).click();
-  await ui.button(/^Problem: Editor MINUTES/).click();
-  await take('problems');
+  await expect(ui.main).toContainText('Vacation');
+  await take(app, 'compare');
 });
 
-test('takes the screenshot of a running plugin', async ({ launch, scratch }) => {
-  test.skip(!libraries, NO_LIBRARIES);
-  const app = await launch({ path: writeLamp(scratch, 'lamp.py', PYTHON_LAMP) });
+test('pictures the second tutorial’s faults', async ({ launch, scratch }) => {
+  const folder = copyGarden(scratch);
+  execFileSync(process.execPath, [cliFile, 'check', folder, '--fix']);
+  const app = await launch({ path: folder });
   const ui = new Designer(app.page);
-  await app.setSize(1360, 860);
-  await runOnPython(app);
-  await app.page.getByRole('treeitem', { name: 'Porch' }).click({ timeout: 30_000 });
-  for (const name of ['Short poll', 'Brighten', 'On', 'Dim']) await ui.button(name).click();
-  await expect(app.page.getByRole('log')).toContainText('the bulb is gone');
-  await app.page.screenshot({ path: join(root, 'docs/images/bench.png') });
+  await app.setSize(...SIZE);
+  await expect(ui.problems).toContainText('3 warnings');
+  await ui.openProblems();
+  await take(app, 'problems');
+});
+
+test('pictures the first tutorial’s plugin as it runs', async ({ launch }) => {
+  test.skip(!libraries, NO_LIBRARIES);
+  const app = await launch();
+  const ui = new Designer(app.page);
+  await app.setSize(...SIZE);
+  installInterface(await makePorchLight(app));
+  await runUntil(ui, 'Dimmer');
+  await ui.button('Bedtime').click();
+  await expect(ui.main.getByRole('status', { name: 'Mood' })).toHaveText('Night');
+  await take(app, 'bench');
 });
 
 test('draws the app’s icon, which electron-builder needs as a bitmap', async ({ launch }) => {
