@@ -60,7 +60,7 @@ test('the second tutorial: five faults, found and fixed', async ({ launch, scrat
   const ui = new Designer(app.page);
   await expect(ui.problems).toContainText('3 warnings');
   await ui.openProblems();
-  for (const fix of ['Change GVO to GV0 in the code', 'Use unit 17 in the code', 'Add a handler for QUERY to Valve']) {
+  for (const fix of ['Use unit 17 in the code', 'Change GVO to GV0 in the code', 'Add a handler for QUERY to Valve']) {
     expect(page).toContain(`**${fix}**`);
     await ui.button(fix).click();
   }
