@@ -30,6 +30,6 @@ test('compares with the last commit and the tags, and copies a reference', async
   await page.evaluate(() => {
     navigator.clipboard.writeText = async (text) => void Object.assign(window, { copied: text });
   });
-  await app.menu('copy-reference');
+  await ui.goTo('Copy Reference for Users');
   await expect.poll(() => page.evaluate('window.copied')).toMatch(/^# plugin\n[^]*\| Status \| Values \|/);
 });
