@@ -18,7 +18,7 @@ export type NewEntry = Omit<TimelineEntry, 'id' | 'time'> & {
   /** Held against the profile when the entry is read, as a plugin may install that a moment later. */
   readonly said?: NodeMessage;
 };
-type Kept = NewEntry & TimelineEntry & { readonly place: number };
+type Kept = NewEntry & TimelineEntry;
 
 /** A run's newest entries, and a version that counts every change so that a page can wait for the next. */
 export class Timeline {
@@ -40,7 +40,8 @@ export class Timeline {
     // A short text may be a slice of a long one too.
     const text = Buffer.from(cut(whole, MAX_TEXT)).toString();
     const frames = entry.frames && { frames: entry.frames.slice(-MAX_FRAMES) };
-    this.entries.push({ ...entry, ...frames, text, id: this.touch(), time: Date.now(), place: ++this.total });
+    this.entries.push({ ...entry, ...frames, text, id: this.touch(), time: Date.now() });
+    this.total++;
     if (this.entries.length >= 2 * MAX_ENTRIES) this.entries = this.entries.slice(-MAX_ENTRIES);
   }
 
@@ -49,18 +50,15 @@ export class Timeline {
     return ++this.version;
   }
 
-  after(version: number): { entries: (NewEntry & TimelineEntry)[]; dropped: number } {
+  after(version: number): { entries: Kept[]; dropped: number } {
     const first = firstWhere(this.entries, ({ id }) => id > version);
-    const seen = this.entries[first - 1]?.place ?? this.marks.get(version) ?? 0;
+    const seen = first > 0 ? this.total - this.entries.length + first : (this.marks.get(version) ?? 0);
     const fresh = this.entries.slice(first).slice(-MAX_ENTRIES);
     let room = MAX_ANSWER_TEXT;
     const entries = fresh.slice(fresh.findLastIndex(({ text }) => (room -= text.length) < 0) + 1);
     this.marks.set(this.version, this.total);
     if (this.marks.size > MAX_MARKS) this.marks.delete(this.marks.keys().next().value!);
-    return {
-      entries: entries.map(({ place: _place, ...entry }) => entry),
-      dropped: this.total - seen - entries.length,
-    };
+    return { entries, dropped: this.total - seen - entries.length };
   }
 
   /** However fast things change, a watcher is woken about ten times a second. */
