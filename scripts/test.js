@@ -11,7 +11,7 @@ import { root, run } from './lib/project.js';
 import { Tally } from './lib/test-tally.js';
 
 const SHORT_RUN_NOTE = `This was the short run: slow properties tried a fifth of their cases, the sweep of published profiles took a
-sample, axe saw the light theme only, and most specs ran on one transport. \`npm test -- --full\` does it all.`;
+sample, axe left out contrast, and most specs ran on one transport. \`npm test -- --full\` does it all.`;
 
 const flag = { type: 'boolean' };
 const { values } = parseArgs({ options: { full: flag, release: flag, 'no-skips': flag } });

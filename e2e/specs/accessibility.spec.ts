@@ -9,8 +9,12 @@ async function findings(app: App, where: string) {
   await page.evaluate(`window.axe || (() => { ${axe.source} })(); 0`);
   for (const colorScheme of isShortRun ? ['light'] : ['dark', 'light']) {
     await switchTheme(app, colorScheme);
-    // Only contrast differs between the two.
-    const options = { resultTypes: ['violations'], ...(colorScheme === 'dark' && { runOnly: ['color-contrast'] }) };
+    // Only contrast differs between the two, and it is the slowest to check.
+    const options = {
+      resultTypes: ['violations'],
+      ...(colorScheme === 'dark' && { runOnly: ['color-contrast'] }),
+      ...(isShortRun && { rules: { 'color-contrast': { enabled: false } } }),
+    };
     const { violations } = await page.evaluate((given) => window.axe.run(given), options);
     for (const { id, nodes } of violations) {
       found.push(...nodes.map(({ html }) => `${where}, ${colorScheme}: ${id} at ${html.slice(0, 120)}`));

@@ -21,7 +21,7 @@ test('a stale profile.zip is exported again, and what else it holds goes only wh
   expect(await unzip(readFileSync(join(plugin, 'profile.zip')))).toEqual(LAMP);
 });
 
-test('Export Zip onto the open zip keeps its other entries @both-transports', async ({ launch, scratch }) => {
+test('Export Zip onto the open zip keeps its other entries', async ({ launch, scratch }) => {
   const entries = { ...under('profile/', LAMP), 'main.py': 'pass' };
   const path = join(writeTexts(scratch, { 'plugin.zip': await zipOf(entries) }), 'plugin.zip');
   const app = await launch({ path });

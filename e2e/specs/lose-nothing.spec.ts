@@ -12,10 +12,7 @@ function draftsOf({ home }: App) {
   return names.map((name) => readFileSync(join(folder, name), 'utf8')).join('');
 }
 
-test('an edit comes back after the process is killed, and saves where it belongs @both-transports', async ({
-  launch,
-  scratch,
-}) => {
+test('an edit comes back after the process is killed, and saves where it belongs', async ({ launch, scratch }) => {
   const folder = copyStarter(scratch, 'dimmer');
   const first = await launch({ path: folder });
   await new Designer(first.page).type('Name', 'Porch');
@@ -49,10 +46,7 @@ test('a profile that was never saved comes back too, and a discarded one does no
   await expect.poll(() => draftsOf(app)).toBe('');
 });
 
-test('a file changed outside reloads, or shows both versions if it was edited here @both-transports', async ({
-  launch,
-  scratch,
-}) => {
+test('a file changed outside reloads, or shows both versions if it was edited here', async ({ launch, scratch }) => {
   const folder = copyStarter(scratch, 'dimmer');
   const original = textsIn(folder)[NLS];
   const nameOnDisk = (name: string) => writeTexts(folder, { [NLS]: original.replace('= Dimmer', `= ${name}`) });

@@ -5,7 +5,7 @@ import { expect, test } from '../harness';
 import { Designer } from '../pages/designer';
 import { writeTexts } from '../pages/disk';
 
-test('from the welcome screen to a plugin on the bench @both-transports', async ({ launch, scratch }) => {
+test('from the welcome screen to a plugin on the bench', async ({ launch, scratch }) => {
   const app = await launch();
   const ui = new Designer(app.page);
   await ui.button('New Plugin…').click();

@@ -16,7 +16,7 @@ async function drag(line, right, down = 0) {
   await mouse.up();
 }
 
-test('panes resize, close and are remembered @both-transports', async ({ launch, scratch }) => {
+test('panes resize, close and are remembered', async ({ launch, scratch }) => {
   const path = copyStarter(scratch, 'thermostat');
   let app = await launch({ path });
   await app.setSize(1366, 768);

@@ -24,10 +24,7 @@ const PLUGIN = {
     '<nodeDefs><nodeDef id="pump" nls="PUMP"><sts><st id="ST" editor="_2_0"/></sts></nodeDef></nodeDefs>\n',
 };
 
-test('reads the code, edits the labels in its template, and follows the disk @both-transports', async ({
-  launch,
-  scratch,
-}) => {
+test('reads the code, edits the labels in its template, and follows the disk', async ({ launch, scratch }) => {
   const folder = writeTexts(join(scratch, 'pool'), PLUGIN);
   const first = await launch({ path: folder });
   const before = new Designer(first.page);

@@ -89,12 +89,14 @@ async function visitEveryScreen() {
   return visited;
 }
 
-test(`every screen draws for ${isShortRun ? 'every tenth' : 'every'} published profile and zip`, async ({ launch }) => {
+test(`every screen draws for ${isShortRun ? 'every twentieth' : 'every'} published profile and zip`, async ({
+  launch,
+}) => {
   test.setTimeout(900_000);
   const app = await launch();
   const ui = new Designer(app.page);
   await expect(ui.button('New Profile')).toBeVisible();
-  const profiles = referenceProfiles().filter((_, index) => !isShortRun || index % 10 === 0);
+  const profiles = referenceProfiles().filter((_, index) => !isShortRun || index % 20 === 0);
   for (const { name, folder, nodeDefs, editors } of profiles) {
     const zip = join(folder, 'profile.zip');
     for (const path of existsSync(zip) ? [folder, zip] : [folder]) {
