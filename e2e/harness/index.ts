@@ -74,6 +74,7 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
 
   launch: async ({ launcher, transport, scratch, pageErrors }, use, testInfo) => {
     if (typeof launcher === 'string') return testInfo.skip(true, launcher);
+    testInfo.skip(isShortRun && testInfo.tags.includes('@full-run'), 'the short run leaves them to the full one');
     testInfo.skip(isLeftToFullRun(transport, testInfo.tags), 'the short run has them on the other transport');
     const home = join(scratch, '../home');
     const env = { ...process.env, ISY_PROFILE_DESIGNER_HOME: home } as Record<string, string>;

@@ -4,7 +4,10 @@ import { expect, test } from '../harness';
 import { Designer } from '../pages/designer';
 import { changedLines, copyStarter, textsIn } from '../pages/disk';
 
-test('deleting shows what depends on a status, and takes its labels along in one step', async ({ launch, scratch }) => {
+test('deleting shows what depends on a status, and takes its labels along in one step @full-run', async ({
+  launch,
+  scratch,
+}) => {
   const folder = copyStarter(scratch, 'thermostat');
   const before = textsIn(folder);
   const app = await launch({ path: folder });
@@ -26,7 +29,10 @@ test('deleting shows what depends on a status, and takes its labels along in one
   await expect.poll(() => textsIn(folder)).toEqual(before);
 });
 
-test('imports a node definition, pastes names, and takes a translation from CSV', async ({ launch, scratch }) => {
+test('imports a node definition, pastes names, and takes a translation from CSV @full-run', async ({
+  launch,
+  scratch,
+}) => {
   const app = await launch({ path: copyStarter(scratch, 'dimmer') });
   const ui = new Designer(app.page);
   await ui.goTo('Import Node Definition');

@@ -5,7 +5,7 @@ import { expect, test } from '../harness';
 import { Designer } from '../pages/designer';
 import { textsIn, writeTexts } from '../pages/disk';
 
-test('shows what an edit breaks, in the upload too, and bumps both versions', async ({ launch, scratch }) => {
+test('shows what an edit breaks, in the upload too, and bumps both versions @full-run', async ({ launch, scratch }) => {
   const serverJson = '{\r\n\t"name" : "x", "nested": {"profile_version": "9"},\r\n\t"profile_version" : "1.0.0"\r\n}';
   const plugin = writeTexts(join(scratch, 'plugin'), { 'server.json': serverJson });
   writeTexts(join(plugin, 'profile'), textsIn(starterFolder('thermostat')));
@@ -44,7 +44,7 @@ test('shows what an edit breaks, in the upload too, and bumps both versions', as
   await expect(ui.main).toContainText('“Away” from 1 to 2');
 });
 
-test('a scene link goes out to JSON and comes back; the matching code shows', async ({ launch, scratch }) => {
+test('a scene link goes out to JSON and comes back; the matching code shows @full-run', async ({ launch, scratch }) => {
   const app = await launch();
   const { page } = app;
   const ui = new Designer(page);

@@ -11,7 +11,7 @@ import { BEDTIME, copyGarden, installInterface, makePorchLight, runUntil } from 
 const textOf = (...path: string[]) => readFileSync(join(...path), 'utf8');
 const tile = (ui: Designer, name: string) => ui.main.getByRole('status', { name, exact: true });
 
-test('the first tutorial: from nothing to a plugin that runs', async ({ launch }) => {
+test('the first tutorial: from nothing to a plugin that runs @full-run', async ({ launch }) => {
   const app = await launch();
   const ui = new Designer(app.page);
   const folder = await makePorchLight(app);
@@ -44,7 +44,7 @@ test('the first tutorial: from nothing to a plugin that runs', async ({ launch }
   await expect(ui.dialog).toContainText('read back unchanged');
 });
 
-test('the second tutorial: five faults, found and fixed', async ({ launch, scratch }) => {
+test('the second tutorial: five faults, found and fixed @full-run', async ({ launch, scratch }) => {
   const [folder, page] = [copyGarden(scratch), textOf(root, 'docs/tutorial-existing-plugin.md')];
   const check = (...flags: string[]) =>
     spawnSync(process.execPath, [cliFile, 'check', folder, ...flags], { encoding: 'utf8' });
