@@ -18,7 +18,7 @@ export async function buildStale(names = Object.keys(TARGETS), { force = false }
 
     console.log(`Building ${name}…`);
     const { build } = await import('vite');
-    for (const config of TARGETS[name].configs) await build(config);
+    for (const config of TARGETS[name].configs()) await build(config);
     if (name === 'cli') finishCli();
     writeFileSync(stampFile, stamp);
     built.push(name);

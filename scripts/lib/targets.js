@@ -82,11 +82,14 @@ const parserFiles = {
   },
 };
 
-/** Each folder of the build: the source folders that it is made from, and the Vite builds that make it. */
+/**
+ * Each folder of the build: the source folders that it is made from, and the Vite builds that make it. Those name
+ * installed packages, so they are made on demand: on a fresh clone, this file loads before the install.
+ */
 export const TARGETS = {
   cli: {
     sources: ['cli', 'electron/services', 'shared'],
-    configs: [
+    configs: () => [
       {
         ...nodeBundle('cli', { program: 'cli/main.ts' }, { codeSplitting: CHECK_IN_ONE }),
         plugins: [spawnOnDemand, parserFiles],
@@ -98,14 +101,14 @@ export const TARGETS = {
   electron: {
     sources: ['electron', 'shared'],
     // A sandboxed preload cannot load a sibling file, so it shares no chunk with the main process.
-    configs: [
+    configs: () => [
       nodeBundle('electron', { main: 'electron/main.ts' }),
       nodeBundle('electron', { preload: 'electron/preload.ts' }, { emptyOutDir: false }),
     ],
   },
   renderer: {
     sources: ['renderer', 'shared', 'assets'],
-    configs: [
+    configs: () => [
       {
         configFile: join(root, 'renderer/vite.config.ts'),
         logLevel: 'warn',
