@@ -1,6 +1,7 @@
 import { nameOf } from '../labels/labels';
 import { tableFor } from '../nls/nls-table';
 import type { Profile } from '../profile/model';
+import { LONGEST_ADDRESS } from '../protocol/nodes';
 import { toIdentifier, uniqueNames } from '../text/words';
 import { codeModelOf, type CodeModel } from './code-model';
 
@@ -20,7 +21,6 @@ export interface PluginModel {
 
 export const FIRST_VERSION = '1.0.0';
 
-const LONGEST_ADDRESS = 14;
 const LONGEST_NAME = 30;
 /** Keeps an import on one line. */
 const LONGEST_STEM = 24;

@@ -1,10 +1,9 @@
 import type { Value } from '../../../shared/editors/format-value';
-import { addressPrefix, type ValueList, type VirtualNode } from '../../../shared/protocol/nodes';
+import { addressPrefix, LONGEST_ADDRESS, type ValueList, type VirtualNode } from '../../../shared/protocol/nodes';
 import type { Reason } from './replies';
 import type { Slot } from './slots';
 
-// The slot's prefix and 14 characters.
-const MAX_ADDRESS = 19;
+const MAX_ADDRESS = addressPrefix(1).length + LONGEST_ADDRESS;
 const MAX_NODES = 1000;
 const MAX_STATUSES = 500;
 

@@ -1,5 +1,6 @@
 import { malformedFiles } from '../../profile/read-profile';
 import { idsOf } from '../../profile/items';
+import { LONGEST_ADDRESS } from '../../protocol/nodes';
 import { nearMiss } from '../../text/near-miss';
 import { placeOf, usesByPlace, type Fault, type Plugin } from './pairings';
 
@@ -35,9 +36,6 @@ export function* nodeUnknown({ profile, facts }: Plugin): Iterable<Fault> {
     }
   }
 }
-
-// With the slot's prefix, such as `n001_`, an address has 19 characters at most.
-const LONGEST_ADDRESS = 14;
 
 const eachAddress = usesByPlace(({ addresses }) => addresses, placeOf);
 
