@@ -124,7 +124,8 @@ export const ROOTS = {
 export const FLAG_ATTRIBUTES = ['hide', 'optional'];
 
 export const childSchema = (parent: ElementSchema, name: string): ElementSchema | undefined =>
-  parent.children.find((child) => child.name === name || child.name.toLowerCase() === name.toLowerCase());
+  parent.children.find((child) => child.name === name) ??
+  parent.children.find((child) => child.name.toLowerCase() === name.toLowerCase());
 
 /** The schema of the innermost of nested elements. A lone definition may be the root itself. */
 export function schemaAt(

@@ -1,10 +1,10 @@
-import { addTo, memoize } from '../basics/collections';
+import { addTo, memoize, unique } from '../basics/collections';
 import { builtInValueNames, isListUnit } from '../catalog/unit-values';
 import { unitNumber } from '../catalog/units';
 import { byKeys, type NlsTable } from '../nls/nls-table';
 import type { RangeSpec } from '../profile/model';
 import { parseDecimal, parsePrecision } from './numbers';
-import { countValues, firstValues, hasValue, parseSubset, type Interval } from './subset';
+import { countValues, firstValues, hasValue, parseSubset, type Interval, type ParsedSubset } from './subset';
 
 export const INDEX_UNIT = 25;
 export const TEXT_UNIT = 145;
@@ -16,8 +16,9 @@ export const valueKey = (prefix: string, value: number): string => `${prefix}-${
 
 /** The prefix and value of a key such as `IX_MODE-2` or `IX_MODE--1`. */
 export function parseValueKey(key: string): { prefix: string; value: number } | undefined {
-  const [, prefix, digits] = /^(.+?)-(-?\d+)$/.exec(key) ?? [];
-  return prefix !== undefined && `${Number(digits)}` === digits ? { prefix, value: Number(digits) } : undefined;
+  const match = /^(.+?)-(-?\d+)$/.exec(key);
+  const value = Number(match?.[2]);
+  return match && `${value}` === match[2] ? { prefix: match[1]!, value } : undefined;
 }
 
 /** For each prefix, the values that a table names, in the file's order. */
@@ -37,13 +38,13 @@ export function valueName(table: NlsTable | undefined, range: RangeSpec, value: 
   return own || builtInValueNames(unitNumber(range.uom))[value];
 }
 
-export const subsetFaultOf = memoize(
-  ({ subset }: RangeSpec) => (subset !== undefined && parseSubset(subset).fault) || null,
-);
+const subsetOf = memoize(({ subset }: RangeSpec) => (subset === undefined ? null : parseSubset(subset)));
+
+export const subsetFaultOf = (range: RangeSpec): ParsedSubset['fault'] => subsetOf(range)?.fault;
 
 /** The whole numbers that a range holds. Empty when it has no limits. */
 export const wholeValuesOf = memoize((range: RangeSpec): readonly Interval[] => {
-  if (range.subset !== undefined) return parseSubset(range.subset).intervals;
+  if (range.subset !== undefined) return subsetOf(range)!.intervals;
   const [min, max] = [parseDecimal(range.min), parseDecimal(range.max)];
   if (min === undefined || max === undefined) return [];
   const safe = (value: number): number =>
@@ -60,9 +61,10 @@ export function allowsValue(range: RangeSpec, value: number): boolean {
 export function namedValuesOf(table: NlsTable | undefined, range: RangeSpec): number[] {
   const own = (table && range.nls && namedValuesByPrefix(table).get(range.nls)) || [];
   const builtIn = Object.keys(builtInValueNames(unitNumber(range.uom))).map(Number);
-  const intervals = range.subset === undefined ? undefined : wholeValuesOf(range);
-  return [...new Set([...own, ...builtIn])]
-    .filter((value) => (intervals ? hasValue(intervals, value) : allowsValue(range, value)))
+  const [min, max] = [parseDecimal(range.min) ?? -Infinity, parseDecimal(range.max) ?? Infinity];
+  const allowed: readonly Interval[] = range.subset === undefined ? [[min, max]] : wholeValuesOf(range);
+  return (builtIn.length > 0 ? unique([...own, ...builtIn]) : own)
+    .filter((value) => hasValue(allowed, value))
     .sort((a, b) => a - b);
 }
 

@@ -10,29 +10,36 @@ export interface ParsedSubset {
   readonly fault?: Span & { readonly kind: 'syntax' | 'order'; readonly message: string };
 }
 
+const PART = /^(-?\d+)(?:\s*-\s*(-?\d+))?$/;
+
+/** The values of what stands between two commas, or why it has none. */
+function readPart(written: string): Interval | string {
+  if (written === '') return 'a value is missing beside a comma';
+  const match = PART.exec(written);
+  if (!match) return `“${written}” is not a whole number or a run such as 2-5`;
+  const from = Number(match[1]) + 0;
+  const to = Number(match[2] ?? from) + 0;
+  if (!Number.isSafeInteger(from) || !Number.isSafeInteger(to)) return `${written} is too large`;
+  return from > to ? `the run ${written} goes downwards` : [from, to];
+}
+
 export function parseSubset(text: string): ParsedSubset {
+  if (text.trim() === '')
+    return { intervals: [], fault: { kind: 'syntax', message: 'it holds no values', start: 0, end: text.length } };
   const intervals: Interval[] = [];
   let fault: ParsedSubset['fault'];
   let start = 0;
   for (const part of text.split(',')) {
-    const report = (kind: 'syntax' | 'order', message: string): void => {
-      if (!fault || (fault.kind === 'order' && kind === 'syntax'))
-        fault = { kind, message, start, end: start + part.length };
-    };
-    const written = part.trim();
-    const [, first, last = first] = /^(-?\d+)(?:\s*-\s*(-?\d+))?$/.exec(written) ?? [];
-    const [from, to] = [Number(first) + 0, Number(last) + 0];
-    if (text.trim() === '') report('syntax', 'it holds no values');
-    else if (written === '') report('syntax', 'a value is missing beside a comma');
-    else if (first === undefined) report('syntax', `“${written}” is not a whole number or a run such as 2-5`);
-    else if (!Number.isSafeInteger(from) || !Number.isSafeInteger(to)) report('syntax', `${written} is too large`);
-    else if (from > to) report('syntax', `the run ${written} goes downwards`);
-    else {
-      if (from <= (intervals.at(-1)?.[1] ?? -Infinity))
-        report('order', `${written} is out of order or repeats a value`);
-      intervals.push([from, to]);
+    const read = readPart(part.trim());
+    const end = start + part.length;
+    if (typeof read === 'string') {
+      if (fault?.kind !== 'syntax') fault = { kind: 'syntax', message: read, start, end };
+    } else {
+      if (read[0] <= (intervals.at(-1)?.[1] ?? -Infinity))
+        fault ??= { kind: 'order', message: `${part.trim()} is out of order or repeats a value`, start, end };
+      intervals.push(read);
     }
-    start += part.length + 1;
+    start = end + 1;
   }
   return { intervals: merge(intervals), fault };
 }
@@ -67,12 +74,13 @@ export function firstValues(intervals: readonly Interval[], limit: number): numb
 }
 
 export function merge(intervals: readonly Interval[]): Interval[] {
+  const isSorted = intervals.every((interval, index) => index === 0 || intervals[index - 1]![0] <= interval[0]);
   const merged: [number, number][] = [];
-  for (const [from, to] of [...intervals].sort((a, b) => a[0] - b[0])) {
-    const last = merged.at(-1);
-    if (last && from <= last[1] + 1) last[1] = Math.max(last[1], to);
-    else merged.push([from, to]);
-  }
+  let last: [number, number] | undefined;
+  (isSorted ? intervals : [...intervals].sort((a, b) => a[0] - b[0])).forEach((next) => {
+    if (last && next[0] <= last[1] + 1) last[1] = Math.max(last[1], next[1]);
+    else merged.push((last = [next[0], next[1]]));
+  });
   return merged;
 }
 

@@ -34,8 +34,10 @@ export interface XmlDocument {
   readonly texts: readonly Span[];
 }
 
-export function findAttribute(element: XmlElement, name: string): XmlAttribute | undefined {
-  for (const attribute of element.attributes) if (attribute.name === name) return attribute;
+export function findAttribute({ attributes }: XmlElement, name: string): XmlAttribute | undefined {
+  // Counted, because `for…of` makes an object at each step until the code is optimised, and a check ends before that.
+  for (let index = 0; index < attributes.length; index++)
+    if (attributes[index]!.name === name) return attributes[index];
   return undefined;
 }
 
@@ -58,17 +60,20 @@ export function attributeSpan(element: XmlElement, name: string): Span {
 
 /** Element names match in any case, because controllers load both `nodeDef` and `nodedef`. */
 export const isNamed = (element: XmlElement, lowerCaseName: string): boolean =>
-  element.name === lowerCaseName || element.name.toLowerCase() === lowerCaseName;
+  element.name === lowerCaseName ||
+  (element.name.length === lowerCaseName.length && element.name.toLowerCase() === lowerCaseName);
 
 /** The elements reached from `parent` by a path of lower-case names. */
 export function elementsAt(parent: XmlElement, ...names: string[]): XmlElement[] {
-  let level = [parent];
-  for (const name of names) {
-    const next: XmlElement[] = [];
-    for (const element of level) for (const child of element.children) if (isNamed(child, name)) next.push(child);
-    level = next;
-  }
-  return level;
+  const found: XmlElement[] = [];
+  const search = ({ children }: XmlElement, depth: number): void =>
+    children.forEach((child) => {
+      if (!isNamed(child, names[depth]!)) return;
+      if (depth === names.length - 1) found.push(child);
+      else search(child, depth + 1);
+    });
+  search(parent, 0);
+  return found;
 }
 
 export function descendants(element: XmlElement, found: XmlElement[] = []): XmlElement[] {

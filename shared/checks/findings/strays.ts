@@ -18,8 +18,8 @@ interface KeyParts {
 type NameEntry = KeyParts & { readonly entry: NlsEntry };
 
 function partsOf(key: string): KeyParts | undefined {
-  const [, family, scope = '', id] = /^(ST|GEN|CMD|CMDPN?|ND)-(?:(.+)-)?([^-]+)-NAME$/.exec(key) ?? [];
-  return family && id ? { family, scope, id } : undefined;
+  const match = /^(ST|GEN|CMD|CMDPN?|ND)-(?:(.+)-)?([^-]+)-NAME$/.exec(key);
+  return match ? { family: match[1]!, scope: match[2] ?? '', id: match[3]! } : undefined;
 }
 
 const placeOf = ({ family, scope }: KeyParts): string => `${family} ${scope}`;
