@@ -12,7 +12,7 @@ import { setLabel } from './set-label';
 const formatOf = (item: Command): Label => ({ item, aspect: 'format' });
 
 /** A language that has yet to name the command is not ready for its format. */
-export function lacksFormat(profile: Profile, table: NlsTable, item: Command): boolean {
+export function lacksFormat(profile: Pick<Profile, 'tables'>, table: NlsTable, item: Command): boolean {
   if (resolveLabel(table, formatOf(item))) return false;
   return table === tableFor(profile.tables) || resolveLabel(table, { item, aspect: 'name' }) !== undefined;
 }

@@ -1,15 +1,14 @@
 import { groupBy, memoize } from '../../basics/collections';
+import { BUILT_IN_LABELS } from '../../catalog/built-in-labels';
 import { namedValuesByPrefix, parseValueKey } from '../../editors/range-values';
 import { rangesByPrefix } from '../../labels/key-usage';
 import { isLookedUp } from '../../labels/key-users';
-import { aspectsOf, lookupKeys, resolveLabel, type Label } from '../../labels/labels';
+import { aspectsOf, lookupKeys, resolveLabel, type Aspect, type Label } from '../../labels/labels';
 import { needsLabel } from '../../labels/missing-labels';
 import { byKeys, type NlsEntry, type NlsTable } from '../../nls/nls-table';
-import { itemsIn } from '../../profile/items';
+import { byMarkup } from '../../profile/by-markup';
 import type { NodeDef, NodeItem, Profile } from '../../profile/model';
 import { nearMiss } from '../../text/near-miss';
-import { originalOf } from '../../xml/moved-element';
-import type { XmlElement } from '../../xml/tree';
 import { pairStrays } from './strays';
 
 // Labels that the author wrote but that no client will find. Several rules share this, so that one slip is one problem.
@@ -78,49 +77,50 @@ const inLowerCase = byKeys((table) => {
   return { keys, hasFormats: [...keys.keys()].some((key) => key.endsWith('-fmt')) };
 });
 
+/** Items are given by their position in the node definition's contents. */
 interface Misses {
-  /** Keys that a label tries in vain, though the table has them in another case. */
-  readonly alike: { key: string; written: string; label: Label }[];
-  readonly bare: NodeItem[];
+  /** Keys that a label tries in vain, though the table has them in another case. `used` is the key that it finds. */
+  readonly alike: { key: string; written: string; used?: string; at: number; aspect: Aspect }[];
+  readonly bare: number[];
 }
 
 function missesIn(node: NodeDef, table: NlsTable): Misses {
   const lower = inLowerCase(table);
   const misses: Misses = { alike: [], bare: [] };
-  const tryLabel = (label: Label): NlsEntry | undefined => {
+  const tryLabel = (label: Label, at: number): NlsEntry | undefined => {
     for (const key of lookupKeys(label)) {
       if (!key) continue;
       const found = table.byKey.get(key);
       if (found) return found;
       const written = lower.keys.get(key.toLowerCase());
-      if (written) misses.alike.push({ key, written, label });
+      if (written) misses.alike.push({ key, written, used: resolveLabel(table, label)?.key, at, aspect: label.aspect });
     }
     return undefined;
   };
-  for (const item of itemsIn(node)) {
+  node.contents.forEach((item, at) => {
     const name = { item, aspect: 'name' } as const;
-    if (!tryLabel(name)?.value && needsLabel(item) && !resolveLabel(table, name)?.text) misses.bare.push(item);
+    if (!tryLabel(name, at)?.value && needsLabel(item) && !resolveLabel(table, name)?.text) misses.bare.push(at);
     const other = aspectsOf(item)[1];
-    if (other === 'icon' || (other && lower.hasFormats)) tryLabel({ item, aspect: other });
-  }
+    if (other === 'icon' || (other && lower.hasFormats)) tryLabel({ item, aspect: other }, at);
+  });
   return misses;
 }
 
-/** The node definitions without a miss. Trying labels is the costliest part of checking, so these are passed over. */
-const soundNodesFor = byKeys(() => new WeakSet<XmlElement>());
+/** Trying labels is the costliest part of checking, so it is done again only for an edited node definition or key. */
+const missesFor = byKeys((table) => byMarkup((node) => missesIn(node, table)));
 
 function tryEveryLabel({ nodeDefs }: Profile, table: NlsTable): Pick<LostLabels, 'miscased'> & { bare: NodeItem[] } {
-  const sound = soundNodesFor(table);
+  const missesOf = missesFor(table);
   const miscased = new Map<NlsEntry, { key: string; label: Label }>();
   const bare: NodeItem[] = [];
   for (const node of nodeDefs) {
-    if (sound.has(originalOf(node.element))) continue;
-    const misses = missesIn(node, table);
-    if (misses.alike.length + misses.bare.length === 0) sound.add(originalOf(node.element));
-    for (const item of misses.bare) bare.push(item);
-    for (const { key, written, label } of misses.alike) {
+    const misses = missesOf(node);
+    for (const at of misses.bare) bare.push(node.contents[at]!);
+    for (const { key, written, used = '', at, aspect } of misses.alike) {
       const entry = table.byKey.get(written)!;
-      if (!miscased.has(entry) && resolveLabel(table, label)?.text !== entry.value) miscased.set(entry, { key, label });
+      const shown = table.byKey.get(used)?.value ?? BUILT_IN_LABELS.get(used);
+      if (!miscased.has(entry) && shown !== entry.value)
+        miscased.set(entry, { key, label: { item: node.contents[at]!, aspect } });
     }
   }
   return { miscased, bare };

@@ -1,8 +1,8 @@
 import { memoize } from '../../basics/collections';
 import { addFormats, lacksFormat } from '../../edits/add-format';
 import { nameOf, usualKey } from '../../labels/labels';
-import { keyFault, tableFor } from '../../nls/nls-table';
-import { itemsWhere } from '../../profile/by-markup';
+import { keyFault, tableFor, type NlsTable } from '../../nls/nls-table';
+import { byMarkup } from '../../profile/by-markup';
 import type { Command, Profile } from '../../profile/model';
 import { hiddenByDefault } from '../../program/program-lines';
 import { listOf } from '../../text/words';
@@ -16,33 +16,41 @@ import { isMisspelled } from '../findings/structure';
 export const formatMissing: Rule = {
   id: 'format-missing',
   severity: 'warning',
-  check: (profile) => unformatted(profile, ({ parameters }) => parameters.length > 1, 'will not'),
+  check: (profile) => unformatted(profile, false),
 };
 
 /** No console was seen with one named parameter; that it is hidden too follows from the default format. */
 export const formatMissingInferred: Rule = {
   id: formatMissing.id,
   severity: 'hint',
-  check: (profile) => unformatted(profile, ({ parameters }) => parameters.length === 1, 'will probably not'),
+  check: (profile) => unformatted(profile, true),
 };
 
-const withNamedParameters = itemsWhere(
-  (item): item is Command => item.kind === 'command' && item.list === 'accepts' && hiddenByDefault(item).length > 0,
+/** `at` is the command's position among those that its node definition accepts. */
+const gapsFor = memoize((tables: readonly NlsTable[]) =>
+  byMarkup((node) =>
+    node.accepts.flatMap((command, at) => {
+      const hidden = hiddenByDefault(command);
+      const lacking = hidden.length > 0 ? tables.filter((table) => lacksFormat({ tables }, table, command)) : [];
+      if (lacking.length === 0) return [];
+      const isInferred = command.parameters.length === 1;
+      const names = listOf(hidden.map((parameter) => nameOf(lacking[0], parameter)));
+      const where = lacking.length < tables.length ? ` in ${listOf(lacking.map(({ language }) => language))}` : '';
+      const message = `The command ${command.id} has no program format${where}, so users will ${isInferred ? 'probably not' : 'not'} see ${names} in their programs.`;
+      return { at, isInferred, message };
+    }),
+  ),
 );
 
-function* unformatted(profile: Profile, applies: (command: Command) => boolean, will: string): Generator<Finding> {
-  for (const command of withNamedParameters(profile.nodeDefs).filter(applies)) {
-    const hidden = hiddenByDefault(command);
-    const tables = profile.tables.filter((table) => lacksFormat(profile, table, command));
-    if (tables.length === 0 || !isOwnCause(profile, command)) continue;
-
-    const names = hidden.map((parameter) => nameOf(tables[0], parameter));
-    const where = tables.length < profile.tables.length ? ` in ${listOf(tables.map(({ language }) => language))}` : '';
-    yield {
-      ...atAttribute(command, 'id'),
-      message: `The command ${command.id} has no program format${where}, so users ${will} see ${listOf(names)} in their programs.`,
-      fixes: [bulkFix('Write a format from the labels', profile, addFormats, () => command)],
-    };
+function* unformatted(profile: Profile, wantsInferred: boolean): Generator<Finding> {
+  const gapsIn = gapsFor(profile.tables);
+  for (const node of profile.nodeDefs) {
+    for (const { at, isInferred, message } of gapsIn(node)) {
+      const command = isInferred === wantsInferred && node.accepts[at];
+      if (!command || !isOwnCause(profile, command)) continue;
+      const fixes = [bulkFix('Write a format from the labels', profile, addFormats, () => command)];
+      yield { ...atAttribute(command, 'id'), message, fixes };
+    }
   }
 }
 
