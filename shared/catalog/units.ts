@@ -186,7 +186,10 @@ export function unitNumber(uom: string | undefined): number | undefined {
   return uom !== undefined && /^\s*\d+\s*$/.test(uom) ? Number(uom) : undefined;
 }
 
-const NOTIFICATION_CONTENT: Readonly<Record<number, number>> = { 146: 145, 148: 147 };
+/** An object, which is how a full notification arrives. */
+export const XML_UNIT = 147;
+export const FULL_NOTIFICATION_UNIT = 148;
+const NOTIFICATION_CONTENT: Readonly<Record<number, number>> = { 146: 145, [FULL_NOTIFICATION_UNIT]: XML_UNIT };
 
 /** The unit that a parameter has when it reaches the plugin: users pick a notification, and its content is sent. */
 export const arrivingUnit = (unit: number): number => NOTIFICATION_CONTENT[unit] ?? unit;

@@ -2,7 +2,7 @@
 
 import { unique } from '../basics/collections';
 import { builtInValueNames } from '../catalog/unit-values';
-import { unitNumber } from '../catalog/units';
+import { FULL_NOTIFICATION_UNIT, unitNumber, XML_UNIT } from '../catalog/units';
 import { parsePrecision } from '../editors/numbers';
 import { allowsValue, namedValuesOf, TEXT_UNIT, valueName, wholeValuesOf } from '../editors/range-values';
 import { resolveEditor } from '../editors/resolve-editor';
@@ -45,8 +45,6 @@ export interface CodeParameter {
 const BOOLEAN_UNIT = 2;
 /** Text, a short notification, which arrives as its text, and a URL. */
 const TEXT_UNITS = [TEXT_UNIT, 146, 150];
-const XML_UNIT = 147;
-const FULL_NOTIFICATION_UNIT = 148;
 
 /** Polyglot calls a node's `query` method directly, so this command's handler has to be that method. */
 export const QUERY = 'QUERY';

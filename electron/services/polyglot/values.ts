@@ -1,4 +1,4 @@
-import { arrivingUnit, unitNumber } from '../../../shared/catalog/units';
+import { arrivingUnit, unitNumber, XML_UNIT } from '../../../shared/catalog/units';
 import type { Value } from '../../../shared/editors/format-value';
 import { parseDecimal } from '../../../shared/editors/numbers';
 import { TEXT_UNIT } from '../../../shared/editors/range-values';
@@ -6,7 +6,6 @@ import type { ValueList } from '../../../shared/protocol/nodes';
 import { textOf, type Fields } from './loose';
 
 const MAX_VALUE = 255;
-const FULL_NOTIFICATION_UNIT = 147;
 
 export const unitOf = (uom: unknown): string | undefined => textOf(uom, 20).trim() || undefined;
 
@@ -40,7 +39,7 @@ export function commandMessage(address: string, cmd: string, values: ValueList):
       const given = unitNumber(uom);
       if (given === undefined) return [uom === undefined ? id : `${id}.uom${uom.trim()}`, value];
       const unit = arrivingUnit(given);
-      return [`${id}.uom${unit}`, unit === FULL_NOTIFICATION_UNIT ? notification(value) : value];
+      return [`${id}.uom${unit}`, unit === XML_UNIT ? notification(value) : value];
     });
   const unnamed = values.find(([id]) => id === '')?.[1];
   return { address, cmd, value: unnamed?.value, uom: unnamed?.uom?.trim(), query: Object.fromEntries(query) };
