@@ -1,8 +1,6 @@
 import { groupBy, unique } from '../basics/collections';
-import { distinctNameOf } from '../labels/distinct-names';
-import { nameOf, pathOf } from '../labels/labels';
+import { distinctPathOf } from '../labels/distinct-names';
 import { tableOrMain } from '../nls/nls-table';
-import { nodeOf } from '../profile/items';
 import type { Profile } from '../profile/model';
 import type { Problem } from './findings/problem';
 
@@ -11,8 +9,7 @@ export function subjectOf(profile: Profile, { item, key }: Problem, language?: s
   if (!item) return key === undefined ? undefined : `Label ${key}`;
   if (item.kind === 'editor') return `Editor ${item.id}`;
   if (item.kind === 'range') return `Editor ${item.editor.id}`;
-  const [table, node] = [tableOrMain(profile.tables, language), nodeOf(item)];
-  return distinctNameOf(profile, table, node).text + pathOf(table, item).slice(nameOf(table, node).length);
+  return distinctPathOf(profile, tableOrMain(profile.tables, language), item);
 }
 
 /** Names each node once, as "Heater › Boost, Mode; Fan › Speed". */

@@ -1,8 +1,7 @@
 // Variants: node definitions that are near twins. They are found by their content, and nothing about them is stored.
 
-import { memoize } from '../basics/collections';
 import { nameOf } from '../labels/labels';
-import { tableFor, type NlsTable } from '../nls/nls-table';
+import { byTable, tableFor, type NlsTable } from '../nls/nls-table';
 import type { NodeDef, Profile } from '../profile/model';
 import { twinGroups } from './twins';
 
@@ -15,19 +14,18 @@ export interface Family {
   readonly shortNames: readonly string[];
 }
 
-const NO_TABLE = {};
-const remembered = memoize<readonly NodeDef[], WeakMap<object, Family[]>>(() => new WeakMap());
+const familiesAmong = byTable((nodeDefs: readonly NodeDef[], table) =>
+  twinGroups(nodeDefs).map((positions) =>
+    asFamily(
+      table,
+      positions.map((position) => nodeDefs[position]!),
+    ),
+  ),
+);
 
 /** In the order of their first members. A node definition is in one family at most. */
-export function familiesOf({ nodeDefs, tables }: Profile, table = tableFor(tables)): readonly Family[] {
-  const byTable = remembered(nodeDefs);
-  let families = byTable.get(table ?? NO_TABLE);
-  if (!families) {
-    const groups = twinGroups(nodeDefs).map((positions) => positions.map((position) => nodeDefs[position]!));
-    byTable.set(table ?? NO_TABLE, (families = groups.map((members) => asFamily(table, members))));
-  }
-  return families;
-}
+export const familiesOf = ({ nodeDefs, tables }: Profile, table = tableFor(tables)): readonly Family[] =>
+  familiesAmong(nodeDefs, table);
 
 export const familyOf = (profile: Profile, address: string | undefined, table?: NlsTable): Family | undefined =>
   familiesOf(profile, table).find(({ members }) => members.some((member) => member.address === address));

@@ -1,5 +1,5 @@
 import { groupBy, memoize } from '../basics/collections';
-import type { NlsTable } from '../nls/nls-table';
+import { byTable, type NlsTable } from '../nls/nls-table';
 import type { NodeDef, NodeItem, Profile } from '../profile/model';
 import { nameOf, pathOf } from './labels';
 
@@ -13,16 +13,10 @@ export interface DistinctName {
 
 type Names = ReadonlyMap<string, DistinctName>;
 
-const NO_TABLE = {};
-const remembered = memoize<readonly NodeDef[], WeakMap<object, Names>>(() => new WeakMap());
+const namesOf = byTable(nameAll);
 
 /** A name for each node definition, by address. It opens none of them, so it is cheap after a keystroke. */
-export function distinctNames({ nodeDefs }: Profile, table: NlsTable | undefined): Names {
-  const byTable = remembered(nodeDefs);
-  let names = byTable.get(table ?? NO_TABLE);
-  if (!names) byTable.set(table ?? NO_TABLE, (names = nameAll(nodeDefs, table)));
-  return names;
-}
+export const distinctNames = ({ nodeDefs }: Profile, table: NlsTable | undefined): Names => namesOf(nodeDefs, table);
 
 export function distinctNameOf(profile: Profile, table: NlsTable | undefined, node: NodeDef): DistinctName {
   return distinctNames(profile, table).get(node.address) ?? { name: nameOf(table, node), text: nameOf(table, node) };

@@ -49,6 +49,18 @@ export function byKeys<Fact extends object>(compute: (table: NlsTable) => Fact):
   };
 }
 
+const NO_TABLE = {};
+
+/** As `memoize`, for what follows from a subject and a table, or the lack of one. */
+export function byTable<Subject extends object, Fact>(
+  compute: (subject: Subject, table: NlsTable | undefined) => Fact,
+): (subject: Subject, table: NlsTable | undefined) => Fact {
+  const factsOf = memoize((subject: Subject) =>
+    memoize((table: object) => compute(subject, table === NO_TABLE ? undefined : (table as NlsTable))),
+  );
+  return (subject, table) => factsOf(subject)(table ?? NO_TABLE);
+}
+
 type Lines = Pick<NlsTable, 'entries' | 'malformed'>;
 
 function readChangedLines(text: string, earlier: NlsTable): Lines {
