@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { JAVASCRIPT, LANGUAGES, pool, PYTHON, sourceOf } from '../../code-edits/testing/pool';
-import { factsOf } from '../../plugin/testing/plugins';
+import { JAVASCRIPT, LANGUAGES, pool, poolTexts, PYTHON, sourceOf } from '../../code-edits/testing/pool';
+import { factsOf, pluginOf } from '../../plugin/testing/plugins';
 import { applyFix } from '../apply-fixes';
 import { checkProfile } from '../check-profile';
 import { silencingFix } from '../silence';
@@ -41,6 +41,19 @@ describe.each(LANGUAGES)('%s', (_, source) => {
     expect(problems.map((each) => [each.rule, each.fixes.length])).toEqual([[rule, count]]);
     for (const fix of [...problems[0].fixes, silencingFix(problems[0])])
       expect(await problemsIn(applyFix(profile, problems[0], fix)), fix.title).toEqual([]);
+  });
+
+  test.each([
+    [26, ['Use unit 17 in the code', 'Read TO.uom17 in the code']],
+    [2, ['Use unit 25 in the code', 'Read TO.uom25 in the code']],
+  ])('where an index stands beside a measure, unit %i is only replaced by its own kind', async (uom, titles) => {
+    const { profile, facts } = await pluginOf({
+      ...poolTexts(source.replace('uom17', `uom${uom}`).replace(/17\)/, `${uom})`)),
+      'editor/e.xml':
+        '<editors><editor id="TEMP"><range uom="25" subset="99" nls="IX"/><range uom="17" min="0" max="120"/></editor></editors>',
+    });
+    const offered = checkProfile(profile, codeRules(facts)).flatMap(({ fixes }) => fixes.map(({ title }) => title));
+    expect(offered.filter((title) => title.endsWith('in the code')).sort()).toEqual(titles.toSorted());
   });
 
   test('a comment at the end of a line silences only the rule that it names', async () => {

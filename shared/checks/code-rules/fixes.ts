@@ -14,6 +14,7 @@ import { applyCodeChange, type CodeChange, type KnownCode } from '../../code-edi
 import { correctLiteral } from '../../code-edits/correct-literal';
 import { unitsOf } from '../../code-edits/follow-profile';
 import { itemMeant } from '../../code-edits/mentions';
+import { isListRange } from '../../editors/range-values';
 import { addCommand } from '../../edits/add-items';
 import { attempt, Refusal } from '../../edits/apply';
 import { requireUsableId, setEditor } from '../../edits/rename';
@@ -51,9 +52,17 @@ function respelling({ cause: { said } }: CodeFinding, setting: Setting, candidat
   return inCode(setting, `Change ${said.value} to ${meant} in the code`, change);
 }
 
+/** An index beside a measure holds states such as “Unknown”, so one is no cure for the other. */
+function unitsLike(wrong: number | undefined, units: readonly number[]): readonly number[] {
+  const alike = units.filter(
+    (uom) => wrong !== undefined && isListRange({ uom: `${uom}` }) === isListRange({ uom: `${wrong}` }),
+  );
+  return alike.length > 0 ? alike : units;
+}
+
 function unitInCode({ cause: { said, read } }: CodeFinding, setting: Setting, user: EditorUser): Fix[] {
   const { code, profile } = setting;
-  return unitsOf(profile, user).flatMap((uom) => {
+  return unitsLike(read ? read.uom : Number(said!.value), unitsOf(profile, user)).flatMap((uom) => {
     const value = read ? `${user.id}.uom${arrivingUnit(uom)}` : `${uom}`;
     const change = correctLiteral(code, profile, said!, value, (node, mention) => {
       const meant = itemMeant(node, mention);
