@@ -52,19 +52,22 @@ export const wholeValuesOf = memoize((range: RangeSpec): readonly Interval[] => 
   return Math.ceil(min) <= max ? [[safe(Math.ceil(min)), safe(Math.floor(max))]] : [];
 });
 
-export function allowsValue(range: RangeSpec, value: number): boolean {
-  if (range.subset !== undefined) return Number.isInteger(value) && hasValue(wholeValuesOf(range), value);
-  return value >= (parseDecimal(range.min) ?? -Infinity) && value <= (parseDecimal(range.max) ?? Infinity);
-}
+/** A subset's runs, or else the bounds, of which a missing one is open. */
+const limitsOf = (range: RangeSpec): readonly Interval[] =>
+  range.subset === undefined
+    ? [[parseDecimal(range.min) ?? -Infinity, parseDecimal(range.max) ?? Infinity]]
+    : wholeValuesOf(range);
+
+export const allowsValue = (range: RangeSpec, value: number): boolean =>
+  (range.subset === undefined || Number.isInteger(value)) && hasValue(limitsOf(range), value);
 
 /** The values of a range that have a name, in rising order. */
 export function namedValuesOf(table: NlsTable | undefined, range: RangeSpec): number[] {
   const own = (table && range.nls && namedValuesByPrefix(table).get(range.nls)) || [];
   const builtIn = Object.keys(builtInValueNames(unitNumber(range.uom))).map(Number);
-  const [min, max] = [parseDecimal(range.min) ?? -Infinity, parseDecimal(range.max) ?? Infinity];
-  const allowed: readonly Interval[] = range.subset === undefined ? [[min, max]] : wholeValuesOf(range);
-  return (builtIn.length > 0 ? unique([...own, ...builtIn]) : own)
-    .filter((value) => hasValue(allowed, value))
+  const limits = limitsOf(range);
+  return unique([...own, ...builtIn])
+    .filter((value) => hasValue(limits, value))
     .sort((a, b) => a - b);
 }
 

@@ -74,13 +74,12 @@ export function firstValues(intervals: readonly Interval[], limit: number): numb
 }
 
 export function merge(intervals: readonly Interval[]): Interval[] {
-  const isSorted = intervals.every((interval, index) => index === 0 || intervals[index - 1]![0] <= interval[0]);
   const merged: [number, number][] = [];
-  let last: [number, number] | undefined;
-  (isSorted ? intervals : [...intervals].sort((a, b) => a[0] - b[0])).forEach((next) => {
-    if (last && next[0] <= last[1] + 1) last[1] = Math.max(last[1], next[1]);
-    else merged.push((last = [next[0], next[1]]));
-  });
+  for (const [from, to] of [...intervals].sort((a, b) => a[0] - b[0])) {
+    const last = merged.at(-1);
+    if (last && from <= last[1] + 1) last[1] = Math.max(last[1], to);
+    else merged.push([from, to]);
+  }
   return merged;
 }
 

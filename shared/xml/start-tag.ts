@@ -14,20 +14,6 @@ export const CURLY_QUOTES = '“”„‘’';
 
 const NAME = /[A-Za-z_:\xc0-\u1fff\u2070-\u218f\u2c00-\ud7ff][\w:.\-\xb7\xc0-\u1fff\u2070-\u218f\u2c00-\ud7ff]*/y;
 const NEEDS_DECODING = /[<&\t\r\n]/;
-/** Nearly every attribute is this simple, and needs none of the tests for faults. */
-const PLAIN_ATTRIBUTE = /[a-z]+="[^"<&=\t\r\n]*"/y;
-
-/** One copy of each usual name, which takes less memory and compares faster than thousands. */
-const USUAL_NAMES = new Map(
-  ['id', 'editor', 'nls', 'uom', 'min', 'max', 'subset', 'prec', 'step', 'init', 'st', 'cmd', 'p', 'range'].map(
-    (name) => [name, name],
-  ),
-);
-
-function nameBetween(text: string, start: number, end: number): string {
-  const name = text.slice(start, end);
-  return USUAL_NAMES.get(name) ?? name;
-}
 
 /** Where the XML name at `offset` stops; `offset` itself when none starts there. */
 export function nameEnd(text: string, offset: number): number {
@@ -46,7 +32,7 @@ export function skipSpace(text: string, offset: number): number {
 /** Reads the tag whose `<` is at `start`. */
 export function readStartTag(text: string, start: number, entities: ReadonlySet<string>): StartTag {
   let offset = nameEnd(text, start + 1);
-  const name = nameBetween(text, start + 1, offset);
+  const name = text.slice(start + 1, offset);
   if (!name) throw new Malformed('A tag name must follow <', start);
 
   const attributes: XmlAttribute[] = [];
@@ -58,7 +44,7 @@ export function readStartTag(text: string, start: number, entities: ReadonlySet<
       return { name, attributes: attributes.slice(), end: next + (empty ? 2 : 1), empty };
     if (next === text.length || text[next] === '<') throw new Malformed(`The tag <${name} lacks its >`, start, offset);
 
-    const attribute = readPlainAttribute(text, next) ?? readAttribute(text, next, entities);
+    const attribute = readAttribute(text, next, entities);
     if (next === offset) throw new Malformed(`A space must come before ${attribute.name}`, next, attribute.end);
     attributes.push(attribute);
     refuseRepeat(attributes, attribute);
@@ -73,20 +59,6 @@ function refuseRepeat(attributes: readonly XmlAttribute[], { name, start, end }:
   for (let index = 0; index < attributes.length - 1; index++) {
     if (attributes[index]!.name === name) throw new Malformed(`The attribute ${name} is given twice`, start, end);
   }
-}
-
-function readPlainAttribute(text: string, start: number): XmlAttribute | undefined {
-  PLAIN_ATTRIBUTE.lastIndex = start;
-  if (!PLAIN_ATTRIBUTE.test(text)) return undefined;
-  const end = PLAIN_ATTRIBUTE.lastIndex;
-  const valueStart = text.indexOf('"', start) + 1;
-  return {
-    name: nameBetween(text, start, valueStart - 2),
-    value: text.slice(valueStart, end - 1),
-    start,
-    valueStart,
-    end,
-  };
 }
 
 function readAttribute(text: string, start: number, entities: ReadonlySet<string>): XmlAttribute {

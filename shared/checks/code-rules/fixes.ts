@@ -54,9 +54,9 @@ function respelling({ cause: { said } }: CodeFinding, setting: Setting, candidat
 
 /** An index beside a measure holds states such as “Unknown”, so one is no cure for the other. */
 function unitsLike(wrong: number | undefined, units: readonly number[]): readonly number[] {
-  const alike = units.filter(
-    (uom) => wrong !== undefined && isListRange({ uom: `${uom}` }) === isListRange({ uom: `${wrong}` }),
-  );
+  if (wrong === undefined) return units;
+  const isList = (uom: number): boolean => isListRange({ uom: `${uom}` });
+  const alike = units.filter((uom) => isList(uom) === isList(wrong));
   return alike.length > 0 ? alike : units;
 }
 
