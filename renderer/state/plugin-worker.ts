@@ -4,10 +4,15 @@ import runtime from 'web-tree-sitter/web-tree-sitter.wasm?url';
 import type { ProfileFile } from '../../shared/files/profile-file';
 import type { PluginFacts } from '../../shared/plugin/facts';
 import { createPluginReader } from '../../shared/plugin/read-plugin';
+import type { CodeMatches, CodeQuery } from '../../shared/plugin/search-code';
 
-/** All the plugin's files. A path stands for one that is as it was in the last request. */
-export type ReadRequest = readonly (ProfileFile | string)[];
-export type ReadReply = { facts: PluginFacts } | { fault: string };
+export interface ReadRequest {
+  /** All the plugin's files. A path stands for one that is as it was in the last request. */
+  readonly files: readonly (ProfileFile | string)[];
+  /** With a query, the reply is its matches. Without, it is the facts. */
+  readonly query?: CodeQuery;
+}
+export type ReadReply = { result: PluginFacts | CodeMatches } | { fault: string };
 
 const PARTS = { runtime, python, javascript };
 
@@ -20,12 +25,11 @@ const reader = createPluginReader(async (name) => {
 let known = new Map<string, ProfileFile>();
 
 self.onmessage = ({ data }: MessageEvent<ReadRequest>) => {
-  const files = data.map((file) => (typeof file === 'string' ? known.get(file)! : file));
+  const files = data.files.map((file) => (typeof file === 'string' ? known.get(file)! : file));
   known = new Map(files.map((file) => [file.path, file]));
-  void reader
-    .read(files)
+  void (data.query ? reader.search(files, data.query) : reader.read(files))
     .then(
-      (facts): ReadReply => ({ facts }),
+      (result): ReadReply => ({ result }),
       (error: unknown): ReadReply => ({ fault: String(error) }),
     )
     .then((reply) => self.postMessage(reply));

@@ -75,6 +75,11 @@ export async function currentFacts(): Promise<PluginFacts> {
   return usePlugin.getState().facts;
 }
 
+/** Lends the reader, for a search or to read an edit that is only being tried. Undefined where there is no code. */
+export function withCodeReader<T>(use: (reader: CodeReader) => Promise<T>): Promise<T | undefined> {
+  return inTurn(async () => open.reader && use(open.reader));
+}
+
 function readNow(): void {
   clearTimeout(timer);
   void inTurn(read);

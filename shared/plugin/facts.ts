@@ -3,6 +3,7 @@
 // and never raises an alarm.
 
 import type { Span } from '../text/text-edit';
+import { NO_SOURCE_FACTS, type SourceFacts } from './source-facts';
 
 export type CodeLanguage = 'python' | 'javascript';
 
@@ -114,7 +115,7 @@ export interface Unknown extends Spot {
   readonly id?: string;
 }
 
-export interface PluginFacts {
+export interface PluginFacts extends SourceFacts {
   readonly classes: readonly NodeClass[];
   readonly writes: readonly ProfileWrite[];
   readonly unknowns: readonly Unknown[];
@@ -124,4 +125,11 @@ export interface PluginFacts {
   readonly unread: readonly { readonly path: string; readonly reason: string }[];
 }
 
-export const NO_FACTS: PluginFacts = { classes: [], writes: [], unknowns: [], read: [], unread: [] };
+export const NO_FACTS: PluginFacts = {
+  ...NO_SOURCE_FACTS,
+  classes: [],
+  writes: [],
+  unknowns: [],
+  read: [],
+  unread: [],
+};

@@ -3,11 +3,13 @@
 import { memoize } from '../../basics/collections';
 import type { PluginFacts } from '../../plugin/facts';
 import type { Profile } from '../../profile/model';
+import type { Rule } from '../findings/problem';
 import type { CodeRule } from './code-finding';
 import { commandUnhandled, commandUnused, eventUnknown, parameterUnknown } from './commands';
 import { withFixes } from './fixes';
 import { addressInvalid, nodeUnknown } from './nodes';
 import { findingsOf, pairUp } from './pairings';
+import { SOURCE_RULE_IDS, sourceRules } from './source-rules';
 import { driverMissing, driverUnknown } from './statuses';
 import { unitMismatch, valueOutside } from './units';
 
@@ -24,11 +26,15 @@ const CHECKS = {
   'code-command-unused': commandUnused,
 };
 
-export const CODE_RULE_IDS = Object.keys(CHECKS) as readonly (keyof typeof CHECKS)[];
+const CLASS_RULE_IDS = Object.keys(CHECKS) as readonly (keyof typeof CHECKS)[];
 
-export function codeRules(facts: PluginFacts): CodeRule[] {
+export const CODE_RULE_IDS: readonly string[] = [...SOURCE_RULE_IDS, ...CLASS_RULE_IDS];
+
+export const codeRules = (facts: PluginFacts): Rule[] => [...sourceRules(facts), ...classRules(facts)];
+
+function classRules(facts: PluginFacts): CodeRule[] {
   const pluginOf = memoize((profile: Profile) => pairUp(profile, facts));
-  return CODE_RULE_IDS.map((id) => ({
+  return CLASS_RULE_IDS.map((id) => ({
     id,
     severity: id === 'code-command-unused' ? 'hint' : 'warning',
     check: (profile) => withFixes(id, profile, facts, findingsOf(pluginOf(profile), CHECKS[id](pluginOf(profile)))),
