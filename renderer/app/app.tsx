@@ -9,11 +9,13 @@ import { dismiss, useNotices } from '../ui/notices';
 import { runCommand } from './commands';
 import { Designer } from './designer';
 import { keepFocus } from './keep-focus';
+import { showReviews } from './show-reviews';
 import './shell.css';
 
 export function App(): ReactElement {
   const session = useDocuments((state) => (state.origin ? state.session : undefined));
   useEffect(keepFocus, []);
+  useEffect(showReviews, []);
   return (
     <>
       {session === undefined ? <Welcome runCommand={runCommand} /> : <Designer key={session} />}

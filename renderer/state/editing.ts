@@ -91,7 +91,7 @@ function ontoText({ profile, design }: Snapshot, edited: Profile): readonly Prof
 }
 
 /** An edit may have been worked out before the plugin's files arrived, or on the profile alone. It never deletes one. */
-function keepingCode(before: readonly ProfileFile[], files: readonly ProfileFile[]): readonly ProfileFile[] {
+export function keepingCode(before: readonly ProfileFile[], files: readonly ProfileFile[]): readonly ProfileFile[] {
   const dropped = changedPaths(pluginFiles(before), pluginFiles(files)).filter((path) => !findFile(files, path));
   return dropped.length === 0 ? files : [...files, ...dropped.map((path) => findFile(before, path)!)];
 }

@@ -1,17 +1,18 @@
 import { useState, type ReactElement } from 'react';
 import { changedPaths } from '../../../shared/edits/history';
+import { shownPath } from '../../../shared/files/plugin-file';
 import { findFile } from '../../../shared/files/positions';
-import type { Profile } from '../../../shared/profile/model';
+import type { ProfileFile } from '../../../shared/files/profile-file';
 import { TextDiff } from '../monaco/text-diff';
 
 interface FileDiffsProps {
   names: readonly [before: string, after: string];
-  before: Profile;
-  after: Profile;
+  before: readonly ProfileFile[];
+  after: readonly ProfileFile[];
 }
 
 export function FileDiffs({ names, before, after }: FileDiffsProps): ReactElement {
-  const paths = changedPaths(before.files, after.files);
+  const paths = changedPaths(before, after);
   const [chosen, setChosen] = useState('');
   const path = paths.includes(chosen) ? chosen : paths[0];
   if (path === undefined) return <p className="empty muted">The files are the same.</p>;
@@ -19,15 +20,21 @@ export function FileDiffs({ names, before, after }: FileDiffsProps): ReactElemen
     <>
       <div className="source-tabs" role="group" aria-label="File">
         {paths.map((each) => (
-          <button key={each} className="mono" aria-pressed={each === path} onClick={() => setChosen(each)}>
-            {each}
+          <button
+            type="button"
+            key={each}
+            className="mono"
+            aria-pressed={each === path}
+            onClick={() => setChosen(each)}
+          >
+            {shownPath(each)}
           </button>
         ))}
       </div>
       <TextDiff
         path={path}
-        before={{ name: names[0], text: findFile(before.files, path)?.text }}
-        after={{ name: names[1], text: findFile(after.files, path)?.text }}
+        before={{ name: names[0], text: findFile(before, path)?.text }}
+        after={{ name: names[1], text: findFile(after, path)?.text }}
       />
     </>
   );

@@ -55,7 +55,7 @@ export function OwnProfile(): ReactElement | undefined {
       </div>
       {view === 'check' && <Problems profile={profile} withHints={withHints} />}
       {view === 'compare' && <Changes edited={edited} profile={profile} />}
-      {view === 'text' && <FileDiffs names={['Yours', 'The plugin’s']} before={edited} after={profile} />}
+      {view === 'text' && <FileDiffs names={['Yours', 'The plugin’s']} before={edited.files} after={profile.files} />}
     </div>
   );
 }

@@ -79,7 +79,7 @@ export function CompareScreen(): ReactElement {
       {view === 'meaning' ? (
         <ChangeList changes={changes} />
       ) : (
-        <FileDiffs names={[name, 'Now']} before={before} after={profile} />
+        <FileDiffs names={[name, 'Now']} before={before.files} after={profile.files} />
       )}
     </Screen>
   );
