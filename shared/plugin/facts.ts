@@ -17,6 +17,14 @@ export interface Said<T> extends Spot {
   readonly value: T;
   /** The one literal that spells the whole value, with its quotes (a JavaScript key may have none): the expression itself, or a constant's. */
   readonly literal?: Spot;
+  /** An id in an `isy-profile-node` comment. It has no quotes, and changing it does not change what the code computes. */
+  readonly isFromComment?: boolean;
+}
+
+/** An id with `*` in an `isy-profile-node` comment. */
+export interface Wildcard extends Said<string> {
+  /** The ids and wildcards of other classes, which it does not cover. */
+  readonly except: readonly string[];
 }
 
 /** The `drivers` or `commands` of a class, with what it inherits. */
@@ -76,6 +84,15 @@ export interface Report extends Spot {
   readonly isDoubtful?: boolean;
 }
 
+/** Spans the function. */
+export interface Method extends Spot {
+  readonly name: string;
+  /** How many parameters take a positional argument, with Python's `self` and without the rest parameter. */
+  readonly parameterCount: number;
+  /** It has `*args` or `...args`. */
+  readonly hasRest: boolean;
+}
+
 /** A class that is made into nodes. Spans its definition. */
 export interface NodeClass extends Spot {
   readonly name: string;
@@ -85,16 +102,20 @@ export interface NodeClass extends Spot {
   readonly isUnused?: boolean;
   /** Every node definition id that it can take. */
   readonly ids: readonly Said<string>[];
+  /** Further ids, by pattern. Use `classesOf` and `nodeDefsOf`, which know both. */
+  readonly wildcards?: readonly Wildcard[];
   /** How such an id begins, as `Heat` of `'Heat' + unit`. Good for finding a class, never for an alarm. */
   readonly idPrefixes?: readonly string[];
   /** The id in the class's body, where other code can replace it. */
   readonly defaultId?: string;
-  /** It can also take an id that could not be worked out. */
+  /** It can also take an id that could not be worked out, and no comment says which. */
   readonly hasUnknownId?: boolean;
   readonly drivers: Listing<Driver>;
   readonly handlers: Listing<Handler>;
   readonly reports: readonly Report[];
   readonly addresses: readonly Said<string>[];
+  /** Those in its own body. */
+  readonly methods: readonly Method[];
 }
 
 /** A place where the code makes a profile file while it runs. */
@@ -113,6 +134,8 @@ export interface Unknown extends Spot {
   readonly className?: string;
   /** The status or event, where it is the node that could not be told. */
   readonly id?: string;
+  /** A computed id whose class has an `isy-profile-node` comment. It matters to a rename, and no longer to a check. */
+  readonly isExplained?: boolean;
 }
 
 export interface PluginFacts extends SourceFacts {

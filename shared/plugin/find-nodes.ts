@@ -37,14 +37,14 @@ function baseOf(evaluator: Evaluator, of: Scope): Pick<FoundNode, 'base' | 'hasF
     : undefined;
 }
 
-/** The classes that stand on a library's `Node`, without those that only serve as bases. */
-export function findNodes(evaluator: Evaluator): FoundNode[] {
+/** The classes that stand on a library's `Node`, without those that only serve as bases, and all that are `declared`. */
+export function findNodes(evaluator: Evaluator, declared: ReadonlySet<Scope>): FoundNode[] {
   const { modules } = evaluator.program;
   const candidates = modules
     .filter(({ isBroken }) => !isBroken)
     .flatMap(({ scopes }) => [...scopes.values()].filter(({ owner }) => owner?.kind === 'class'))
     .flatMap((of) => {
-      const base = baseOf(evaluator, of);
+      const base = baseOf(evaluator, of) ?? (declared.has(of) && ({ base: 'unknown', hasForeignBase: true } as const));
       return base ? { of, ...base } : [];
     });
   const names = new Set(candidates.map(({ of }) => of.owner!.name));
@@ -52,7 +52,7 @@ export function findNodes(evaluator: Evaluator): FoundNode[] {
     evaluator.evaluate({ expr, scope, frame: {} }).flatMap((value) => (value.kind === 'class' ? value.of : []));
 
   const calls = new Map<Scope, Term<Of<'call'>>[]>();
-  const handed = new Set<Scope>();
+  const handed = new Set(declared);
   for (const module of modules) {
     for (const { expr, scope } of topOf(module).calls) {
       const { callee } = expr;

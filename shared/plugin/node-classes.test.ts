@@ -170,3 +170,19 @@ test('an id that is finished at run time makes its class likely, and no more', a
     [],
   ]);
 });
+
+test.each([
+  [
+    '../go.py',
+    'import udi_interface\nclass N(udi_interface.Node):\n # def query(self)\n id = 1\n def a(self, b, *, c): pass\n def d(self, *e, **f): pass\n def g(self, **h): pass',
+    ['a 2 false', 'd 1 true', 'g 1 false'],
+  ],
+  [
+    '../go.js',
+    "const P = require('polyinterface');\nclass N extends P.Node {\n // query() {}\n a(b) {}\n d = (...e) => 1;\n}",
+    ['a 1 false', 'd 0 true'],
+  ],
+])('the methods of a class in %s come from its syntax tree', async (path, code, expected) => {
+  const [{ methods }] = (await pluginOf({ [path]: code })).facts.classes;
+  expect(methods.map(({ name, parameterCount, hasRest }) => `${name} ${parameterCount} ${hasRest}`)).toEqual(expected);
+});

@@ -1,21 +1,34 @@
 import { unique } from '../basics/collections';
 import { sourcesOf, type Source, type Subject } from './attributes';
 import { construct } from './construction';
-import type { Listing, NodeClass, PluginFacts, Spot, Unknown } from './facts';
+import type { Listing, Method, NodeClass, PluginFacts, Said, Spot, Unknown } from './facts';
 import { findNodes, type FoundNode } from './find-nodes';
 import { readDrivers, readHandlers } from './listings';
+import { fitsPattern } from './match-classes';
+import { isWildcard, readNodeComments, withWildcardExceptions } from './node-comments';
 import { readOutsideChanges } from './outside-changes';
 import { readReports } from './reports';
 import { distinct, keyOfSaid, keyOfSpot, spotOf, textsSaid } from './said';
 import { lastName, type Of } from './syntax/tree';
 import type { Evaluator } from './values/evaluator';
+import type { Scope } from './values/scopes';
 import { isNothing, isText, whereIs } from './values/value';
 
 /** Past this many places that make a class's nodes, the rest count as one whose arguments are not known. */
 const MOST_CALLS = 50;
 
+const ownMethods = (of: Scope): Method[] =>
+  [...of.bindings].flatMap(([name, bindings]) => {
+    const { expr } = bindings.at(-1)!;
+    if (expr.kind !== 'function') return [];
+    const positional = expr.params.filter(({ isKeywordOnly }) => !isKeywordOnly);
+    const hasRest = positional.some(({ isRest }) => isRest);
+    return { ...whereIs(expr, of), name, parameterCount: positional.length - Number(hasRest), hasRest };
+  });
+
 export function readNodeClasses(evaluator: Evaluator): Pick<PluginFacts, 'classes' | 'unknowns'> {
-  const nodes = findNodes(evaluator);
+  const comments = readNodeComments(evaluator.program.modules);
+  const nodes = findNodes(evaluator, new Set(comments.keys()));
   const { byClass, unplaced, unitChangers } = readOutsideChanges(evaluator);
   const { reports, unknowns } = readReports(
     evaluator,
@@ -23,7 +36,7 @@ export function readNodeClasses(evaluator: Evaluator): Pick<PluginFacts, 'classe
   );
 
   // Where no class is seen to be made, they are made in a way that could not be followed.
-  const isSeen = nodes.some(({ isMade, base }) => isMade && base !== 'Controller');
+  const isSeen = nodes.some(({ of, isMade, base }) => isMade && base !== 'Controller' && !comments.has(of));
 
   function read({ of, base, hasForeignBase, calls, isMade }: FoundNode): NodeClass {
     const definition = of.owner as Of<'class'>;
@@ -37,16 +50,22 @@ export function readNodeClasses(evaluator: Evaluator): Pick<PluginFacts, 'classe
     const subject: Subject = { of, constructions, outside: lineage.flatMap((each) => byClass.get(each) ?? []) };
 
     const idSources = sourcesOf(evaluator, subject, 'id');
-    const ids = distinct(
-      idSources.flatMap(({ term, values }) => textsSaid(term, values)),
-      keyOfSaid,
-    ).filter(({ value }) => value !== '');
     const vague = idSources.filter(
       ({ values }) => !values.every((value) => isNothing(value) || (isText(value) && !value.isGuess)),
     );
-    for (const { term } of vague) note('id', spotOf(term));
-    if (idSources.length === 0 && base === 'Controller') ids.push({ ...nameAt, value: 'controller' });
-    if (ids.length + vague.length === 0) note('id', nameAt);
+    const declared = comments.get(of) ?? [];
+    const isExplained = declared.length > 0;
+    // A comment overrules the candidates for a computed id, such as the rows of a table that other classes use too.
+    const idsOf = (source: Source): Said<string>[] =>
+      textsSaid(source.term, source.values).filter(
+        ({ value }) => !isExplained || !vague.includes(source) || declared.some((id) => fitsPattern(id.value, value)),
+      );
+    const ids = distinct(idSources.flatMap(idsOf), keyOfSaid).filter(({ value }) => value !== '');
+    if (idSources.length === 0 && base === 'Controller' && !isExplained) ids.push({ ...nameAt, value: 'controller' });
+    const computedAt = ids.length + vague.length === 0 ? [nameAt] : vague.map(({ term }) => spotOf(term));
+    for (const spot of computedAt)
+      unknowns.push({ ...spot, what: 'id', className: name, ...(isExplained && { isExplained }) });
+    const wildcards = declared.filter(isWildcard).map((id) => ({ ...id, except: [] }));
 
     /** A class that replaces the library's method, and never calls it, need not go by the library's list. */
     const bypasses = (method: string): boolean =>
@@ -88,9 +107,10 @@ export function readNodeClasses(evaluator: Evaluator): Pick<PluginFacts, 'classe
       name,
       nameAt,
       language: of.module.isPython ? 'python' : 'javascript',
-      ids,
-      defaultId: idSources.length > 1 ? evaluator.classMember(of, 'id')?.find(isText)?.value : undefined,
-      hasUnknownId: vague.length > 0,
+      ids: [...ids, ...declared.filter((id) => !isWildcard(id))],
+      ...(wildcards.length > 0 && { wildcards }),
+      defaultId: idSources.length > 1 || isExplained ? evaluator.classMember(of, 'id')?.find(isText)?.value : undefined,
+      hasUnknownId: vague.length > 0 && !isExplained,
       idPrefixes: unique(
         vague.flatMap(({ values }) =>
           values.flatMap((one) => (one.kind === 'pattern' && /^\w{3,}/.exec(one.value)?.[0]) || []),
@@ -111,9 +131,10 @@ export function readNodeClasses(evaluator: Evaluator): Pick<PluginFacts, 'classe
         ),
         keyOfSaid,
       ),
+      methods: ownMethods(of),
     };
   }
 
-  const classes = nodes.map(read);
+  const classes = withWildcardExceptions(nodes.map(read));
   return { classes, unknowns: distinct(unknowns, (one) => `${keyOfSpot(one)} ${one.what} ${one.className}`) };
 }

@@ -1,3 +1,4 @@
+import { fitsPattern, nodeDefsOf } from '../../plugin/match-classes';
 import { malformedFiles } from '../../profile/read-profile';
 import { idsOf } from '../../profile/items';
 import { LONGEST_ADDRESS } from '../../protocol/nodes';
@@ -26,13 +27,18 @@ export function* nodeUnknown({ profile, facts }: Plugin): Iterable<Fault> {
   for (const nodeClass of facts.classes) {
     if (nodeClass.isUnused || nodeClass.hasUnknownId) continue;
     // An id that others can replace may be a placeholder that no node keeps.
-    const hasKnown = nodeClass.ids.some(({ value }) => known.has(value));
+    const hasKnown = nodeDefsOf(profile, nodeClass).length > 0;
     for (const said of nodeClass.ids) {
       if (known.has(said.value) || (hasKnown && said.value === nodeClass.defaultId) || seen.has(placeOf(said)))
         continue;
       seen.add(placeOf(said));
       const message = `The profile has no node definition ${said.value}, so nodes of ${nodeClass.name} cannot be added.`;
       yield { at: said, message: message + didYouMean(said.value, known), cause: { nodeClass, said } };
+    }
+    for (const said of nodeClass.wildcards ?? []) {
+      if ([...known].some((id) => fitsPattern(said.value, id))) continue;
+      const message = `No node definition fits ${said.value}, so such nodes of ${nodeClass.name} cannot be added.`;
+      yield { at: said, message, cause: { nodeClass, said } };
     }
   }
 }

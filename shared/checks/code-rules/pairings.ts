@@ -4,7 +4,7 @@ import type { ProfileFile } from '../../files/profile-file';
 import { nameOf } from '../../labels/labels';
 import { tableOrMain } from '../../nls/nls-table';
 import type { NodeClass, PluginFacts, Said, Spot } from '../../plugin/facts';
-import { classesOf, nodeDefsOf } from '../../plugin/match-classes';
+import { classesOf, matchClasses, nodeDefsOf } from '../../plugin/match-classes';
 import { idsOf } from '../../profile/items';
 import type { EditorUser, NodeDef, NodeItem, Profile, RangeSpec } from '../../profile/model';
 import type { Cause, CodeFinding } from './code-finding';
@@ -40,9 +40,14 @@ const isOverwritten = ({ writes }: PluginFacts, { path }: ProfileFile, wholly = 
       target === '' || (target.toLowerCase() === path.toLowerCase() && !(wholly && isAmending)),
   );
 
+/** A comment may be incomplete: a node definition with no class begins as the class's computed id does. */
+const mayServeMore = (profile: Profile, facts: PluginFacts, { idPrefixes = [] }: NodeClass): boolean =>
+  idPrefixes.some((prefix) => matchClasses(profile, facts).unmatched.some(({ id }) => id.startsWith(prefix)));
+
 export function pairUp(profile: Profile, facts: PluginFacts): Plugin {
   const pairings = facts.classes.map((nodeClass): Pairing => {
-    const nodes = nodeDefsOf(profile, nodeClass).filter(
+    const served = nodeDefsOf(profile, nodeClass);
+    const nodes = served.filter(
       ({ id, file }) =>
         !isOverwritten(facts, file) && !(nodeClass.isUnused && classesOf(facts, id).some(({ isUnused }) => !isUnused)),
     );
@@ -50,7 +55,8 @@ export function pairUp(profile: Profile, facts: PluginFacts): Plugin {
       ({ value }) =>
         nodes.some(({ id }) => id === value) || (value === nodeClass.defaultId && !idsOf(profile.nodeDefs).has(value)),
     );
-    return { nodeClass, nodes, isWhole: nodes.length > 0 && hasAll && !nodeClass.hasUnknownId };
+    const isOpen = nodeClass.hasUnknownId || nodes.length < served.length || mayServeMore(profile, facts, nodeClass);
+    return { nodeClass, nodes, isWhole: nodes.length > 0 && hasAll && !isOpen };
   });
   return { profile, facts, pairings };
 }

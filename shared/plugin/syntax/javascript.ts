@@ -212,6 +212,8 @@ export function lowerJavaScript(root: Raw, source: string): Expr[] {
         return imports(raw);
       case 'export_statement':
         return exports(raw);
+      case 'comment':
+        return make('comment', raw, { text: textOf(raw) });
       default:
         return other(raw, all(raw));
     }

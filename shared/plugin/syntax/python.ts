@@ -32,11 +32,17 @@ export function lowerPython(root: Raw, source: string): Expr[] {
     return object;
   }
 
-  function param(raw: Raw): Param[] {
-    if (raw.type.endsWith('separator')) return [];
-    const fallback = fieldOf(raw, 'value');
-    const name = textOf(raw.children[0] ?? raw).replace(/^\*+/, '');
-    return [{ name, fallback: fallback && lower(fallback), isRest: source[raw.start] === '*' }];
+  function paramsOf(definition: Raw): Param[] {
+    let isPastStar = false;
+    return (fieldOf(definition, 'parameters')?.children ?? []).flatMap((raw) => {
+      const isRest = source[raw.start] === '*';
+      const isKeywordOnly = isPastStar || source.startsWith('**', raw.start);
+      isPastStar ||= isRest;
+      if (raw.type.endsWith('separator')) return [];
+      const fallback = fieldOf(raw, 'value');
+      const name = textOf(raw.children[0] ?? raw).replace(/^\*+/, '');
+      return { name, fallback: fallback && lower(fallback), isRest, isKeywordOnly };
+    });
   }
 
   function definition(raw: Raw, whole: Raw): Expr {
@@ -48,7 +54,7 @@ export function lowerPython(root: Raw, source: string): Expr[] {
       return declare(whole, name, make('class', raw, { name, nameAt: at, bases: bases.map(lower), body }));
     }
     const decorators = whole.children.filter(({ type }) => type === 'decorator').map((one) => textOf(one.children[0]));
-    const params = fieldOf(raw, 'parameters')?.children.flatMap(param) ?? [];
+    const params = paramsOf(raw);
     return declare(whole, name, make('function', raw, { name, params, body, decorators }));
   }
 
@@ -204,7 +210,7 @@ export function lowerPython(root: Raw, source: string): Expr[] {
       case 'decorated_definition':
         return definition(fieldOf(raw, 'definition') ?? raw, raw);
       case 'lambda': {
-        const params = fieldOf(raw, 'parameters')?.children.flatMap(param) ?? [];
+        const params = paramsOf(raw);
         return make('function', raw, { name: '', params, body: [make('return', raw, { value: part(raw, 'body') })] });
       }
       case 'return_statement':
@@ -217,6 +223,8 @@ export function lowerPython(root: Raw, source: string): Expr[] {
       case 'import_statement':
       case 'import_from_statement':
         return imports(raw);
+      case 'comment':
+        return make('comment', raw, { text: textOf(raw) });
       default:
         return make('other', raw, { parts: all(raw) });
     }

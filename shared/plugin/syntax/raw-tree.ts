@@ -1,5 +1,6 @@
 import type { Language, Node, Parser, TreeCursor } from 'web-tree-sitter';
 import type { Span } from '../../text/text-edit';
+import { NODE_COMMENT } from './tree';
 
 /** A named node of tree-sitter's tree, copied out of WebAssembly's memory, where each look is slow. */
 export interface Raw extends Span {
@@ -23,12 +24,26 @@ export function parseRaw(parser: Parser, language: Language, text: string): { ro
   const tree = parser.setLanguage(language).parse(text)!;
   const cursor = tree.walk();
   try {
-    return { root: copy(cursor, language, text), faultAt: firstFault(tree.rootNode) };
+    const root = copy(cursor, language, text);
+    if (text.includes(NODE_COMMENT)) root.children.push(...nodeComments(tree.rootNode));
+    return { root, faultAt: firstFault(tree.rootNode) };
   } finally {
     cursor.delete();
     tree.delete();
   }
 }
+
+const nodeComments = (root: Node): Raw[] =>
+  root
+    .descendantsOfType('comment')
+    .filter(({ text }) => text.includes(NODE_COMMENT))
+    .map(({ type, startIndex, endIndex }) => ({
+      type,
+      field: undefined,
+      start: startIndex,
+      end: endIndex,
+      children: [],
+    }));
 
 function firstFault(node: Node): number | undefined {
   if (!node.hasError) return undefined;

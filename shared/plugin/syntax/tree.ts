@@ -15,6 +15,8 @@ export interface Param {
   readonly name: string;
   readonly fallback?: Expr;
   readonly isRest?: boolean;
+  /** Python's `**options`, and the parameters after a `*`. */
+  readonly isKeywordOnly?: boolean;
 }
 
 interface Shapes {
@@ -44,6 +46,8 @@ interface Shapes {
   if: { test: Expr; then: Expr; otherwise?: Expr; exits: boolean };
   /** Code that may not run, or that may run again. */
   block: { parts: readonly Expr[]; isLoop?: boolean };
+  /** Only those that hold `NODE_COMMENT` are kept, after the module's last statement. */
+  comment: { text: string };
   other: { parts: readonly Expr[] };
 }
 
@@ -59,6 +63,9 @@ export const declare = (at: Span, name: string, value: Expr): Expr =>
 
 /** What a JavaScript module exports is bound to this name, or to it with `.member`. */
 export const EXPORTS = 'module.exports';
+
+/** Opens a comment that names the node definitions of a class. */
+export const NODE_COMMENT = 'isy-profile-node';
 
 /** `b` of `b` and of `a.b`. */
 export const lastName = (expr: Expr): string | undefined =>

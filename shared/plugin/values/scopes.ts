@@ -53,6 +53,7 @@ export interface Module {
   /** By function or class. The module's own is under `undefined`. */
   readonly scopes: Map<Expr | undefined, Scope>;
   readonly imports: Of<'import'>[];
+  readonly comments: Of<'comment'>[];
   /** By the last name of their target. */
   readonly changesTo: Map<string, Change[]>;
   /** The names that are stored or handed to a function, as a class is that other code will call. */
@@ -76,7 +77,7 @@ const CHANGERS = new Map<string, Change['how']>([
 const ONLY_LOOK = new Set(['isinstance', 'issubclass', 'super']);
 
 export function indexModule(facts: Pick<Module, 'path' | 'isPython' | 'isBroken'>, body: readonly Expr[]): Module {
-  const module: Module = { ...facts, scopes: new Map(), imports: [], changesTo: new Map(), handed: [] };
+  const module: Module = { ...facts, scopes: new Map(), imports: [], comments: [], changesTo: new Map(), handed: [] };
   const globals = new Map<Scope, string[]>();
   const outward: [string, Binding][] = [];
   type Place = Omit<Placed, 'expr'>;
@@ -191,6 +192,7 @@ export function indexModule(facts: Pick<Module, 'path' | 'isPython' | 'isBroken'
     if (kind === 'block' || kind === 'choice')
       place = { ...place, block: expr, loop: place.loop ?? (kind === 'block' && expr.isLoop ? expr : undefined) };
     else if (kind === 'import') module.imports.push(expr);
+    else if (kind === 'comment') module.comments.push(expr);
     else if (kind === 'global') globals.set(place.scope, [...(globals.get(place.scope) ?? []), ...expr.names]);
     else if (kind === 'return') place.scope.returns.push(expr.value);
     else if (kind === 'call') call(expr, place);
