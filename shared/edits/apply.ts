@@ -2,6 +2,7 @@
 // items from an earlier profile of the same shape, and edits can be chained.
 
 import { groupBy } from '../basics/collections';
+import { encodingAfterEdit } from '../files/declared-encoding';
 import { findFile } from '../files/positions';
 import { fileKind, PLAIN_UTF8, type FileKind, type ProfileFile } from '../files/profile-file';
 import { editTable, type EntryChange } from '../nls/edit-table';
@@ -38,11 +39,11 @@ export function editFile(profile: Profile, file: ProfileFile, edits: readonly Te
   return setText(profile, file.path, applyTextEdits(file.text, edits));
 }
 
-/** Creates the file if the profile lacks it. */
+/** Creates the file if the profile lacks it. If the text declares another encoding, the file takes that. */
 export function setText(profile: Profile, path: string, text: string): Profile {
   const old = findFile(profile.files, path);
   if (old?.text === text) return profile;
-  const file = { path, text, encoding: old?.encoding ?? PLAIN_UTF8 };
+  const file = { path, text, encoding: encodingAfterEdit(old ?? { path, text: '', encoding: PLAIN_UTF8 }, text) };
   return readProfile([...profile.files.filter((other) => other !== old), file], profile);
 }
 

@@ -1,3 +1,4 @@
+import { declaredEncoding } from '../files/declared-encoding';
 import { syntaxOf } from '../files/plugin-file';
 import { PLAIN_UTF8, type ProfileFile } from '../files/profile-file';
 import { WINDOWS_1252, withUtf8LinesRestored } from '../files/windows-1252';
@@ -14,10 +15,16 @@ export function convertToUtf8(profile: Profile, file: ProfileFile): Profile {
           /^([^#=\r\n]+=[^\S\r\n]*)(.*\S)/gm,
           (_, key: string, value: string) => key + value.replace(/[\x80-\uffff]/g, escapeCharacter),
         )
-      : read.replace(/^(<\?xml\s[^>]*?encoding\s*=\s*["'])[^"']*/, '$1UTF-8');
+      : declaringUtf8(file.path, read);
   const converted = { path: file.path, text, encoding: PLAIN_UTF8 };
   return readProfile(
     profile.files.map((other) => (other === file ? converted : other)),
     profile,
   );
+}
+
+function declaringUtf8(path: string, text: string): string {
+  const declared = declaredEncoding(path, text);
+  if (!declared?.name) return text;
+  return `${text.slice(0, declared.end - declared.name.length)}UTF-8${text.slice(declared.end)}`;
 }

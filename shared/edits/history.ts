@@ -13,7 +13,7 @@ export interface FileChange {
 }
 
 export const sameEncoding = (a?: FileEncoding, b?: FileEncoding): boolean =>
-  a?.charset === b?.charset && a?.bom === b?.bom;
+  a?.charset === b?.charset && a?.bom === b?.bom && a?.unknownName === b?.unknownName;
 
 const displaced = (files: readonly ProfileFile[], others: readonly ProfileFile[]): Map<string, ProfileFile> =>
   new Map(files.filter((file, at) => file !== others[at]).map((file) => [file.path, file]));

@@ -4,6 +4,8 @@
 export interface FileEncoding {
   readonly charset: string;
   readonly bom: boolean;
+  /** The text was edited to declare this encoding, which cannot be written. Saving fails until that changes. */
+  readonly unknownName?: string;
 }
 
 /** One file of a profile. Encoding `text` with `encoding` gives back the exact bytes that were read. */

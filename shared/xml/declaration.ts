@@ -1,3 +1,4 @@
+import { NARROW_ENCODING, withoutPunctuation } from '../files/declared-encoding';
 import type { Span } from '../text/text-edit';
 import { Malformed } from './malformed';
 
@@ -7,22 +8,13 @@ const DECLARATION = new RegExp(
   `^<\\?xml${pair('version')}(?:${pair('encoding')})?(?:${pair('standalone')})?${S}*\\?>$`,
 );
 
-/** Encodings in which a declaration reads as in ASCII, by their names without punctuation. */
-const NARROW_ENCODING = new RegExp(
-  `^(?:${[
-    'utf[78]|(?:us)?ascii|iso8859(?:[1-9]|1[013-6])|(?:iso)?latin(?:[1-9]|10)',
-    '(?:windows|cp)(?:125[0-8]|874|93[26]|949|950)|(?:cp|ibm)(?:437|737|775|85[0257]|86[0-69])',
-    'koi8[rut]|mac(?:intosh|roman|cyrillic)|tis620',
-    '(?:shift|xs|s)jis|windows31j|euc(?:jp|kr|cn|tw)|iso2022(?:jp|kr|cn)|gb(?:k|2312|18030)|big5(?:hkscs)?',
-  ].join('|')})$`,
-);
 const WIDE_ENCODING = /^(?:utf(?:16|32)(?:[lb]e)?|(?:iso10646)?ucs[24]|unicode)$/;
 
-const plainName = (name: string): string => name.toLowerCase().replace(/[._-]/g, '');
-
-/** The declaration that is true of a file in `charset`. */
-export const declarationFor = (charset: string): string =>
-  `<?xml version="1.0" encoding="${charset.toUpperCase().replace(/^(UTF-16)[LB]E$/, '$1')}"?>`;
+/** The declaration that is true of a file in `charset`. ASCII is part of UTF-8, which can hold any text. */
+export function declarationFor(charset: string): string {
+  const name = charset.endsWith('ascii') ? 'UTF-8' : charset.toUpperCase().replace(/^(UTF-16)[LB]E$/, '$1');
+  return `<?xml version="1.0" encoding="${name}"?>`;
+}
 
 /** Throws unless `span` holds a declaration that is well formed and that suits a file saved in `charset`. */
 export function checkDeclaration(text: string, span: Span, charset: string): void {
@@ -46,13 +38,14 @@ function faultIn(declaration: string, text: string, charset: string): string | u
 }
 
 function encodingFault(encoding: string, text: string, charset: string): string | undefined {
-  const name = /^[A-Za-z][\w.-]*$/.test(encoding) ? plainName(encoding) : '';
+  const name = /^[A-Za-z][\w.-]*$/.test(encoding) ? withoutPunctuation(encoding) : '';
   if (WIDE_ENCODING.test(name)) {
-    const isTrue = WIDE_ENCODING.test(plainName(charset));
+    const isTrue = WIDE_ENCODING.test(withoutPunctuation(charset));
     return isTrue ? undefined : `The declaration says ${encoding}, but the file is saved as ${charset.toUpperCase()}`;
   }
   // A rarer encoding has proved itself if the file was read in it.
-  if (!NARROW_ENCODING.test(name) && name !== plainName(charset)) return `“${encoding}” is not the name of an encoding`;
+  if (!NARROW_ENCODING.test(name) && name !== withoutPunctuation(charset))
+    return `“${encoding}” is not the name of an encoding`;
   if (name.endsWith('ascii') && /[\x80-\uffff]/.test(text))
     return `The declaration says ${encoding}, but the file holds characters beyond ASCII`;
   return undefined;

@@ -2,14 +2,13 @@
 
 import { isUtf8 } from 'node:buffer';
 import { codePageOf } from '../../../shared/files/code-pages';
+import { charsetNamed, declaredEncoding } from '../../../shared/files/declared-encoding';
 import { fileKind, type FileEncoding, type ProfileFile } from '../../../shared/files/profile-file';
 import { WINDOWS_1252 } from '../../../shared/files/windows-1252';
 import { languageOf } from '../../../shared/nls/nls-table';
 import { byteOrderMark, findCharset, requireCharset } from './charsets';
 
 const SNIFFED_BYTES = 512;
-const XML_DECLARATION = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([A-Za-z][\w.-]*)["']/;
-const PYTHON_CODING = /^(?:[ \t]*(?:#.*)?\r?\n)??[ \t]*#.*?coding[:=][ \t]*([\w.-]+)/;
 
 /** Reads bytes in the likeliest encoding that gives the same bytes back. */
 export async function decodeFile(path: string, bytes: Buffer): Promise<ProfileFile> {
@@ -29,7 +28,7 @@ function likelyEncodings(path: string, bytes: Buffer): FileEncoding[] {
   const marked = ['utf-8', 'utf-16le', 'utf-16be'].find((charset) => hasMark(bytes, charset));
   if (marked) return [{ charset: marked, bom: true }];
   const head = bytes.subarray(0, SNIFFED_BYTES);
-  return [unmarkedUtf16(head), declaredCharset(path, head), 'utf-8', codePageOfLanguage(path, bytes)]
+  return [unmarkedUtf16(head), declaredCharset(path, bytes), 'utf-8', codePageOfLanguage(path, bytes)]
     .filter((charset) => charset !== undefined)
     .map((charset) => ({ charset, bom: false }));
 }
@@ -42,11 +41,11 @@ function unmarkedUtf16(head: Buffer): string | undefined {
   return undefined;
 }
 
-function declaredCharset(path: string, head: Buffer): string | undefined {
-  const declaration = /^\.\.\/(.*\/)?[^.]+$|\.py$/i.test(path) ? PYTHON_CODING : XML_DECLARATION;
-  const name = declaration.exec(head.toString('latin1'))?.[1]?.toLowerCase();
+function declaredCharset(path: string, bytes: Buffer): string | undefined {
+  const name = declaredEncoding(path, bytes.toString('latin1'))?.name;
   // The declaration was just read a byte at a time, so one that claims a wider encoding is wrong.
-  return name && !/^(utf|ucs|unicode|base64|hex)/.test(name) ? name : undefined;
+  if (!name || !/^(?!utf|ucs|unicode|base64|hex)[a-z][\w.-]*$/.test(name)) return undefined;
+  return charsetNamed(path, name) ?? name;
 }
 
 function codePageOfLanguage(path: string, bytes: Buffer): string | undefined {

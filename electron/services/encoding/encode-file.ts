@@ -1,4 +1,5 @@
 import { Failure } from '../../../shared/basics/result';
+import { shownPath } from '../../../shared/files/plugin-file';
 import type { ProfileFile } from '../../../shared/files/profile-file';
 import { byteOrderMark, requireCharset, type Charset } from './charsets';
 
@@ -10,6 +11,13 @@ export interface RawFile {
 
 /** Fails, naming the line, rather than replace a character that the file's encoding lacks. */
 export async function encodeFile(file: ProfileFile): Promise<RawFile> {
+  const { unknownName } = file.encoding;
+  if (unknownName !== undefined) {
+    throw new Failure(
+      'write-failed',
+      `${shownPath(file.path)} declares the encoding “${unknownName}”, which is unknown or not supported for this kind of file. Correct the name, or declare UTF-8.`,
+    );
+  }
   const charset = await requireCharset(file.encoding.charset);
   const body = charset.encode(file.text);
   if (charset.decode(body) !== file.text) throw unencodable(file, charset);
@@ -30,6 +38,6 @@ function unencodable({ path, text, encoding }: ProfileFile, charset: Charset): F
   const what = char ? `“${char}” (U+${code})` : 'this text';
   return new Failure(
     'write-failed',
-    `${path}, line ${index + 1}: the file's encoding, ${encoding.charset}, cannot hold ${what}. Remove it, or open the file and convert it to UTF-8.`,
+    `${shownPath(path)}, line ${index + 1}: the file's encoding, ${encoding.charset}, cannot hold ${what}. Remove it, or open the file and convert it to UTF-8.`,
   );
 }

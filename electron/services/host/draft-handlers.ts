@@ -1,5 +1,7 @@
 import { Failure } from '../../../shared/basics/result';
-import { applyChanges } from '../../../shared/edits/history';
+import { applyChanges, sameEncoding } from '../../../shared/edits/history';
+import { encodingAfterEdit } from '../../../shared/files/declared-encoding';
+import { findFile } from '../../../shared/files/positions';
 import { byPath, type ProfileFile } from '../../../shared/files/profile-file';
 import type { DraftMethods } from '../../../shared/host/contract';
 import type { Handlers, HostContext } from './handlers';
@@ -25,7 +27,19 @@ export function draftHandlers({ drafts, grants }: HostContext): Handlers<keyof D
 
     async restoreDraft({ id }) {
       const { name, location, base, files } = await drafts.read(id);
-      return { name, base, files, grant: location && grants.grantOpened(location) };
+      return {
+        name,
+        base,
+        files: files.map((file) => withDeclaredEncoding(file, base)),
+        grant: location && grants.grantOpened(location),
+      };
     },
   };
+}
+
+/** In a draft of an older release, a file kept its encoding when its declaration was edited. */
+function withDeclaredEncoding(file: ProfileFile, base: readonly ProfileFile[]): ProfileFile {
+  const saved = findFile(base, file.path);
+  if (!saved || !sameEncoding(saved.encoding, file.encoding)) return file;
+  return { ...file, encoding: encodingAfterEdit(saved, file.text) };
 }

@@ -6,7 +6,7 @@ const path = z.string().refine(fileKind, { error: ({ input }) => `${JSON.stringi
 const documentPath = z.string().refine((given) => fileKind(given) ?? isPluginFilePath(given), {
   error: ({ input }) => `${JSON.stringify(input)} is not a profile file, nor one of its plugin`,
 });
-const encoding = z.object({ charset: z.string(), bom: z.boolean() });
+const encoding = z.object({ charset: z.string(), bom: z.boolean(), unknownName: z.string().optional() });
 const file = z.object({ path, text: z.string(), encoding });
 
 const hasEachPathOnce = (list: { path: string }[]): boolean =>
