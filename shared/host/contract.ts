@@ -3,6 +3,7 @@
 import type { Result } from '../basics/result';
 import type { FileChange } from '../edits/history';
 import type { OutsideChanges } from '../edits/merge-outside';
+import type { LinkedFiles } from '../files/linked-files';
 import type { ProfileFile } from '../files/profile-file';
 import type { StaleBundle } from '../files/stale-bundle';
 import type { CodeLanguage, PluginFacts } from '../plugin/facts';
@@ -101,8 +102,13 @@ export interface ProfileMethods {
   stamp(request: { grant: string }): string;
   outsideChanges(request: { grant: string; base: ProfileFile[] }): OutsideChanges;
 
-  /** Writes the files that differ from `base`, the plugin's too. Fails with `changed-outside` if one of them changed on disk too. */
-  save(request: { grant: string; base: ProfileFile[]; files: ProfileFile[] }): { written: string[] };
+  /**
+   * Writes the files that differ from `base`, the plugin's too. Fails with `changed-outside` if one of them changed on
+   * disk too. The symbolic links in `unlink` become files of their own.
+   */
+  save(request: { grant: string; base: ProfileFile[]; files: ProfileFile[]; unlink?: string[] }): { written: string[] };
+  /** The groups among an opened profile's `paths` that lead to one file on disk. */
+  findLinkedFiles(request: { grant: string; paths: string[] }): LinkedFiles[];
   /** Writes a profile into a `save-folder` grant that holds none yet, and opens it there. */
   saveAs(request: { grant: string; files: ProfileFile[] }): OpenedProfile;
   /** Without `replace`, fails with `would-replace` where a file is there that is not merely a profile. */

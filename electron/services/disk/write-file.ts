@@ -11,6 +11,8 @@ import { patiently } from './patiently';
 interface WriteOptions {
   /** A new file is for its owner alone. */
   isPrivate?: boolean;
+  /** The paths whose symbolic link is replaced, in place of the file that it leads to. */
+  unlink?: readonly string[];
   /** Runs once all is ready and nothing is replaced yet. It may throw to call the whole off. */
   lastCheck?(): Promise<void>;
 }
@@ -22,13 +24,13 @@ interface WriteOptions {
  */
 export async function writeWholeFiles(
   files: readonly RawFile[],
-  { isPrivate, lastCheck }: WriteOptions = {},
+  { isPrivate, unlink, lastCheck }: WriteOptions = {},
 ): Promise<void> {
   const staged: { path: string; target: string; temporary: string }[] = [];
   const newFolders: string[] = [];
   try {
     for (const { path, bytes } of files) {
-      const target = await realpath(path).catch(() => path);
+      const target = unlink?.includes(path) ? path : await realpath(path).catch(() => path);
       const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
       staged.push({ path, target, temporary });
       newFolders.push(...(await missingFolders(resolve(dirname(target)))));

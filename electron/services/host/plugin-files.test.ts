@@ -69,7 +69,9 @@ test('a file is not saved under two names at once', async (context) => {
   const { folder, save } = await open();
   symlinkSync('main.py', join(folder, 'twin.py'));
   const both = (one, other) => asFiles({ '../main.py': one, '../twin.py': other });
-  expect((await save(both('a = 1\n', 'a = 1\n'), both('one', 'other'))).message).toContain('are one file');
+  expect((await save(both('a = 1\n', 'a = 1\n'), both('one', 'other'))).message).toContain(
+    'twin.py is a link to main.py',
+  );
   expect(readFileSync(join(folder, 'main.py'), 'utf8')).toBe('a = 1\n');
 });
 

@@ -5,6 +5,7 @@ import { isJsonPath } from '../../../shared/host/purposes';
 import { readTextFile } from '../disk/read-limited';
 import { writeWholeFile } from '../disk/write-file';
 import { bundlePath, findStaleBundle } from '../profiles/bundle-beside';
+import { findLinkedFiles } from '../profiles/linked-files';
 import { saveInNewFolder } from '../profiles/new-folder';
 import { outsideChanges, stampOf } from '../profiles/outside-changes';
 import { profileName, readProfileAt, type StoredProfile } from '../profiles/read-profile';
@@ -87,7 +88,10 @@ export function profileHandlers({
 
     stamp: async ({ grant }) => stampOf(grants.opened(grant), watchedByGrant.get(grant)),
     outsideChanges: async ({ grant, base }) => outsideChanges(grants.opened(grant), base),
-    save: async ({ grant, base, files }) => ({ written: await saveProfile(grants.opened(grant), base, files) }),
+    save: async ({ grant, base, files, unlink }) => ({
+      written: await saveProfile(grants.opened(grant), base, files, unlink),
+    }),
+    findLinkedFiles: async ({ grant, paths }) => findLinkedFiles(grants.opened(grant), paths),
 
     async saveAs({ grant, files }) {
       const location = await saveInNewFolder(grants.pickedPath(grant, 'save-folder'), files);

@@ -3,7 +3,7 @@ import { Failure } from '../../../shared/basics/result';
 import type { HostMethod, HostRequest } from '../../../shared/host/contract';
 import { PICK_PURPOSES } from '../../../shared/host/purposes';
 import { connectionSettings } from '../settings/connections';
-import { documents, fileChanges, profileFiles as files } from '../settings/file-schema';
+import { documentPath, documents, fileChanges, profileFiles as files } from '../settings/file-schema';
 import { benchSettings, paneLayout } from '../settings/settings';
 
 const nothing = z.object({});
@@ -52,7 +52,8 @@ const REQUESTS: { [M in HostMethod]: z.ZodType<HostRequest<M>> } = {
   readPlugin: z.object({ grant, known: z.record(text, text) }),
   stamp: z.object({ grant }),
   outsideChanges: z.object({ grant, base: files }),
-  save: z.object({ grant, base: documents, files: documents }),
+  save: z.object({ grant, base: documents, files: documents, unlink: z.array(documentPath).optional() }),
+  findLinkedFiles: z.object({ grant, paths: z.array(documentPath) }),
   saveAs: z.object({ grant, files }),
   createPlugin: z.object({
     grant,

@@ -1,7 +1,7 @@
-import { lstat, realpath } from 'node:fs/promises';
+import { lstat } from 'node:fs/promises';
 import { basename, dirname, join, posix } from 'node:path';
 import { Failure } from '../../../shared/basics/result';
-import { isPluginFilePath, shownPath } from '../../../shared/files/plugin-file';
+import { isPluginFilePath } from '../../../shared/files/plugin-file';
 import { isReadByName, listPluginFiles } from './list-plugin';
 
 /** Unlike `exists`, true for a broken link too. */
@@ -13,7 +13,6 @@ const isTaken = (path: string): Promise<boolean> =>
 
 /** Refuses any path but those that are read from the plugin, and new ones that would be. */
 export async function requireWritable(profileFolder: string, paths: readonly string[]): Promise<void> {
-  await requireDistinct(profileFolder, paths);
   const listing = await listPluginFiles(profileFolder);
   const isGone = basename(profileFolder) === 'profile' && !(await isTaken(dirname(profileFolder)));
 
@@ -31,19 +30,5 @@ export async function requireWritable(profileFolder: string, paths: readonly str
       'not-allowed',
       `${join(profileFolder, path)} is not among the plugin's own code and templates, so nothing was saved.`,
     );
-  }
-}
-
-/** A link and its target open as two files, and one's edits would replace the other's. */
-async function requireDistinct(profileFolder: string, paths: readonly string[]): Promise<void> {
-  const byTarget = new Map<string, string>();
-  for (const path of paths) {
-    const target = await realpath(join(profileFolder, path)).catch(() => path);
-    const twin = byTarget.get(target);
-    if (twin) {
-      const both = `${shownPath(twin)} and ${shownPath(path)}`;
-      throw new Failure('not-allowed', `${both} are one file, so nothing was saved. Undo the edits to one of them.`);
-    }
-    byTarget.set(target, path);
   }
 }

@@ -3,7 +3,7 @@ import { isPluginFilePath } from '../../../shared/files/plugin-file';
 import { fileKind } from '../../../shared/files/profile-file';
 
 const path = z.string().refine(fileKind, { error: ({ input }) => `${JSON.stringify(input)} is not a profile file` });
-const documentPath = z.string().refine((given) => fileKind(given) ?? isPluginFilePath(given), {
+export const documentPath = z.string().refine((given) => fileKind(given) ?? isPluginFilePath(given), {
   error: ({ input }) => `${JSON.stringify(input)} is not a profile file, nor one of its plugin`,
 });
 const encoding = z.object({ charset: z.string(), bom: z.boolean(), unknownName: z.string().optional() });

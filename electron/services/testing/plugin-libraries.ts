@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 
-function skipBecause({ task, skip }, reason: string) {
+export function skipBecause({ task, skip }, reason: string) {
   // The closing report of `npm test` reads this.
   task.meta.skipReason = reason;
   skip(reason);

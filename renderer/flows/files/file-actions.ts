@@ -1,6 +1,7 @@
 // A profile's way from the disk and back: open, save, export, outside changes and recovery. Nothing here drops unsaved
 // work or replaces another program's without asking.
 
+import { linkNote } from '../../../shared/files/linked-files';
 import { isPluginPath, ownFiles, pluginFiles, shownPath } from '../../../shared/files/plugin-file';
 import { findFile } from '../../../shared/files/positions';
 import type { ProfileFile } from '../../../shared/files/profile-file';
@@ -17,6 +18,7 @@ import { unwrittenFiles } from '../../state/plugin';
 import { ask } from '../../ui/dialog';
 import { clearNotices, notify } from '../../ui/notices';
 import { exportWithConsent } from './export-with-consent';
+import { planLinks } from './linked-files';
 import { inTurn, takeOutsideChanges } from './outside-changes';
 import { pickPlace } from './pick-place';
 import { withoutUntouchedCode } from './plugin-files';
@@ -84,10 +86,11 @@ export async function save(): Promise<boolean> {
 
 async function saveInto(grant: Grant, session: number, isRetry = false): Promise<boolean> {
   const isStillOpen = (): boolean => useDocuments.getState().session === session;
+  const links = isStillOpen() && (await planLinks(grant));
+  if (!links || !isStillOpen()) return false;
   const { profile, saved } = useDocuments.getState();
-  if (!isStillOpen()) return false;
-  const { base, files } = withoutUntouchedCode(saved, profile.files);
-  const result = await host.call('save', { grant: grant.id, base, files });
+  const { base, files } = withoutUntouchedCode(saved, profile.files, links.unlink);
+  const result = await host.call('save', { grant: grant.id, base, files, unlink: links.unlink });
   if (!result.ok) {
     const isSettled = result.code === 'changed-outside' && !isRetry && (await takeOutsideChanges());
     if (isSettled) return saveInto(grant, session, true);
@@ -97,7 +100,11 @@ async function saveInto(grant: Grant, session: number, isRetry = false): Promise
   // What was typed while the files were being written stays unsaved.
   if (isStillOpen()) useDocuments.setState({ saved: profile.files });
   const deleted = base.map(({ path }) => path).filter((path) => !findFile(files, path));
-  notify(describeSave(result.value.written.map(shownPath), deleted.map(shownPath)));
+  const { written } = result.value;
+  const notes = links.linked.flatMap((linked) => linkNote(linked, written, deleted) ?? []);
+  // Until the other names are read again, an edit to one of them would start from the old text.
+  if (notes.length > 0) await takeOutsideChanges();
+  notify([describeSave(written.map(shownPath), deleted.map(shownPath)), ...notes].join(' '));
   return true;
 }
 

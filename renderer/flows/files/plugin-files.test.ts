@@ -1,7 +1,8 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { linkSync, lstatSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { startHost } from '../../../electron/services/testing/host';
+import { needsLinks } from '../../../electron/services/testing/platforms';
 import { under, unzip } from '../../../electron/services/testing/samples';
 import { readTree, scratchFolder } from '../../../electron/services/testing/scratch';
 import { checkProfile } from '../../../shared/checks/check-profile';
@@ -24,7 +25,7 @@ import { exportJson } from './json-actions';
 import { takeOutsideChanges } from './outside-changes';
 
 // The page's stores and flows run against the real services and the real parser, which is here in no worker.
-const page = vi.hoisted(() => ({ host: undefined, path: '', answers: [], sent: [], readings: 0 }));
+const page = vi.hoisted(() => ({ host: undefined, path: '', answers: [], offered: [], sent: [], readings: 0 }));
 vi.mock('../../host/host', () => ({
   host: {
     async call(method, request) {
@@ -44,7 +45,12 @@ vi.mock('../../state/plugin-reader', () => ({
   }),
 }));
 vi.mock('./pick-place', () => ({ pickPlace: async (purpose) => ({ id: await page.host.pick(purpose, page.path) }) }));
-vi.mock('../../ui/dialog', () => ({ ask: async () => page.answers.shift() }));
+vi.mock('../../ui/dialog', () => ({
+  async ask(_title, _body, ...offered) {
+    page.offered = offered;
+    return page.answers.shift();
+  },
+}));
 vi.stubGlobal('requestAnimationFrame', () => {});
 
 const MAIN = '../main.py';
@@ -188,4 +194,54 @@ test.each([
   undo();
   await save();
   expect(readTree(join(page.path, '..'))).toEqual(under('copy/', OWN));
+});
+
+describe.each([
+  ['nls/en_us.txt', 'nls/en_gb.txt'],
+  ['../other.py', '../twin.py'],
+  ['../template/labels.txt', 'nls/en_gb.txt'],
+])('%s, with the link %s', (real, link) => {
+  const OLD = 'a = 1\nb = 2\nc = 3\n';
+  const FIRST = OLD.replace('1', '10');
+  const LAST = OLD.replace('3', '30');
+  const [SEPARATE, TOGETHER] = ['Make separate files', 'Keep one file'];
+  beforeEach(needsLinks);
+
+  /** Types the texts, saves with the given answer, and gives what is then on disk. */
+  async function saveBoth(realText, linkText, answer?, makeLink = symlinkSync) {
+    const folder = join(await open(), 'profile');
+    mkdirSync(join(folder, '../template'));
+    writeFileSync(join(folder, real), OLD);
+    makeLink(join(folder, real), join(folder, link));
+    await takeOutsideChanges();
+    typeInSource(real, realText);
+    typeInSource(link, linkText);
+    page.answers = [answer];
+    page.offered = [];
+    const isSaved = await save();
+    const texts = [real, link].map((path) => readFileSync(join(folder, path), 'utf8'));
+    const shown = [real, link].map((path) => textOf(state().profile, path));
+    expect([shown, isDirty(state())]).toEqual(isSaved ? [texts, false] : [[realText, linkText], true]);
+    return [...texts, lstatSync(join(folder, link)).isSymbolicLink()];
+  }
+
+  test('edits to both are merged, kept apart, or left unsaved', async () => {
+    const both = FIRST.replace('3', '30');
+    expect(await saveBoth(FIRST, LAST, TOGETHER)).toEqual([both, both, true]);
+    expect(await saveBoth(FIRST, LAST, SEPARATE)).toEqual([FIRST, LAST, false]);
+    expect(await saveBoth(FIRST, OLD.replace('1', '11'))).toEqual([OLD, OLD, true]);
+    expect(page.offered).toEqual([SEPARATE]);
+  });
+
+  test('the link follows its file with a word, and an edit to the link alone is asked about', async () => {
+    expect(await saveBoth(FIRST, OLD)).toEqual([FIRST, FIRST, true]);
+    expect(lastNotice()).toMatch(/is a link to .*changed too/);
+    expect(await saveBoth(OLD, LAST, SEPARATE)).toEqual([OLD, LAST, false]);
+    expect(await saveBoth(OLD, LAST, TOGETHER)).toEqual([LAST, LAST, true]);
+  });
+
+  test('hard links keep their own edits, with a word', async () => {
+    expect(await saveBoth(FIRST, LAST, undefined, linkSync)).toEqual([FIRST, LAST, false]);
+    expect(lastNotice()).toContain('are now separate files');
+  });
 });

@@ -12,9 +12,13 @@ type Files = readonly ProfileFile[];
 /** What the machine calls the bytes of a saved file, so that it need not send them again. */
 const digests = new WeakMap<ProfileFile, string>();
 
-/** Both sides without the code that is the same in them, which saving and drafts have no use for. */
-export function withoutUntouchedCode(saved: Files, files: Files): { base: ProfileFile[]; files: ProfileFile[] } {
-  const touched = new Set(changedPaths(saved, files));
+/** Both sides without the code that is the same in them, which saving and drafts have no use for. `kept` paths stay. */
+export function withoutUntouchedCode(
+  saved: Files,
+  files: Files,
+  kept: readonly string[] = [],
+): { base: ProfileFile[]; files: ProfileFile[] } {
+  const touched = new Set([...changedPaths(saved, files), ...kept]);
   const isNeeded = ({ path }: ProfileFile): boolean => !isPluginPath(path) || touched.has(path);
   return { base: saved.filter(isNeeded), files: files.filter(isNeeded) };
 }
