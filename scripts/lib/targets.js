@@ -71,6 +71,8 @@ const PARSER_FILES = {
   'python.wasm': '@vscode/tree-sitter-wasm/wasm/tree-sitter-python.wasm',
   'javascript.wasm': '@vscode/tree-sitter-wasm/wasm/tree-sitter-javascript.wasm',
   'licence-of-grammars.txt': '@vscode/tree-sitter-wasm/LICENSE',
+  'ruff.wasm': '@astral-sh/ruff-wasm-web/ruff_wasm_bg.wasm',
+  'licence-of-ruff.txt': '@astral-sh/ruff-wasm-web/LICENSE',
 };
 
 /** `check --code` finds these beside itself. */
@@ -94,6 +96,7 @@ export const TARGETS = {
         ...nodeBundle('cli', { program: 'cli/main.ts' }, { codeSplitting: CHECK_IN_ONE }),
         plugins: [spawnOnDemand, parserFiles],
       },
+      nodeBundle('cli', { 'ruff-worker': 'cli/ruff-worker.ts' }, { emptyOutDir: false }),
       nodeBundle('cli', { 'isy-profile': 'cli/start.ts' }, { emptyOutDir: false, banner: '#!/usr/bin/env node' }),
       nodeBundle('cli', { 'write-bytecode': 'cli/write-bytecode.ts' }, { emptyOutDir: false }),
     ],

@@ -4,15 +4,17 @@ import { pluginFiles } from '../files/plugin-file';
 import type { ProfileFile } from '../files/profile-file';
 import { entryPoints, languageOf, maybeImported } from './entry-points';
 import type { CodeLanguage, PluginFacts } from './facts';
+import { lintFile, sourceTypesOf } from './lint-file';
+import type { Lint } from './lint/lint';
+import type { Ruff } from './lint/ruff-client';
 import { readNodeClasses } from './node-classes';
+import { parseFile, sourceOf, type ParsedFile } from './parse-file';
 import { readProfileWrites } from './profile-writes';
+import { readSourceFacts, type LintedCode, type LintedFile } from './read-source-facts';
 import { searchCode, type CodeMatches, type CodeQuery, type LoadedCode } from './search-code';
-import { lowerJavaScript } from './syntax/javascript';
-import { lowerPython } from './syntax/python';
-import { parseRaw } from './syntax/raw-tree';
 import { Evaluator } from './values/evaluator';
 import { loadProgram, type Program } from './values/program';
-import { indexModule, type Module } from './values/scopes';
+import type { Module } from './values/scopes';
 
 /** `web-tree-sitter/web-tree-sitter.wasm`, and `@vscode/tree-sitter-wasm/wasm/tree-sitter-<language>.wasm`. */
 export type ParserPart = 'runtime' | CodeLanguage;
@@ -23,44 +25,17 @@ export interface PluginReader {
   search(files: readonly ProfileFile[], query: CodeQuery): Promise<CodeMatches>;
 }
 
-interface Parsed {
-  readonly text: string;
-  readonly module?: Module;
-  readonly fault?: string;
-  readonly faultAt?: number;
-}
-
-/** Both languages end a line at a lone CR, and the grammars do not. The offsets stay as they are. */
-const sourceOf = (text: string): string => text.replace(/\r(?!\n)/g, '\n');
-
-function parse({ path, text }: ProfileFile, isPython: boolean, grammar: Language): Parsed {
-  const parser = new Parser();
-  try {
-    const source = sourceOf(text);
-    const { root, faultAt } = parseRaw(parser, grammar, source);
-    const body = (isPython ? lowerPython : lowerJavaScript)(root, source);
-    const module = indexModule({ path, isPython, isBroken: faultAt !== undefined }, body);
-    if (faultAt === undefined) return { text, module };
-    return {
-      text,
-      module,
-      faultAt,
-      fault: `It has a syntax error near line ${source.slice(0, faultAt).split('\n').length}.`,
-    };
-  } catch (error) {
-    if (error instanceof RangeError) return { text, fault: 'It is nested too deeply.' };
-    throw error;
-  } finally {
-    parser.delete();
-  }
+interface LoadedFiles extends LoadedCode {
+  /** Waits for the linters. */
+  linted(): Promise<LintedCode>;
 }
 
 let runtime: Promise<void> | undefined;
 
-export function createPluginReader(load: (name: ParserPart) => Promise<Uint8Array>): PluginReader {
+export function createPluginReader(load: (name: ParserPart) => Promise<Uint8Array>, ruff: Ruff): PluginReader {
   const grammars = new Map<CodeLanguage, Language>();
   // By text, as files that cross from another thread are new objects each time.
-  let remembered = new Map<string, Parsed>();
+  let remembered = new Map<string, ParsedFile>();
 
   async function prepare(language: CodeLanguage): Promise<void> {
     if (grammars.has(language)) return;
@@ -74,24 +49,32 @@ export function createPluginReader(load: (name: ParserPart) => Promise<Uint8Arra
     grammars.set(language, await Language.load(bytes));
   }
 
-  async function loadCode(given: readonly ProfileFile[]): Promise<LoadedCode & { parsed: Map<string, Parsed> }> {
+  async function loadCode(given: readonly ProfileFile[]): Promise<LoadedFiles> {
     const files = new Map(pluginFiles(given).map((file) => [file.path, file]));
     const entries = entryPoints([...files.values()]);
     for (const language of unique(entries.flatMap((file) => languageOf(file) ?? []))) await prepare(language);
 
-    const parsed = new Map<string, Parsed>();
+    const parsed = new Map<string, ParsedFile>();
+    const lints = new Map<string, Promise<Lint>>();
     const open = (path: string): Module | undefined => {
-      const [file, known] = [files.get(path)!, parsed.get(path) ?? remembered.get(path)];
+      const file = files.get(path)!;
       const language = languageOf(file);
       const grammar = language && grammars.get(language);
-      if (grammar) parsed.set(path, known?.text === file.text ? known : parse(file, language === 'python', grammar));
-      return parsed.get(path)?.module;
+      if (!grammar || parsed.has(path)) return parsed.get(path)?.module;
+      const known = remembered.get(path);
+      const isSame = known?.file.text === file.text && known.file.encoding.charset === file.encoding.charset;
+      const current = isSame ? known : parseFile(file, language === 'python', grammar);
+      parsed.set(path, current);
+      // Ruff works on this file while the next ones are parsed.
+      const context = { isEntry: entries.includes(file), sourceTypes: sourceTypesOf(path, files) };
+      lints.set(path, lintFile(current, context, ruff));
+      return current.module;
     };
-    const follow = (from: readonly ProfileFile[]): Program =>
+    const follow = (from: readonly ProfileFile[], openModule = open): Program =>
       loadProgram(
         [...files.keys()],
         from.map(({ path }) => path),
-        open,
+        openModule,
         (path) => /\bsys\.path\b|\baddsitedir\b/.test(files.get(path)!.text),
       );
     const named = follow(entries);
@@ -116,22 +99,28 @@ export function createPluginReader(load: (name: ParserPart) => Promise<Uint8Arra
         parser.delete();
       }
     };
-    return { evaluator: new Evaluator(program), parsed, withTree };
+    const reach: LintedCode['reach'] = (isFollowed) => {
+      const { modules } = follow(entries, (path) => {
+        const module = parsed.get(path)?.module;
+        return module && { ...module, imports: module.imports.filter((imported) => isFollowed(module, imported)) };
+      });
+      return new Set(modules.map(({ path }) => path));
+    };
+    async function linted(): Promise<LintedCode> {
+      const results = new Map<string, LintedFile>();
+      for (const [path, lint] of lints) results.set(path, { parsed: parsed.get(path)!, lint: await lint });
+      return { program, entries: entries.map(({ path }) => path), files: results, reach };
+    }
+    return { evaluator: new Evaluator(program), withTree, linted };
   }
 
   return {
     async read(files) {
-      const { evaluator, parsed } = await loadCode(files);
+      const { evaluator, linted } = await loadCode(files);
       return {
         ...readNodeClasses(evaluator),
         writes: readProfileWrites(evaluator),
-        read: [...parsed].flatMap(([path, { fault }]) => (fault ? [] : path)),
-        unread: [...parsed].flatMap(([path, { fault }]) => (fault ? { path, reason: fault } : [])),
-        syntaxErrors: [...parsed].flatMap(([path, { faultAt: at }]) =>
-          at === undefined
-            ? []
-            : { path, start: at, end: at, message: 'This is a syntax error, so the plugin cannot start.' },
-        ),
+        ...readSourceFacts(await linted()),
       };
     },
     search: async (files, query) => searchCode(await loadCode(files), query),

@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { fromFiles } from '../../testing/profiles';
+import { startRuff } from '../lint/ruff';
 import { createPluginReader } from '../read-plugin';
 
 const { resolve } = createRequire(import.meta.url);
@@ -14,7 +16,15 @@ export const loadParserPart = (name) =>
     ),
   );
 
-const reader = createPluginReader(loadParserPart);
+let check;
+
+/** Ruff in the test's own thread. */
+export async function ruff(source) {
+  check ??= startRuff(readFileSync(resolve('@astral-sh/ruff-wasm-web/ruff_wasm_bg.wasm')));
+  return check(source);
+}
+
+const reader = createPluginReader(loadParserPart, ruff);
 
 export const factsOf = (profile) => reader.read(profile.files);
 
