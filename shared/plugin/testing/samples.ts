@@ -72,7 +72,9 @@ export function changed(text, ...pairs) {
 /** The pump's profile with these files. `found` has each problem as its rule and the text that it points at. */
 export async function checkPlugin(files) {
   const { profile, facts } = await pluginOf({ ...PROFILE, ...files });
-  const problems = checkProfile(profile, codeRules(facts));
+  // Samples use an undefined name for a value that cannot be known.
+  const rules = codeRules(facts).filter(({ id }) => id !== 'code-name-undefined');
+  const problems = checkProfile(profile, rules);
   const found = problems.map(({ rule, file, start, end }) => `${rule.slice(5)} ${file.text.slice(start, end)}`);
   return { profile, facts, problems, found };
 }
