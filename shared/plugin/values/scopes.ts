@@ -50,6 +50,8 @@ export interface Module {
   readonly isPython: boolean;
   /** It has a syntax error, so only what it imports and makes can be believed. */
   readonly isBroken: boolean;
+  /** Its top-level statements. */
+  readonly body: readonly Expr[];
   /** By function or class. The module's own is under `undefined`. */
   readonly scopes: Map<Expr | undefined, Scope>;
   readonly imports: Of<'import'>[];
@@ -77,7 +79,15 @@ const CHANGERS = new Map<string, Change['how']>([
 const ONLY_LOOK = new Set(['isinstance', 'issubclass', 'super']);
 
 export function indexModule(facts: Pick<Module, 'path' | 'isPython' | 'isBroken'>, body: readonly Expr[]): Module {
-  const module: Module = { ...facts, scopes: new Map(), imports: [], comments: [], changesTo: new Map(), handed: [] };
+  const module: Module = {
+    ...facts,
+    body,
+    scopes: new Map(),
+    imports: [],
+    comments: [],
+    changesTo: new Map(),
+    handed: [],
+  };
   const globals = new Map<Scope, string[]>();
   const outward: [string, Binding][] = [];
   type Place = Omit<Placed, 'expr'>;
