@@ -50,3 +50,12 @@ it('sends nothing to a slot that it cannot back up, unless told to go without', 
   expect((await upload(login.url, login.password, ['--slot', '4', '--no-backup'])).code).toBe(0);
   expect(await download(login, 4, NLS)).toBe(LAMP[NLS]);
 });
+
+it('warns of a slot that holds another plugin, and uploads all the same', async () => {
+  const { url, password } = await virtualIsy();
+  const fan = Object.fromEntries(Object.entries(LAMP).map(([path, text]) => [path, text.replaceAll('lamp', 'fan')]));
+  await upload(url, password, ['--slot', '4']);
+  const { code, stderr } = await upload(url, password, ['--slot', '4'], fan);
+  expect([code, stderr]).toEqual([0, 'Warning: Slot 4 seems to hold another plugin. Its profile defines “Lamp”.\n']);
+  expect((await upload(url, password, ['--slot', '4'], fan)).stderr).toBe('');
+});

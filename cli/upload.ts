@@ -2,7 +2,7 @@ import { controllerOrigin } from '../electron/services/isy/address';
 import { uploadProfile } from '../electron/services/isy/upload';
 import { homeFolder } from '../electron/services/settings/home';
 import { Failure } from '../shared/basics/result';
-import { AFTER_UPLOAD, type UploadStep } from '../shared/host/controller';
+import { AFTER_UPLOAD, holdsOtherPlugin, type UploadStep } from '../shared/host/controller';
 import { printWarnings, withController, type ControllerOptions } from './controller';
 import { refusedForErrors } from './error-gate';
 import { loadProfile } from './load-profile';
@@ -17,8 +17,13 @@ export async function runUpload(
   if (!options.force && refusedForErrors(profile, 'uploaded')) return 1;
 
   const report = (step: UploadStep): void => void (step.stage === 'sent' && console.log(`Sent ${step.path}`));
+  const onOtherPlugin = (sign: string): void => printWarnings([`${holdsOtherPlugin(slot)} ${sign}`]);
   const { sent, unsent, backup, verified, warnings, failure } = await withController(options, (client) =>
-    uploadProfile(client, slot, profile.files, { home: options.backup ? homeFolder() : undefined, report }),
+    uploadProfile(client, slot, profile.files, {
+      home: options.backup ? homeFolder() : undefined,
+      report,
+      onOtherPlugin,
+    }),
   ).catch((error: unknown) => {
     if (!(error instanceof Failure) || error.code !== 'no-backup') throw error;
     throw new Failure(

@@ -2,6 +2,7 @@ import { tlsFront } from '../../electron/services/testing/tls-front';
 import { VirtualIsy } from '../../electron/services/virtual-isy/virtual-isy';
 import { expect, test } from '../harness';
 import { Designer } from '../pages/designer';
+import { copyStarter } from '../pages/disk';
 
 test('trusts a certificate, gets the password right, survives a broken upload, and opens the slot', async ({
   launch,
@@ -35,6 +36,7 @@ test('trusts a certificate, gets the password right, survives a broken upload, a
   await expect(ui.dialog.getByRole('alert')).toContainText('could not be backed up');
   await expect(ui.button('Upload without a backup')).toBeVisible();
   await ui.button('Read the slot again').click();
+  await ui.dialog.getByRole('checkbox', { name: 'Replace the profile in slot 7' }).check();
   await expect(ui.dialog.getByRole('list', { name: 'Files' })).toHaveText(/nodedefs.xml changes.*editors.xml new/);
   isy.misbehave({ how: { delayMs: 600_000 }, when: /upload\/editor/, times: 1 });
   await ui.button('Upload').click();
@@ -59,6 +61,35 @@ test('trusts a certificate, gets the password right, survives a broken upload, a
   await expect(ui.button('Upload')).toBeDisabled();
   front.close();
   await isy.close();
+});
+
+test('each plugin has its own slot, and another’s is replaced only when the author says so', async ({
+  launch,
+  scratch,
+}) => {
+  const [thermostat, dimmer] = ['thermostat', 'dimmer'].map((name) => copyStarter(scratch, name));
+  const app = await launch({ path: dimmer });
+  const ui = new Designer(app.page);
+  await ui.button('Upload…').click();
+  await ui.button('Use the virtual ISY').click();
+  await ui.choose('Slot', 'slot 7');
+  await ui.button('Upload').click();
+  await ui.button('Done').click();
+
+  await app.pick(thermostat, () => app.menu('open-folder'));
+  await expect(ui.field('Id')).toHaveValue('thermostat');
+  await ui.button('Upload…').click();
+  await expect(ui.button('Slot')).toHaveText(/^1\b/);
+  await ui.choose('Slot', 'slot 7');
+  await expect(ui.dialog.getByRole('alert')).toContainText('Slot 7 seems to hold another plugin');
+  await expect(ui.button('Upload')).toBeDisabled();
+  await ui.button('Close').click();
+
+  await app.pick(dimmer, () => app.menu('open-folder'));
+  await expect(ui.field('Id')).toHaveValue('dimmer');
+  await ui.button('Upload…').click();
+  await expect(ui.button('Slot')).toHaveText(/^7\b/);
+  await expect(ui.button('Upload')).toBeEnabled();
 });
 
 test('turns the example’s lamp on from the bench, and flags what disagrees', async ({ launch }) => {

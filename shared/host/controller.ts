@@ -22,7 +22,6 @@ export interface SavedConnection extends ConnectionSettings {
   password: 'stored' | 'in-memory' | 'missing';
   /** The SHA-256 of the certificate that the user trusted. */
   pin?: string;
-  lastSlot?: number;
 }
 
 /** The id of the built-in connection to the virtual ISY. */
@@ -58,6 +57,8 @@ export interface UploadPlan {
 
 export const cannotBackUp = (fault: string): string => `The slot could not be backed up. ${fault}`;
 
+export const holdsOtherPlugin = (slot: number): string => `Slot ${slot} seems to hold another plugin.`;
+
 export type UploadStep =
   | { stage: 'reading' | 'removing' | 'reloading' | 'verifying' }
   | { stage: 'sending' | 'sent' | 'failed'; path: string };
@@ -79,13 +80,24 @@ export const AFTER_UPLOAD =
   'Restart the Admin Console to see the changes; UD Mobile may need the controller restarted, then a sync. ' +
   'PG3 may put the plugin’s own files back when the plugin next starts.';
 
-interface InSlot {
+export interface InSlot {
   connection: string;
   slot: number;
 }
 
+interface Sending extends InSlot {
+  files: ProfileFile[];
+  /** The opened profile that the files are from, for which the slot is remembered. */
+  grant?: string;
+}
+
 export interface ControllerMethods {
-  listConnections(request: object): { connections: SavedConnection[]; canStorePasswords: boolean };
+  /** `lastUploads` is where the opened profile of `grant` has been sent, the latest first. */
+  listConnections(request: { grant?: string }): {
+    connections: SavedConnection[];
+    canStorePasswords: boolean;
+    lastUploads: InSlot[];
+  };
   /** Without `id` it is a new one. Without `password` the old one stays, unless the address or user changes. */
   saveConnection(request: ConnectionSettings & { id?: string; password?: string }): SavedConnection;
   deleteConnection(request: { connection: string }): null;
@@ -94,10 +106,13 @@ export interface ControllerMethods {
   trustCertificate(request: { connection: string; sha256: string }): null;
 
   downloadSlot(request: InSlot): { files: ProfileFile[]; warnings: string[] };
-  /** Changes nothing. `present` is what the slot holds, where that can be read. */
-  planUpload(request: InSlot & { files: ProfileFile[] }): UploadPlan & { present?: ProfileFile[] };
+  /**
+   * Changes nothing. `present` is what the slot holds, where that can be read. `otherPlugin` says why that seems to be
+   * another plugin's profile.
+   */
+  planUpload(request: Sending): UploadPlan & { present?: ProfileFile[]; otherPlugin?: string };
   /** Reports with `upload-step` events. `job` names it for cancelling. Fails with `no-backup` if the slot cannot be read whole. */
-  upload(request: InSlot & { files: ProfileFile[]; job: string; evenWithoutBackup?: boolean }): UploadOutcome;
+  upload(request: Sending & { job: string; evenWithoutBackup?: boolean }): UploadOutcome;
   /** Uploads a backup that an upload to this slot made during this run. */
   restoreBackup(request: InSlot & { backup: string; job: string }): UploadOutcome;
   cancelUpload(request: { job: string }): null;

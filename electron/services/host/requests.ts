@@ -72,14 +72,14 @@ const REQUESTS: { [M in HostMethod]: z.ZodType<HostRequest<M>> } = {
   listDrafts: nothing,
   restoreDraft: z.object({ id }),
 
-  listConnections: nothing,
+  listConnections: z.object({ grant: grant.optional() }),
   saveConnection: connectionSettings.extend({ id: text.optional(), password: text.optional() }),
   deleteConnection: z.object({ connection }),
   testConnection: z.object({ connection }),
   trustCertificate: z.object({ connection, sha256: text }),
   downloadSlot: z.object(inSlot),
-  planUpload: z.object({ ...inSlot, files }),
-  upload: z.object({ ...inSlot, files, job: text, evenWithoutBackup: z.boolean().optional() }),
+  planUpload: z.object({ ...inSlot, files, grant: grant.optional() }),
+  upload: z.object({ ...inSlot, files, grant: grant.optional(), job: text, evenWithoutBackup: z.boolean().optional() }),
   restoreBackup: z.object({ ...inSlot, backup: text, job: text }),
   cancelUpload: z.object({ job: text }),
 

@@ -5,6 +5,7 @@ import { listOf } from '../../../shared/text/words';
 import type { BundledFile } from '../encoding/bundle';
 import { writeBackup } from './backups';
 import type { IsyClient } from './client';
+import { signOfOtherPlugin } from './other-plugin';
 import { counterpart, planUpload } from './plan-upload';
 import { readSlot } from './read-slot';
 
@@ -14,6 +15,8 @@ export interface UploadOptions {
   /** Sends even if the slot cannot be read whole. */
   evenWithoutBackup?: boolean;
   report?(step: UploadStep): void;
+  /** Called before anything is sent, if the slot seems to hold another plugin. */
+  onOtherPlugin?(sign: string): void;
 }
 
 /** Backs the slot up, sends one file at a time, and reads them back. It throws only while the slot is untouched. */
@@ -21,12 +24,14 @@ export async function uploadProfile(
   client: IsyClient,
   slot: number,
   files: readonly ProfileFile[],
-  { home, evenWithoutBackup = !home, report = () => {} }: UploadOptions = {},
+  { home, evenWithoutBackup = !home, report = () => {}, onOtherPlugin }: UploadOptions = {},
 ): Promise<UploadOutcome> {
   report({ stage: 'reading' });
   const { bundle, present, warnings, backupFault } = await planUpload(client, slot, files);
   if (backupFault && !evenWithoutBackup) throw new Failure('no-backup', cannotBackUp(backupFault));
   if (backupFault) warnings.push(cannotBackUp(backupFault));
+  const sign = onOtherPlugin && (await signOfOtherPlugin(present, files));
+  if (sign) onOtherPlugin(sign);
   const backup =
     home && !backupFault && present?.files.length
       ? await writeBackup(home, client.origin, slot, present.files)

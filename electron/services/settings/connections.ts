@@ -27,7 +27,6 @@ const stored = z.looseObject({
   ...connectionSettings.shape,
   id: z.string(),
   pin: z.string().optional(),
-  lastSlot: z.number().optional(),
   sealedPassword: z.string().optional(),
 });
 const schema = z.looseObject({ version: z.int(), connections: z.array(stored) });
@@ -86,7 +85,7 @@ export class ConnectionStore {
     await this.store.update(({ connections }) => ({ connections: connections.filter((each) => each.id !== id) }));
   }
 
-  note(id: string, facts: Pick<Stored, 'pin' | 'lastSlot'>): Promise<void> {
+  note(id: string, facts: Pick<Stored, 'pin'>): Promise<void> {
     return this.store.update(({ connections }) => ({
       connections: connections.map((each) => (each.id === id ? { ...each, ...facts } : each)),
     }));
@@ -110,10 +109,10 @@ export class ConnectionStore {
   }
 
   private describe(connection: Stored): SavedConnection {
-    const { id, name, url, user, legacyTls, manualSequence, pin, lastSlot, sealedPassword } = connection;
+    const { id, name, url, user, legacyTls, manualSequence, pin, sealedPassword } = connection;
     const password =
       sealedPassword && this.vault ? 'stored' : this.passwords.has(secretKey(connection)) ? 'in-memory' : 'missing';
-    return { id, name, url, user, legacyTls, manualSequence, pin, lastSlot, password };
+    return { id, name, url, user, legacyTls, manualSequence, pin, password };
   }
 }
 

@@ -11,6 +11,7 @@ import { JsonStore } from './json-store';
 import { isWindowPlace, settingsFile, type WindowPlace } from './stored-place';
 
 const MOST_RECENT = 10;
+const MOST_UPLOADS = 200;
 
 export const benchSettings = z.object({
   slot: z.int().min(1).max(SLOT_COUNT),
@@ -37,6 +38,10 @@ const runChoices = z.looseObject({
 
 type RunChoices = z.infer<typeof runChoices>;
 
+const upload = z.looseObject({ path: z.string(), connection: z.string(), slot: z.int() });
+
+export type Upload = z.infer<typeof upload>;
+
 const schema = z.looseObject({
   version: z.int().catch(1),
   recent: z.array(z.object({ name: z.string(), path: z.string() })).catch([]),
@@ -48,6 +53,8 @@ const schema = z.looseObject({
   bench: benchSettings.optional().catch(undefined),
   /** How the author runs each plugin, by its folder. */
   runs: z.record(z.string(), runChoices.catch({})).optional().catch(undefined),
+  /** Which profile was sent to which slot, the latest first. */
+  uploads: z.array(upload).optional().catch(undefined),
 });
 
 export type Settings = z.infer<typeof schema>;
@@ -80,6 +87,18 @@ export class SettingsStore {
 
   rememberRunChoices(folder: string, choices: RunChoices): Promise<void> {
     return this.update(({ runs }) => ({ runs: { ...runs, [folder]: { ...runs?.[folder], ...choices } } }));
+  }
+
+  async uploads(): Promise<Upload[]> {
+    return (await this.read()).uploads ?? [];
+  }
+
+  rememberUpload(latest: Upload): Promise<void> {
+    const isReplaced = ({ path, connection, slot }: Upload): boolean =>
+      connection === latest.connection && slot === latest.slot && isSamePath(path, latest.path);
+    return this.update(({ uploads = [] }) => ({
+      uploads: [latest, ...uploads.filter((each) => !isReplaced(each))].slice(0, MOST_UPLOADS),
+    }));
   }
 
   remember(changes: Partial<Settings>): Promise<void> {

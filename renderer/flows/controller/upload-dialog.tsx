@@ -1,16 +1,17 @@
 // The dialogs that talk to a controller: choosing a connection and a slot, then uploading or downloading.
 
 import { Check, CircleDashed, LoaderCircle, X } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { ownFiles } from '../../../shared/files/plugin-file';
-import { AFTER_UPLOAD, cannotBackUp, type UploadPlan } from '../../../shared/host/controller';
+import { AFTER_UPLOAD, cannotBackUp, holdsOtherPlugin, type UploadPlan } from '../../../shared/host/controller';
 import { listOf, plural } from '../../../shared/text/words';
 import { mayGoOn } from '../../parts/problems/error-gate';
 import { useDocuments } from '../../state/documents';
 import { unwrittenFiles, usePlugin } from '../../state/plugin';
 import { Dialog } from '../../ui/dialog';
 import { showDialog, type Done } from '../../ui/dialogs';
+import { Checkbox } from '../../ui/layout';
 import { SlotChanges } from './slot-changes';
 import { SlotChooser } from './slot-chooser';
 import { useReadyTarget } from './target';
@@ -46,11 +47,22 @@ function UploadDialog({ done }: { done: Done<never> }): ReactElement {
   const warnings = outcome?.warnings ?? (plan?.ok ? plan.value.warnings : []);
   const backupFault = plan?.ok && !run ? plan.value.backupFault : undefined;
   const lacksBackup = backupFault !== undefined || (run?.result?.ok === false && run.result.code === 'no-backup');
+  // Without a plan, nothing is known of what the slot holds.
+  const needsReading = backupFault !== undefined || plan?.ok === false;
+  const otherPlugin = plan?.ok && !run ? plan.value.otherPlugin : undefined;
+  // The agreement is to one reading of one slot.
+  const [agreedPlan, setAgreedPlan] = useState<typeof plan>();
+  const needsAgreement = otherPlugin !== undefined && agreedPlan !== plan;
 
   const actions = (
     <>
       {lacksBackup && (
-        <button type="button" className="button aside" onClick={() => void start('upload-without-backup')}>
+        <button
+          type="button"
+          className="button aside"
+          disabled={needsAgreement}
+          onClick={() => void start('upload-without-backup')}
+        >
           Upload without a backup
         </button>
       )}
@@ -64,15 +76,15 @@ function UploadDialog({ done }: { done: Done<never> }): ReactElement {
           {isBusy ? 'Stop' : 'Close'}
         </button>
       )}
-      <button className="button primary" aria-disabled={isBusy} disabled={!plan}>
-        {isDone ? 'Done' : run?.result ? 'Retry' : backupFault ? 'Read the slot again' : 'Upload'}
+      <button className="button primary" aria-disabled={isBusy} disabled={!plan || (needsAgreement && !needsReading)}>
+        {isDone ? 'Done' : run?.result ? 'Retry' : needsReading ? 'Read the slot again' : 'Upload'}
       </button>
     </>
   );
   const submit = (): void => {
     if (isDone) done();
-    else if (backupFault) readAgain();
-    else if (!isBusy) void start('upload');
+    else if (needsReading) readAgain();
+    else if (!isBusy && !needsAgreement) void start('upload');
   };
   return (
     <Dialog
@@ -89,8 +101,19 @@ function UploadDialog({ done }: { done: Done<never> }): ReactElement {
           {plan.message}
         </p>
       )}
+      {otherPlugin && target.slot !== undefined && (
+        <div className="banner warning other-plugin" role="alert">
+          <p>
+            <b>{holdsOtherPlugin(target.slot)}</b> {otherPlugin} If you replace its profile, that plugin’s nodes may
+            stop working.
+          </p>
+          <Checkbox checked={!needsAgreement} onChange={(checked) => setAgreedPlan(checked ? plan : undefined)}>
+            Replace the profile in slot {target.slot}
+          </Checkbox>
+        </div>
+      )}
       {plan?.ok && !run?.isRestore && <FileList changes={plan.value.changes} run={run} />}
-      {plan?.ok && !run && plan.value.present && plan.value.present.length > 0 && (
+      {plan?.ok && !run && !needsAgreement && plan.value.present && plan.value.present.length > 0 && (
         <SlotChanges present={plan.value.present} files={files} />
       )}
       {warnings.concat(unwritten ?? []).map((text) => (

@@ -2,9 +2,9 @@ import { useEffect, useRef, useState } from 'react';
 import type { Result } from '../../../shared/basics/result';
 import type { ProfileFile } from '../../../shared/files/profile-file';
 import type { HostReply } from '../../../shared/host/contract';
-import type { UploadOutcome, UploadStep } from '../../../shared/host/controller';
+import type { InSlot, UploadOutcome, UploadStep } from '../../../shared/host/controller';
 import { host } from '../../host/host';
-import type { ReadyTarget } from './target';
+import { useDocuments } from '../../state/documents';
 
 export interface UploadRun {
   readonly isRestore: boolean;
@@ -25,12 +25,13 @@ interface Upload {
 }
 
 /** Plans the upload of `files` to a slot, and runs it. Everything starts over when the target changes. */
-export function useUpload({ connection, slot }: Partial<ReadyTarget>, files: readonly ProfileFile[]): Upload {
+export function useUpload({ connection, slot }: Partial<InSlot>, files: readonly ProfileFile[]): Upload {
   const [plan, setPlan] = useState<Upload['plan']>();
   const [run, setRun] = useState<UploadRun>();
   const [first, setFirst] = useState<UploadOutcome>();
   const [readings, setReadings] = useState(0);
   const job = useRef('');
+  const grant = useDocuments((state) => state.origin?.grant?.id);
 
   useEffect(() => {
     let isCurrent = true;
@@ -39,11 +40,11 @@ export function useUpload({ connection, slot }: Partial<ReadyTarget>, files: rea
     setFirst(undefined);
     if (connection !== undefined && slot !== undefined) {
       void host
-        .call('planUpload', { connection, slot, files: [...files] })
+        .call('planUpload', { connection, slot, grant, files: [...files] })
         .then((result) => isCurrent && setPlan(result));
     }
     return () => void (isCurrent = false);
-  }, [connection, slot, files, readings]);
+  }, [connection, slot, grant, files, readings]);
 
   async function start(what: Parameters<Upload['start']>[0]): Promise<void> {
     job.current = crypto.randomUUID();
@@ -56,7 +57,7 @@ export function useUpload({ connection, slot }: Partial<ReadyTarget>, files: rea
     const evenWithoutBackup = what === 'upload-without-backup' || first !== undefined;
     const result = await (what === 'restore'
       ? host.call('restoreBackup', { ...target, backup: first!.backup! })
-      : host.call('upload', { ...target, files: [...files], evenWithoutBackup }));
+      : host.call('upload', { ...target, grant, files: [...files], evenWithoutBackup }));
     unsubscribe();
     if (result.ok) setFirst((old) => old ?? result.value);
     setRun((old) => old && { ...old, result });

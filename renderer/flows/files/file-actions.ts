@@ -67,9 +67,11 @@ export async function openGranted({ id }: Grant): Promise<void> {
 /** It has no place on disk yet, so Save asks for one. */
 export async function openFromSlot(): Promise<void> {
   const { downloadFromSlot } = await import('../controller/slot-dialog');
+  const { keepTargetForProfile } = await import('../controller/target');
   const downloaded = (await mayDiscard()) && (await downloadFromSlot('Open'));
   if (!downloaded) return;
   showProfile({ name: downloaded.name }, downloaded.files);
+  keepTargetForProfile();
   if (downloaded.warning) notify(downloaded.warning, 'error');
 }
 
