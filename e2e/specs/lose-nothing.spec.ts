@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, type App } from '../harness';
 import { Designer } from '../pages/designer';
@@ -196,3 +196,26 @@ test.describe('the window @desktop-only', () => {
     await expect(ui.field('Name')).toHaveValue('Thermostat');
   });
 });
+
+test(
+  'different edits to a file and to a link to it are both saved',
+  { tag: '@full-run' },
+  async ({ launch, scratch }) => {
+    test.skip(process.platform === 'win32', 'making a link takes a privilege on Windows');
+    const folder = copyStarter(scratch, 'dimmer');
+    const british = 'nls/en_gb.txt';
+    symlinkSync('en_us.txt', join(folder, british));
+    const app = await launch({ path: folder });
+    const ui = new Designer(app.page);
+    await ui.type('Name', 'Color lamp');
+    await ui.goTo(british);
+    await ui.selectInSource('Dimmer');
+    await app.page.keyboard.type('Colour');
+    await app.menu('save');
+    await expect(ui.dialog).toContainText(`${british} is a link to ${NLS}`);
+    await ui.button('Make separate files').click();
+    await expect
+      .poll(() => textsIn(folder))
+      .toMatchObject({ [NLS]: expect.stringContaining('Color lamp'), [british]: expect.stringContaining('Colour') });
+  },
+);

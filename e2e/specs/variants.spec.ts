@@ -36,12 +36,23 @@ test('makes a °C variant, and keeps the two in step from one table', async ({ l
   await ui.search('_17_0_R_14_50');
   await expect(cell('GV0', 'room_c')).toHaveText('-10–10 °C');
 
+  await act('GV0', 'room_sensor', 'Change the editor…');
+  await ui.search('_17_0_R_0_30');
+  await expect(ui.dialog).toContainText('a temperature or a difference?');
+  await ui.button('Difference').click();
+  await expect(cell('GV0', 'room_c')).toHaveText('0–17 °C');
+  await ui.button('Undo').click();
+
   await ui.type('Label of status GV0 in all', 'Frost');
   await expect(ui.main).toContainText('in step');
   await expect(ui.field('Label of status GV0 in all')).toHaveValue('Frost');
 
   await act('GV0', 'room_c', 'Remove here');
   await expect(ui.main).toContainText('1 row differs');
+  await act('GV0', 'room_sensor', 'Make all like this one');
+  await ui.button('Apply').click();
+  await expect(ui.main).toContainText('in step');
+  await ui.button('Undo').click();
   await act('GV0', 'room_c', 'Add here');
   await expect(cell('GV0', 'room_c')).toHaveText('-10–10 °C');
   await act('GV0', 'room_c', 'Remove from all');

@@ -1,8 +1,8 @@
-import { findMeasure, type Measure } from '../catalog/conversions';
+import { findMeasure } from '../catalog/conversions';
 import { encodeEditor } from '../editors/encoded-id';
 import { resolveEditor } from '../editors/resolve-editor';
-import { convertRange, type Conversion } from '../family/convert-range';
-import { measureOf, respell } from '../family/units-in-use';
+import { convertRange, holdsConversion, type Conversion } from '../family/convert-range';
+import { idInUnit, respell } from '../family/units-in-use';
 import { resolveLabel, type Label } from '../labels/labels';
 import { tableFor } from '../nls/nls-table';
 import { current } from '../profile/items';
@@ -10,27 +10,12 @@ import { RANGE_ATTRIBUTES, type Profile, type RangeSpec } from '../profile/model
 import { addEditor, freeEditorId } from './add-items';
 import { setLabels } from './set-labels';
 
-const tagOf = ({ spellings }: Measure): string =>
-  spellings[0]!
-    .replace('³', '3')
-    .replace(/[^a-z\d]/gi, '')
-    .toUpperCase();
-
-/** An id for the same thing in another unit: `tempC` from `tempF`, and `WIND_KMH` from `WIND`. */
-export function idInUnit(id: string, from: Measure, to: Measure): string {
-  const [old, fresh] = [tagOf(from), tagOf(to)];
-  const swapped = id
-    .replace(new RegExp(`(?<=^|_)${old}(?=_|$)|(?<=[a-z\\d])${old}$`), fresh)
-    .replace(new RegExp(`(?<=_)${old.toLowerCase()}(?=_|$)`), fresh.toLowerCase());
-  return swapped !== id ? swapped : `${id}${/_|^[^a-z]*$/.test(id) ? '_' : ''}${fresh}`;
-}
-
-const meaningOf = (ranges: readonly RangeSpec[]): string =>
+export const meaningOf = (ranges: readonly RangeSpec[]): string =>
   JSON.stringify(ranges.map((range) => RANGE_ATTRIBUTES.map((name) => range[name])));
 
 /**
  * An editor like `id` in another unit. An encoded id gives an encoded id where one can say it. A named editor gives
- * the author's own twin of it (`TEMP_C` for `TEMP_F`) if there is one, or else a new editor.
+ * the author's own twin of it (`TEMP_C` for `TEMP_F`) if that holds the same values, or else a new editor.
  */
 export function convertEditor(profile: Profile, id: string, conversion: Conversion): [Profile, editor: string] {
   const { from, to, isDifference } = conversion;
@@ -43,7 +28,14 @@ export function convertEditor(profile: Profile, id: string, conversion: Conversi
   if (encoded?.ok) return [profile, encoded.id];
 
   const twinId = idInUnit(encoded ? from.quantity.toUpperCase().replace(' ', '_') : id, from, to);
-  if (!encoded && !isDifference && measureOf(profile, twinId) === to) return [profile, twinId];
+  const twin = resolveEditor(profile, twinId).ranges;
+  const isInTwin = (range: RangeSpec): boolean =>
+    twin.some((other) =>
+      findMeasure(range.uom) === from
+        ? holdsConversion(other, range, conversion)
+        : meaningOf([other]) === meaningOf([range]),
+    );
+  if (!encoded && twin.length === old.length && old.every(isInTwin)) return [profile, twinId];
   const stem = isDifference && !/diff|delta|offset/i.test(twinId) ? `${twinId}_DIFF` : twinId;
   const same = profile.editors.find(
     (editor) => editor.id.startsWith(stem) && meaningOf(editor.ranges.map(({ spec }) => spec)) === meaningOf(ranges),
@@ -53,8 +45,10 @@ export function convertEditor(profile: Profile, id: string, conversion: Conversi
   return [addEditor(profile, fresh, ranges).profile, fresh];
 }
 
+export type UnitChange = Pick<Conversion, 'from' | 'to'>;
+
 /** Makes labels that name a unit name its successor, in every language. */
-export function respellLabels(given: Profile, labels: readonly (readonly [Label, Conversion])[]): Profile {
+export function respellLabels(given: Profile, labels: readonly (readonly [Label, UnitChange])[]): Profile {
   return given.tables.reduce((profile, { language }) => {
     const texts = labels.flatMap(([{ item, aspect }, { from, to }]) => {
       const label = { item: current(profile, item), aspect };

@@ -1,62 +1,57 @@
 // One gesture on several variants. Each member gets an editor in its own units.
 
-import type { Conversion } from '../family/convert-range';
 import { listOfPart, partIn, partsOf, usersInPart, type Part, type PartList } from '../family/family-table';
-import { looksLikeDifference, measureFor, measureOf, respell } from '../family/units-in-use';
+import { measureFor, measureOf, respell } from '../family/units-in-use';
 import { labelsIn } from '../labels/labels';
-import { current, editorUsersIn, findItem } from '../profile/items';
+import { current, findItem } from '../profile/items';
 import type { EditorUser, NodeDef, Profile } from '../profile/model';
 import { indentAt } from '../text/lines';
 import { appendAt, insertAfter } from '../xml/edit-elements';
+import type { XmlElement } from '../xml/tree';
 import { copyOf, styleNear, withAttribute, writeElement, type NewElement } from '../xml/write-xml';
 import { addCommand, addStatus } from './add-items';
 import { editFile } from './apply';
 import { pairLabels } from './carry-keys';
-import { convertEditor, respellLabels } from './convert-editor';
+import { convertEditor, respellLabels, type UnitChange } from './convert-editor';
 import { deleteItem, keysLeftOver } from './delete-item';
 import { removeKeys } from './entries';
 import { setEditor } from './rename';
 import { keepLabels, setLabels } from './set-labels';
-
-function conversionFor(profile: Profile, user: EditorUser, node: NodeDef): Conversion | undefined {
-  const from = measureOf(profile, user.editor);
-  const to = from && measureFor(profile, node, from);
-  return from && to && from !== to ? { from, to, isDifference: looksLikeDifference(profile, user) } : undefined;
-}
-
-/** The editor that `node` should use for what `user` is to its own node definition. */
-function editorFor(profile: Profile, user: EditorUser, node: NodeDef): [Profile, editor: string] {
-  const conversion = conversionFor(profile, user, node);
-  if (!conversion) return [profile, user.editor];
-  // Where the author has paired this editor with another elsewhere in the two, that pair holds here too.
-  const place = (each: EditorUser): string => (each.kind === 'status' ? each.id : `${each.command.id} ${each.id}`);
-  const places = editorUsersIn(user.node)
-    .filter((other) => other.editor === user.editor && other !== user)
-    .map(place);
-  const paired = editorUsersIn(node).find(
-    (other) => places.includes(place(other)) && measureOf(profile, other.editor) === conversion.to,
-  );
-  return paired && !conversion.isDifference
-    ? [profile, paired.editor]
-    : convertEditor(profile, user.editor, conversion);
-}
+import { chooseEditor, withEditor, type EditorChoice, type FamilyOptions } from './variant-editor';
 
 /** Gives each node definition a status or command like `source`, with its labels, in place of any with that id. */
-export function copyPart(profile: Profile, source: Part, nodes: readonly NodeDef[]): Profile {
+export function copyPart(
+  given: Profile,
+  source: Part,
+  nodes: readonly NodeDef[],
+  options: FamilyOptions = {},
+): Profile {
+  const members = (options.members ?? nodes).map((member) => current(given, member));
+  const users = usersInPart(current(given, source));
   return nodes
     .filter(({ address }) => address !== source.node.address)
-    .reduce((edited, node) => copyInto(edited, current(edited, source), current(edited, node)), profile);
+    .reduce((profile, node) => {
+      const choices = users.map((user) =>
+        chooseEditor(given, user, user.editor, current(given, node), { ...options, members }),
+      );
+      return copyInto(profile, current(profile, source), current(profile, node), choices);
+    }, given);
 }
 
-function copyInto(given: Profile, source: Part, target: NodeDef): Profile {
+/** `choices` has one entry for a status, or one for each parameter of a command. */
+function copyInto(given: Profile, source: Part, target: NodeDef, choices: readonly EditorChoice[]): Profile {
   let profile = given;
-  const editors = new Map<string, string>();
-  for (const user of usersInPart(source)) {
-    const [edited, editor] = editorFor(profile, user, target);
+  const editors = new Map<XmlElement, string>();
+  const conversions: UnitChange[] = [];
+  for (const [index, user] of usersInPart(source).entries()) {
+    const [edited, editor] = withEditor(profile, choices[index]!);
     profile = edited;
-    editors.set(user.editor, editor);
+    editors.set(user.element, editor);
+    const from = measureOf(profile, user.editor);
+    const to = measureOf(profile, editor);
+    if (from && to && from !== to) conversions.push({ from, to });
   }
-  const element = withAttribute(copyOf(source.element), 'editor', (old) => editors.get(old) ?? old);
+  const element = copyWithEditors(source.element, editors);
   // A parameter cannot start from a status that its new node definition lacks.
   const children = element.children?.map((child) =>
     target.statuses.some(({ id }) => id === child.attributes?.init)
@@ -66,11 +61,16 @@ function copyInto(given: Profile, source: Part, target: NodeDef): Profile {
   const written = writePart(profile, current(profile, target), source, { ...element, children });
 
   const copy = partIn(current(written, target), listOfPart(source), source.id)!;
-  const conversions = usersInPart(source).flatMap((user) => conversionFor(given, user, target) ?? []);
   return respellLabels(
     keepLabels(given, written, pairLabels(source, copy)),
     conversions.flatMap((conversion) => labelsIn(copy).map((label) => [label, conversion] as const)),
   );
+}
+
+function copyWithEditors(element: XmlElement, editors: ReadonlyMap<XmlElement, string>): NewElement {
+  const editor = editors.get(element);
+  if (editor !== undefined) return withAttribute(copyOf(element), 'editor', () => editor);
+  return { ...copyOf(element), children: element.children.map((child) => copyWithEditors(child, editors)) };
 }
 
 /** A new part goes after the one that it follows in its source. */
@@ -103,8 +103,9 @@ export function addToAll(given: Profile, nodes: readonly NodeDef[], list: PartLi
     if (list !== 'statuses') return addCommand(profile, node, list, id).profile;
     const added = addStatus(profile, node, id);
     const status = findItem(added.profile, added.address) as EditorUser;
-    const conversion = conversionFor(added.profile, status, node);
-    if (!conversion) return added.profile;
+    const from = measureOf(added.profile, status.editor);
+    if (!from) return added.profile;
+    const conversion = { from, to: measureFor(profile, node, from), isDifference: false };
     const [converted, editor] = convertEditor(added.profile, status.editor, conversion);
     return setEditor(converted, status, editor);
   }, given);
@@ -116,10 +117,12 @@ export function setEditorOfAll(
   user: EditorUser,
   editor: string,
   others: readonly EditorUser[],
+  options?: FamilyOptions,
 ): Profile {
   return others.reduce(
     (profile, other) => {
-      const [converted, id] = editorFor(profile, current(profile, user), current(profile, other.node));
+      const choice = chooseEditor(given, current(given, user), editor, current(given, other.node), options);
+      const [converted, id] = withEditor(profile, choice);
       return setEditor(converted, other, id);
     },
     setEditor(given, user, editor),

@@ -1,7 +1,8 @@
 import { groupBy } from '../basics/collections';
 import { findMeasure } from '../catalog/conversions';
 import type { Conversion } from '../family/convert-range';
-import { looksLikeDifference, measureOf, measuresIn, respell } from '../family/units-in-use';
+import { guessDifference } from '../family/differences';
+import { idInUnit, measureOf, measuresIn, respell } from '../family/units-in-use';
 import { labelsIn, resolveLabel, type Label } from '../labels/labels';
 import type { NlsTable } from '../nls/nls-table';
 import { current, editorUsersIn, findItem } from '../profile/items';
@@ -9,7 +10,7 @@ import type { EditorUser, NodeDef, Profile } from '../profile/model';
 import { freeId } from './add-items';
 import { requireReadable, type Placed } from './apply';
 import { duplicateItem } from './arrange-items';
-import { convertEditor, idInUnit, respellLabels } from './convert-editor';
+import { convertEditor, respellLabels } from './convert-editor';
 import { requireUsableId, setEditors } from './rename';
 import { setLabel } from './set-label';
 
@@ -28,11 +29,7 @@ export interface Variant {
 
 /** Every editor of a node definition that can be converted: all to metric units, or all to US ones. */
 export function suggestConversions(profile: Profile, node: NodeDef): EditorConversion[] {
-  const isDifference = (user: EditorUser): boolean => {
-    const start =
-      user.kind === 'parameter' && node.statuses.find(({ id, editor }) => id === user.init && editor === user.editor);
-    return looksLikeDifference(profile, start || user);
-  };
+  const isDifference = (user: EditorUser): boolean => guessDifference(profile, user).isDifference;
   const measures = measuresIn(profile, node);
   const main = measures.find(({ uom }) => uom === '4' || uom === '17') ?? measures[0];
   return [...groupBy(editorUsersIn(node), (user) => `${isDifference(user)} ${user.editor}`).values()].flatMap(

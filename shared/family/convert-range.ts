@@ -1,4 +1,4 @@
-import { convertValue, type Measure } from '../catalog/conversions';
+import { convertValue, findMeasure, type Measure } from '../catalog/conversions';
 import { OPEN_BOUNDS } from '../editors/encoded-id';
 import { decimalsOf, parseDecimal, parsePrecision } from '../editors/numbers';
 import { formatSubset, merge, parseSubset } from '../editors/subset';
@@ -64,4 +64,32 @@ export function convertRange(spec: RangeSpec, conversion: Conversion, forEncoded
     step: step && !forEncodedId && (spec.step !== undefined || needsHalves) ? written(step) : undefined,
     prec: prec > 0 || spec.prec !== undefined ? `${prec}` : undefined,
   };
+}
+
+/** The lowest and highest value of a range. A missing bound is infinite. */
+export function boundsOf({ min, max, subset }: RangeSpec): { min: number; max: number } {
+  if (subset === undefined) return { min: parseDecimal(min) ?? -Infinity, max: parseDecimal(max) ?? Infinity };
+  const intervals = merge(parseSubset(subset).intervals);
+  return { min: intervals[0]?.[0] ?? -Infinity, max: intervals.at(-1)?.[1] ?? Infinity };
+}
+
+const stepOf = ({ step, prec }: RangeSpec): number => parseDecimal(step) || 10 ** -(parsePrecision(prec) ?? 0);
+
+/** Whether `candidate` is `original` in the other unit, give or take how an author would round it. */
+export function holdsConversion(candidate: RangeSpec, original: RangeSpec, conversion: Conversion): boolean {
+  const { from, to, isDifference } = conversion;
+  const converted = convertRange(original, conversion);
+  if (findMeasure(candidate.uom) !== to || (candidate.nls && !original.nls)) return false;
+  if (candidate.subset !== undefined || converted.subset !== undefined)
+    return formatSubset(merge(parseSubset(candidate.subset ?? '').intervals)) === converted.subset;
+
+  const step = stepOf(candidate);
+  if (step > 2 * stepOf(converted) || step < stepOf(converted) / 10) return false;
+  return (['min', 'max'] as const).every((side) => {
+    const bound = boundsOf(candidate)[side];
+    const rounded = boundsOf(converted)[side];
+    const exact = convertValue(boundsOf(original)[side], from, to, isDifference);
+    const isBetween = Math.min(exact, rounded) <= bound && bound <= Math.max(exact, rounded);
+    return isBetween || Math.abs(bound - exact) <= step / 2;
+  });
 }

@@ -42,6 +42,13 @@ export const usersInPart = (part: Part): readonly EditorUser[] => (part.kind ===
 export const partIn = (node: NodeDef, list: PartList, id: string): Part | undefined =>
   partsOf(node, list).find((part) => part.id === id);
 
+/** The status or parameter of `node` that has the place which `user` has in its own node definition. */
+export function counterpartIn(node: NodeDef, user: EditorUser): EditorUser | undefined {
+  const source = user.kind === 'status' ? user : user.command;
+  const part = partIn(node, listOfPart(source), source.id);
+  return part && usersInPart(part).find(({ id }) => id === user.id);
+}
+
 /** A row for each status or command that any member has. One that only a later member has follows its neighbour there. */
 export function rowsOf(
   profile: Profile,
@@ -87,7 +94,7 @@ export function rowsOf(
   });
 }
 
-function commonest<T>(values: readonly T[], keyOf: (value: T) => string): T {
+export function commonest<T>(values: readonly T[], keyOf: (value: T) => string): T {
   return [...groupBy(values, keyOf).values()].reduce((a, b) => (b.length > a.length ? b : a))[0]!;
 }
 

@@ -1,12 +1,8 @@
 import { unique } from '../basics/collections';
 import { findMeasure, type Measure } from '../catalog/conversions';
-import { parseDecimal } from '../editors/numbers';
 import { resolveEditor } from '../editors/resolve-editor';
-import { nameOf } from '../labels/labels';
-import { tableFor } from '../nls/nls-table';
 import { editorUsersIn } from '../profile/items';
-import type { EditorUser, NodeDef, Profile } from '../profile/model';
-import { toWords } from '../text/words';
+import type { NodeDef, Profile } from '../profile/model';
 
 /** The unit of an editor, if it can be converted. An editor with several units already serves everybody. */
 export function measureOf(profile: Profile, editor: string): Measure | undefined {
@@ -20,26 +16,29 @@ export const measuresIn = (profile: Profile, node: NodeDef): Measure[] =>
 /** The unit in which a node definition would show what another shows in `from`. */
 export function measureFor(profile: Profile, node: NodeDef, from: Measure): Measure {
   const own = measuresIn(profile, node);
-  if (own.includes(from) || from.counterpart === from.uom) return from;
+  const uses = (uom: string): number =>
+    editorUsersIn(node).filter(({ editor }) => measureOf(profile, editor)?.uom === uom).length;
+  // One value that was left in °F does not make a variant in °C one in °F.
+  if (from.counterpart === from.uom || (own.includes(from) && uses(from.uom) >= uses(from.counterpart))) return from;
   // Rain in inches does not turn into kilometers because the lightning is that far away.
   const isComparable = ({ quantity, factor, uom, counterpart }: Measure): boolean =>
     quantity === from.quantity && counterpart !== uom && Math.abs(Math.log10(factor / from.factor)) < 1.6;
   return own.find(({ uom }) => uom === from.counterpart) ?? own.find(isComparable) ?? from;
 }
 
-const DIFFERENCE = /\b(offset|delta|diff|dead ?band|hysteresis|swing|calib|correction|increment|toleran|spread)/i;
+const tagOf = ({ spellings }: Measure): string =>
+  spellings[0]!
+    .replace('³', '3')
+    .replace(/[^a-z\d]/gi, '')
+    .toUpperCase();
 
-/** A guess at whether a temperature is a difference, such as an offset, from its words and from how small it is. */
-export function looksLikeDifference(profile: Profile, user: EditorUser): boolean {
-  const measure = measureOf(profile, user.editor);
-  if (measure?.quantity !== 'temperature') return false;
-  const named = user.kind === 'parameter' && user.id === '' ? user.command : user;
-  const words = [nameOf(tableFor(profile.tables), named), named.id, user.editor].map(toWords).join(' ');
-  const range = resolveEditor(profile, user.editor).ranges.find(({ uom }) => findMeasure(uom))!;
-  const [min = -Infinity, max = Infinity] = [range.min, range.max].map(parseDecimal);
-  return (
-    DIFFERENCE.test(words) || (Math.max(-min, max) * measure.factor <= 12 && (min === -max || measure.uom !== '4'))
-  );
+/** An id for the same thing in another unit: `tempC` from `tempF`, and `WIND_KMH` from `WIND`. */
+export function idInUnit(id: string, from: Measure, to: Measure): string {
+  const [old, fresh] = [tagOf(from), tagOf(to)];
+  const swapped = id
+    .replace(new RegExp(`(?<=^|_)${old}(?=_|$)|(?<=[a-z\\d])${old}$`), fresh)
+    .replace(new RegExp(`(?<=_)${old.toLowerCase()}(?=_|$)`), fresh.toLowerCase());
+  return swapped !== id ? swapped : `${id}${/_|^[^a-z]*$/.test(id) ? '_' : ''}${fresh}`;
 }
 
 /** A label with one unit's name in place of another's: "Target (°C)" from "Target (°F)". */

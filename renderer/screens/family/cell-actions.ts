@@ -8,6 +8,7 @@ import { follow, showItem } from '../../state/navigation';
 import { usePlugin } from '../../state/plugin';
 import type { MenuAction } from '../../ui/menu-button';
 import { showEditorDialog } from './editor-dialog';
+import { editFamily } from './family-edit';
 
 const partsIn = ({ cells }: Row): Part[] => cells.flatMap(({ part }) => part ?? []);
 
@@ -21,10 +22,11 @@ async function removeAsking(parts: readonly Part[]): Promise<void> {
 export function cellActions(row: Row, { node, part, mark }: Cell): MenuAction[] {
   const parts = partsIn(row);
   const lacking = row.cells.filter((cell) => !cell.part).map((cell) => cell.node);
-  const copy = (text: string, source: Part, nodes: readonly NodeDef[]): MenuAction => ({
+  const members = row.cells.map((cell) => cell.node);
+  const copy = (text: string, source: Part, nodes: readonly NodeDef[], reviewTitle?: string): MenuAction => ({
     text,
     detail: source === part ? undefined : `as in ${source.node.id}`,
-    run: () => void edit((profile) => copyPart(profile, source, nodes)),
+    run: () => void editFamily((profile, decide) => copyPart(profile, source, nodes, { members, decide }), reviewTitle),
   });
   const remove = (text: string, removed: readonly Part[]): MenuAction => ({
     text,
@@ -44,11 +46,12 @@ export function cellActions(row: Row, { node, part, mark }: Cell): MenuAction[] 
         parts.flatMap(usersInPart).filter((other) => other.id === user.id && other.node !== node),
       ),
   }));
-  const everyNode = row.cells.map((cell) => cell.node);
   return [
     ...editors,
     ...(mark === 'differs' && part !== row.usual ? [copy('Make it like the others', row.usual, [node])] : []),
-    ...(row.differs ? [copy('Make all like this one', part, everyNode)] : []),
+    ...(row.differs
+      ? [copy('Make all like this one', part, members, `Make ${row.id} in all like that of ${node.id}`)]
+      : []),
     { text: `Open in ${node.id}`, run: () => showItem(part.address, 'label', follow) },
     remove('Remove here', [part]),
     ...(parts.length > 1 ? [remove(`Remove from all ${parts.length}`, parts)] : []),

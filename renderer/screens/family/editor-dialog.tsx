@@ -5,12 +5,12 @@ import { encodedIdsInUse, resolveEditor } from '../../../shared/editors/resolve-
 import { setEditorOfAll } from '../../../shared/edits/edit-family';
 import { distinctPathOf } from '../../../shared/labels/distinct-names';
 import type { EditorUser } from '../../../shared/profile/model';
-import { edit } from '../../state/editing';
 import { readNow } from '../../state/reading';
 import { Dialog } from '../../ui/dialog';
 import { showDialog } from '../../ui/dialogs';
 import { filterOptions, SearchList, type Option } from '../../ui/search-list';
 import { Segmented } from '../../ui/segmented';
+import { editFamily } from './family-edit';
 
 interface EditorDialogProps {
   user: EditorUser;
@@ -26,6 +26,12 @@ export function showEditorDialog(user: EditorUser, others: readonly EditorUser[]
 function EditorDialog({ user, others, close }: EditorDialogProps): ReactElement {
   const [reach, setReach] = useState<'all' | 'one'>('all');
   const { design, table } = readNow();
+  const choose = (id: string): void => {
+    const reached = reach === 'all' ? others : [];
+    // Two cells are taken in at a glance, and Undo takes them back.
+    const reviewTitle = reached.length > 1 ? `Use ${id} in all ${reached.length + 1}, each in its units` : undefined;
+    void editFamily((profile, decide) => setEditorOfAll(profile, user, id, reached, { decide }), reviewTitle);
+  };
   const options = (query: string): Option[] => {
     const typed = decodeEditorId(query).ok ? [query] : [];
     const ids = new Set([...typed, ...design.editors.map(({ id }) => id), ...encodedIdsInUse(design)]);
@@ -34,7 +40,7 @@ function EditorDialog({ user, others, close }: EditorDialogProps): ReactElement 
       mono: true,
       current: id === user.editor,
       detail: summarizeRanges(table, resolveEditor(design, id).ranges),
-      choose: () => void edit((profile) => setEditorOfAll(profile, user, id, reach === 'all' ? others : [])),
+      choose: () => choose(id),
     }));
     return filterOptions(all, query);
   };
