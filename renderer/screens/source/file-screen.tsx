@@ -34,8 +34,7 @@ export function FileScreen(): ReactElement {
             </span>
           )
         )}
-        {/* Code may declare its encoding, and that line would then be wrong. */}
-        {file && !isPluginPath(path) && (file.encoding.charset !== 'utf-8' || file.encoding.bom) && (
+        {file && (file.encoding.charset !== 'utf-8' || file.encoding.bom) && (
           <button className="link" onClick={() => editText((given) => convertToUtf8(given, file))}>
             Convert to UTF-8
           </button>
