@@ -8,6 +8,7 @@ import { endRun, SOURCE_RUN } from '../../state/editing';
 import { useNavigation } from '../../state/navigation';
 import { useProblems } from '../../state/problems';
 import { afterNextFrame } from '../../state/scheduling';
+import { useChangeMarks } from './change-marks';
 import { fileOfModel, modelFor, offsetOf, rangeOf } from './models';
 import { COMMON_OPTIONS, monaco } from './monaco';
 import './code-providers';
@@ -137,6 +138,8 @@ export default function CodeEditor({ file, marked, markedId, onCursor }: CodeEdi
     markSoon();
     return useProblems.subscribe(markSoon);
   }, [file.path]);
+
+  useChangeMarks(file);
 
   return <div ref={container} className="code-editor" />;
 }

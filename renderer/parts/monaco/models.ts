@@ -1,6 +1,7 @@
 import { isPluginPath, shownPath } from '../../../shared/files/plugin-file';
 import { findFile, linesOf } from '../../../shared/files/positions';
 import type { ProfileFile } from '../../../shared/files/profile-file';
+import { withLineFeeds } from '../../../shared/text/line-diff';
 import { lineBreakNear } from '../../../shared/text/lines';
 import { applyTextEdits, differenceOf, type Span } from '../../../shared/text/text-edit';
 import { escapeMarkdown } from '../../../shared/text/words';
@@ -22,8 +23,6 @@ let isSyncing = false;
 let typing: Mirror | undefined;
 
 const LONE_CR = /\r(?!\n)/;
-
-const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n');
 
 /** Monaco takes `..` out of a URI's path, so the plugin's files carry their own in the query. */
 const uriOf = (path: string): monaco.Uri =>
