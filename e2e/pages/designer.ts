@@ -12,6 +12,8 @@ export class Designer {
   readonly problemList: Locator;
   readonly saveState: Locator;
   readonly source: Locator;
+  /** The lines of an inline diff, old and new. */
+  readonly diff: Locator;
 
   constructor(readonly page: Page) {
     this.nav = page.getByRole('navigation');
@@ -22,6 +24,7 @@ export class Designer {
     this.problemList = page.getByRole('region', { name: 'List of problems' });
     this.saveState = page.getByTestId('save-state');
     this.source = page.locator('.monaco-editor .view-lines').first();
+    this.diff = page.locator('.file-diff .editor.modified');
   }
 
   field(name: string) {
@@ -49,6 +52,14 @@ export class Designer {
     await this.field(name).click();
     await this.page.keyboard.press('ControlOrMeta+A');
     await (text === '' ? this.page.keyboard.press('Delete') : this.page.keyboard.type(text));
+  }
+
+  async paste(field: Locator, text: string) {
+    await field.evaluate((element, pasted) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', pasted);
+      element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+    }, text);
   }
 
   /** Opens a picker, searches, and takes the first option or the one named. */

@@ -16,8 +16,10 @@ export async function switchTheme({ page }: App, colorScheme: 'dark' | 'light') 
   await expect(page.locator(`.monaco-editor.${other}`)).toHaveCount(0);
   await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
   const coloured = page.locator(`.monaco-editor.${wanted} .view-line [class*=mtk]:not(.mtk1)`);
-  await expect(page.locator('.source-pane, .text-diff').filter({ hasNot: coloured })).toHaveCount(0);
-  await expect(page.locator('.view-line .mtk1', { hasText: '-NAME' })).toHaveCount(0);
+  await expect(page.locator('.source-pane, .diff-editor').filter({ hasNot: coloured })).toHaveCount(0);
+  // The old lines of an inline diff stay plain.
+  const plain = page.locator('.view-line .mtk1:not(.line-delete *, .file-diff .original *)');
+  await expect(plain.filter({ hasText: '-NAME' })).toHaveCount(0);
 }
 
 /** Goes through every screen and dialog, and calls `stop` at each. */
@@ -59,6 +61,9 @@ export async function tour(app: App, stop: (name: string) => Promise<void>) {
   commitAll(folder, 'v1.0', 'v1.1', 'v1.2', 'v1.3', 'v1.4', 'v2.0');
   await app.pick(folder, () => app.menu('open-folder'));
   await at('node', 'Statuses');
+  await app.menu('view-changes');
+  await at('no-changes', 'No unsaved changes');
+  await app.menu('back');
   await ui.button('Add status').click();
   await peek('picker', 'Custom control');
   await ui.act('Actions for status GV0', 'Delete');
@@ -108,6 +113,9 @@ export async function tour(app: App, stop: (name: string) => Promise<void>) {
   await peek('paste', 'One name a line');
   await ui.goTo('Labels (NLS)');
   await at('labels', 'What uses it');
+  await ui.paste(ui.main.getByRole('textbox', { name: / in en_US$/ }).first(), 'Pasted\n'.repeat(16));
+  await diffIsMarked();
+  await peek('review', 'Paste 16 texts');
   await ui.button('Add entry').click();
   await peek('add-entry', 'Cancel');
   await ui.button('Find and replace…').click();
@@ -118,11 +126,14 @@ export async function tour(app: App, stop: (name: string) => Promise<void>) {
   const csv = join(scratch, 'labels.csv');
   writeFileSync(csv, 'key;German;es_419;to_do\nCMD-TSTAT-FILTER-NAME;Filter prüfen;Filtro vencido;ask\n', 'latin1');
   await app.pick(csv, () => ui.button('Import CSV…').click());
+  await diffIsMarked();
   await peek('import-csv', 'how each column was understood');
   await ui.goTo('Compare');
   await at('compare', '1 breaking change');
   await ui.act('Compare with: What is saved', 'Another tag…');
   await peek('compare-tag', 'v1.0');
+  await ui.act('Compare with: What is saved', 'Another commit…');
+  await peek('compare-commit', 'A step');
   await ui.radio('Text').click();
   await diffIsMarked();
   await stop('compare-text');
@@ -201,6 +212,10 @@ export async function tour(app: App, stop: (name: string) => Promise<void>) {
   await ui.radio('Code').click();
   await expect(ui.source).toContainText('GV7');
   await at('code', 'nodes/cooler.py');
+  await ui.button('● Edited').click();
+  await diffIsMarked();
+  await at('changes', 'Revert change');
+  await app.menu('back');
   await ui.button('Generated code…').click();
   await peek('code-to-copy', 'udi_interface.Node');
   await ui.button('Run').click();

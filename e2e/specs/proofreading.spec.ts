@@ -31,12 +31,7 @@ test('labels are edited like a spreadsheet, and the lines that they spoil are cu
   await keyboard.press('ArrowLeft');
   await expect(ui.main.getByRole('textbox', { name: /^Key / }).nth(1)).toBeFocused();
 
-  const paste = () =>
-    texts.first().evaluate((field) => {
-      const clipboardData = new DataTransfer();
-      clipboardData.setData('text/plain', 'Level Level\r\nOther\r\n');
-      field.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
-    });
+  const paste = () => ui.paste(texts.first(), 'Level Level\r\nOther\r\n');
   await paste();
   await expect(texts.nth(1)).toHaveValue('Other');
   await ui.button('Undo').click();

@@ -27,7 +27,7 @@ test('shows what an edit breaks, in the upload too, and bumps both versions @ful
   await expect(ui.main.getByRole('deletion')).toHaveText("'Thermostat' Preset is Away");
   await expect(ui.main.getByRole('insertion')).toHaveText("'Thermostat' Preset is Sleep");
   await ui.radio('Text').click();
-  await expect(ui.main.locator('.editor.modified')).toContainText('IX_PRESET-1 = Sleep');
+  await expect(ui.diff).toContainText('IX_PRESET-1 = Sleep');
 
   await ui.button('Bump to 1.0.1').click();
   expect(readFileSync(join(plugin, 'server.json'), 'utf8')).toBe(serverJson);

@@ -138,7 +138,7 @@ test('runs a Python plugin, drives it, and follows what goes wrong', async ({ la
     await ui.radio('Compare with yours').click();
     await expect(page.getByRole('list', { name: 'Changes' })).toContainText('Darken');
     await ui.radio('Compare the text').click();
-    await expect(page.locator('.text-diff')).toContainText('Darken');
+    await expect(ui.diff).toContainText('Darken');
     await app.pick(join(scratch, 'copy'), () => ui.button('Save a copy…').click());
     await expect(page.getByText('Saved a copy')).toBeVisible();
     expect(textsIn(join(scratch, 'copy'))['nls/en_us.txt']).toContain('Darken');

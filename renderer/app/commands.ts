@@ -14,7 +14,7 @@ import { showAddLanguage } from '../flows/labels/add-language';
 import { setView } from '../state/code-places';
 import { isDirty, useDocuments, type Documents } from '../state/documents';
 import { redo, undo } from '../state/history';
-import { goBack, goForward, stopTowards, useNavigation } from '../state/navigation';
+import { goBack, goForward, showChanges, stopTowards, useNavigation } from '../state/navigation';
 import { togglePane } from '../state/panes';
 import { isLive, useRun } from '../state/run';
 import { useDialogs } from '../ui/dialogs';
@@ -50,6 +50,7 @@ const HANDLERS: Record<CommandId, Handler | Later<Handler>> = {
   'view-source': () => setView('source'),
   'view-both': () => setView('both'),
   'view-code': () => setView('code'),
+  'view-changes': showChanges,
   back: goBack,
   forward: goForward,
   'go-to': () => showPalette(runCommand, canRun),

@@ -29,6 +29,7 @@ export const SCREENS: Record<ScreenId, ScreenEntry> = {
     view: later(async () => (await import('../screens/formats/formats-screen')).FormatsScreen),
     link: { title: 'Program lines' },
   },
+  changes: { view: later(async () => (await import('../screens/changes/changes-screen')).ChangesScreen) },
   compare: {
     view: later(async () => (await import('../screens/compare/compare-screen')).CompareScreen),
     link: { title: 'Compare' },
@@ -42,7 +43,7 @@ export const SCREENS: Record<ScreenId, ScreenEntry> = {
 /** Where the side preview makes way: for a wide table or comparison, and for a screen that is a preview itself. */
 export function takesWholeWidth({ place: { screen, target }, view }: { place: Place; view: View }): boolean {
   if (screen === 'node') return view === 'users' || view === 'code';
-  return screen === 'formats' ? target === undefined : ['family', 'compare', 'bench'].includes(screen);
+  return screen === 'formats' ? target === undefined : ['family', 'changes', 'compare', 'bench'].includes(screen);
 }
 
 export const SCREEN_LINKS = (Object.keys(SCREENS) as ScreenId[]).flatMap((screen) => {

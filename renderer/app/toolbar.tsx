@@ -60,7 +60,19 @@ export function Toolbar(): ReactElement {
         />
       </span>
       <span className="muted grow clip" data-testid="save-state">
-        {dirty ? '● Edited' : origin?.grant ? 'Saved' : 'Not saved yet'}
+        {dirty ? (
+          <button
+            className="link edited"
+            title={`Show the unsaved changes (${shortcutText('view-changes')})`}
+            onClick={() => runCommand('view-changes')}
+          >
+            ● Edited
+          </button>
+        ) : origin?.grant ? (
+          'Saved'
+        ) : (
+          'Not saved yet'
+        )}
       </span>
       <MenuButton label={`Language: ${language}`} className="button" actions={languageActions}>
         <Languages /> {language}

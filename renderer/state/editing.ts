@@ -5,6 +5,7 @@ import { findFile } from '../../shared/files/positions';
 import type { ProfileFile } from '../../shared/files/profile-file';
 import { pathOfItem } from '../../shared/profile/follow-items';
 import type { Item, Profile } from '../../shared/profile/model';
+import { readProfile } from '../../shared/profile/read-profile';
 import { notify } from '../ui/notices';
 import { readFiles, useDocuments, type Snapshot } from './documents';
 import { whereabouts } from './history';
@@ -48,6 +49,9 @@ export function editText(change: (profile: Profile) => Profile, key?: string): v
   else commit(baseOf(key), edited.files, key);
 }
 
+/** One step that leaves exactly these files. Unlike an edit, it can remove a file of the plugin. */
+export const replaceFiles = (files: readonly ProfileFile[]): void => record(baseOf(undefined), files);
+
 export const SOURCE_RUN = 'source';
 
 export const typeInSource = (path: string, text: string): void =>
@@ -81,6 +85,12 @@ export function tryEdit(change: Edit, key?: string): { refusal?: string; address
   return isRefused ? { refusal: outcome.message } : { address: outcome.address };
 }
 
+/** The outcome of an edit, without making it. */
+export function previewEdit(change: (profile: Profile) => Profile): Profile | Refusal {
+  const base = baseOf(undefined);
+  return attempt(() => readProfile(ontoText(base, change(base.design)), base.profile));
+}
+
 /** An edit is made on the design, whose stand-ins must never replace the malformed text that they stand for. */
 function ontoText({ profile, design }: Snapshot, edited: Profile): readonly ProfileFile[] {
   if (profile === design) return edited.files;
@@ -97,7 +107,10 @@ export function keepingCode(before: readonly ProfileFile[], files: readonly Prof
 }
 
 function commit(base: Snapshot, edited: readonly ProfileFile[], key?: string): void {
-  const files = keepingCode(base.profile.files, edited);
+  record(base, keepingCode(base.profile.files, edited), key);
+}
+
+function record(base: Snapshot, files: readonly ProfileFile[], key?: string): void {
   const run = key === undefined ? undefined : { key, base };
   const changes = changesBetween(base.profile.files, files);
   if (changes.length === 0) return useDocuments.setState({ ...base, run });

@@ -110,6 +110,13 @@ export function showSource(path: string, span?: Span): void {
   go({ screen: 'file', target: path }, { reveal: span && { path, start: span.start, end: span.end } });
 }
 
+/** Shows the unsaved changes, starting with the file on the screen if that has any. */
+export function showChanges(): void {
+  const { place } = useNavigation.getState();
+  if (place.screen === 'changes') return;
+  follow({ screen: 'changes', target: place.screen === 'file' ? place.target : undefined });
+}
+
 /** A profile opens at its first fault of syntax, or else at its first node definition. */
 export function goToStart(profile: Profile): void {
   useNavigation.setState({ view: 'design', language: undefined });

@@ -1,4 +1,5 @@
-export type ScreenId = 'node' | 'family' | 'editor' | 'encoded' | 'file' | 'labels' | 'formats' | 'compare' | 'bench';
+export type ScreenId =
+  'node' | 'family' | 'editor' | 'encoded' | 'file' | 'labels' | 'formats' | 'changes' | 'compare' | 'bench';
 
 export interface Place {
   readonly screen: ScreenId;

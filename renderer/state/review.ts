@@ -1,12 +1,13 @@
 // Bulk edits, which show their diff before they apply. This store holds the question, and the app draws the dialog.
 
 import { create } from 'zustand';
+import { Refusal } from '../../shared/edits/apply';
 import { changedPaths } from '../../shared/edits/history';
 import type { ProfileFile } from '../../shared/files/profile-file';
 import type { Profile } from '../../shared/profile/model';
 import { notify } from '../ui/notices';
 import { useDocuments } from './documents';
-import { editText, keepingCode } from './editing';
+import { editText, keepingCode, previewEdit } from './editing';
 
 export interface Review {
   readonly title: string;
@@ -46,4 +47,16 @@ export async function editAfterReview(title: string, after: Profile, note?: stri
   }
   editText(() => after);
   return true;
+}
+
+/** As `editAfterReview`, for an edit of the forms, which may be refused. */
+export async function reviewEdit(
+  title: string,
+  change: (profile: Profile) => Profile,
+  note?: string,
+): Promise<boolean> {
+  const after = previewEdit(change);
+  if (!(after instanceof Refusal)) return editAfterReview(title, after, note);
+  notify(after.message, 'error');
+  return false;
 }

@@ -42,6 +42,7 @@ const commands = {
   'view-source': { label: 'Source', menu: 'View', group: 0, keys: ['Mod+2'], needs: 'hasProfile' },
   'view-both': { label: 'Design and Source', menu: 'View', group: 0, keys: ['Mod+3'], needs: 'hasProfile' },
   'view-code': { label: 'Code', menu: 'View', group: 0, keys: ['Mod+4'], needs: 'hasProfile' },
+  'view-changes': { label: 'Changes', menu: 'View', group: 0, keys: ['Mod+5'], needs: 'hasProfile' },
   back: { label: 'Back', menu: 'View', group: 1, keys: ['Alt+Left'], macKeys: ['Mod+['], needs: 'canGoBack' },
   forward: { label: 'Forward', menu: 'View', group: 1, keys: ['Alt+Right'], macKeys: ['Mod+]'], needs: 'canGoForward' },
   'go-to': { label: 'Go to Anything…', menu: 'View', group: 1, keys: ['Mod+K'], needs: 'hasProfile' },

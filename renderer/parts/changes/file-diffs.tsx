@@ -1,41 +1,29 @@
-import { useState, type ReactElement } from 'react';
-import { changedPaths } from '../../../shared/edits/history';
-import { shownPath } from '../../../shared/files/plugin-file';
-import { findFile } from '../../../shared/files/positions';
-import type { ProfileFile } from '../../../shared/files/profile-file';
-import { TextDiff } from '../monaco/text-diff';
+// Two versions of a set of files: a list of those that differ, and the diff of the chosen one.
 
-interface FileDiffsProps {
-  names: readonly [before: string, after: string];
+import { useMemo, useState, type ReactElement } from 'react';
+import type { ProfileFile } from '../../../shared/files/profile-file';
+import { changedFiles } from './changed-files';
+import { FileDiff, type FileDiffProps } from './file-diff';
+import { FileList } from './file-list';
+import './file-diffs.css';
+
+interface FileDiffsProps extends Omit<FileDiffProps, 'file'> {
   before: readonly ProfileFile[];
   after: readonly ProfileFile[];
+  /** For a caller that keeps the chosen file itself. */
+  choice?: readonly [path: string | undefined, choose: (path: string) => void];
 }
 
-export function FileDiffs({ names, before, after }: FileDiffsProps): ReactElement {
-  const paths = changedPaths(before, after);
-  const [chosen, setChosen] = useState('');
-  const path = paths.includes(chosen) ? chosen : paths[0];
-  if (path === undefined) return <p className="empty muted">The files are the same.</p>;
+export function FileDiffs({ before, after, choice, ...diff }: FileDiffsProps): ReactElement {
+  const files = useMemo(() => changedFiles(before, after), [before, after]);
+  const ownChoice = useState<string>();
+  const [chosen, choose] = choice ?? ownChoice;
+  const file = files.find(({ path }) => path === chosen) ?? files[0];
+  if (!file) return <p className="empty muted">The files are the same.</p>;
   return (
-    <>
-      <div className="source-tabs" role="group" aria-label="File">
-        {paths.map((each) => (
-          <button
-            type="button"
-            key={each}
-            className="mono"
-            aria-pressed={each === path}
-            onClick={() => setChosen(each)}
-          >
-            {shownPath(each)}
-          </button>
-        ))}
-      </div>
-      <TextDiff
-        path={path}
-        before={{ name: names[0], text: findFile(before, path)?.text }}
-        after={{ name: names[1], text: findFile(after, path)?.text }}
-      />
-    </>
+    <div className="file-diffs fill">
+      {files.length > 1 && <FileList files={files} chosen={file} onChoose={choose} />}
+      <FileDiff file={file} {...diff} />
+    </div>
   );
 }

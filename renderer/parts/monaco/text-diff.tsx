@@ -1,8 +1,16 @@
-import { lazy, Suspense, type ReactElement } from 'react';
+import { lazy, Suspense, type ComponentProps, type ReactElement } from 'react';
 import type { TextDiffProps } from './diff-editor';
 import './source.css';
 
 const DiffEditor = lazy(() => import('./diff-editor'));
+
+export function LazyDiffEditor(props: ComponentProps<typeof DiffEditor>): ReactElement {
+  return (
+    <Suspense fallback={<p className="diff-editor empty muted">Loading the text editor…</p>}>
+      <DiffEditor {...props} />
+    </Suspense>
+  );
+}
 
 /** Two versions of a file side by side. */
 export function TextDiff(props: TextDiffProps): ReactElement {
@@ -14,9 +22,7 @@ export function TextDiff(props: TextDiffProps): ReactElement {
           {text === undefined && ': no such file'}
         </span>
       ))}
-      <Suspense fallback={<p className="muted">Loading the text editor…</p>}>
-        <DiffEditor {...props} />
-      </Suspense>
+      <LazyDiffEditor {...props} />
     </div>
   );
 }
