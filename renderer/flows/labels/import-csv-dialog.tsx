@@ -8,6 +8,7 @@ import { attempt, Refusal } from '../../../shared/edits/apply';
 import { readLanguageCode } from '../../../shared/edits/entries';
 import { CODE_PAGES } from '../../../shared/files/code-pages';
 import { plural } from '../../../shared/text/words';
+import { FileDiffs } from '../../parts/changes/file-diffs';
 import { useDocuments } from '../../state/documents';
 import { tryEdit } from '../../state/editing';
 import { go } from '../../state/navigation';
@@ -32,6 +33,10 @@ export function ImportCsvDialog({ name, csv, guess, done }: ImportCsvProps): Rea
   const [failure, setFailure] = useState<string>();
   const outcome = useMemo(() => attempt(() => changesFromCsv(profile, reading)), [profile, reading]);
   const changes = outcome instanceof Refusal ? [] : outcome;
+  const imported = useMemo(
+    () => (outcome instanceof Refusal ? outcome : attempt(() => applyCsvChanges(profile, outcome))),
+    [profile, outcome],
+  );
   const count = changes.reduce((sum, { texts }) => sum + texts.size, 0);
   const spoiled = changes.reduce((sum, each) => sum + each.spoiled, 0);
   const present = profile.tables.map(({ language }) => language);
@@ -56,10 +61,10 @@ export function ImportCsvDialog({ name, csv, guess, done }: ImportCsvProps): Rea
   return (
     <Dialog
       title={`Import ${name}`}
-      width={780}
+      width={900}
       onCancel={done}
       onSubmit={submit}
-      refusal={failure ?? (outcome instanceof Refusal ? outcome.message : undefined)}
+      refusal={failure ?? (imported instanceof Refusal ? imported.message : undefined)}
       actions={
         <CancelOr
           submit={count > 0 ? `Import ${plural(count, 'text')}` : 'Import'}
@@ -111,6 +116,9 @@ export function ImportCsvDialog({ name, csv, guess, done }: ImportCsvProps): Rea
           The file has ? in place of letters in {plural(spoiled, 'text')}, which the import leaves alone. Save it as
           “CSV UTF-8” to keep every letter.
         </p>
+      )}
+      {count > 0 && !(imported instanceof Refusal) && (
+        <FileDiffs names={['Now', 'After the import']} before={profile.files} after={imported.files} />
       )}
     </Dialog>
   );

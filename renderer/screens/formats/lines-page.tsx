@@ -9,8 +9,8 @@ import { betterFormat } from '../../../shared/program/better-format';
 import { LINE_FAULT_TITLES, proofread, type LineFaultKind } from '../../../shared/program/line-faults';
 import { matchesQuery } from '../../../shared/text/words';
 import { useDesign, useDocuments } from '../../state/documents';
-import { edit } from '../../state/editing';
 import { useLanguage } from '../../state/navigation';
+import { reviewEdit } from '../../state/review';
 import { notify } from '../../ui/notices';
 import { Segmented } from '../../ui/segmented';
 import { LineList, type ListedLine } from './line-list';
@@ -63,8 +63,10 @@ export function LinesPage(): ReactElement {
   const options = (Object.keys(TITLES) as Filter[])
     .filter((each) => ['all', 'marked', filter].includes(each) || all.some((line) => passes(each, line)))
     .map((each) => [each, `${TITLES[each]} ${found.filter((line) => passes(each, line)).length}`] as const);
-  const acceptAll = (): void => {
-    if (edit((profile) => acceptFormats(profile, language, curable))) notify(`Accepted ${curable.length} suggestions.`);
+  const acceptAll = async (): Promise<void> => {
+    const suggestions = `${curable.length} suggestions`;
+    const isApplied = await reviewEdit(`Accept ${suggestions}`, (profile) => acceptFormats(profile, language, curable));
+    if (isApplied) notify(`Accepted ${suggestions}.`);
   };
 
   return (
@@ -85,7 +87,7 @@ export function LinesPage(): ReactElement {
           onChange={(chosen) => useProofreading.setState({ filter: chosen, at: undefined })}
         />
         {filter !== 'all' && curable.length > 1 && (
-          <button className="button" onClick={acceptAll}>
+          <button className="button" onClick={() => void acceptAll()}>
             Accept {curable.length} suggestions
           </button>
         )}

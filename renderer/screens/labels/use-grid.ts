@@ -1,9 +1,13 @@
 import { useCallback, useState, type ClipboardEvent, type KeyboardEvent } from 'react';
 import { pastedTexts, readPastedCells } from '../../../shared/csv/pasted-cells';
+import { attempt, Refusal } from '../../../shared/edits/apply';
 import { setTexts } from '../../../shared/edits/set-texts';
 import type { TableRow } from '../../../shared/labels/table-rows';
+import type { Profile } from '../../../shared/profile/model';
 import { plural } from '../../../shared/text/words';
+import { useDocuments } from '../../state/documents';
 import { edit, endRun } from '../../state/editing';
+import { reviewEdit } from '../../state/review';
 import { notify } from '../../ui/notices';
 
 // The key, what uses it, then the languages, and last the button that removes the row.
@@ -34,6 +38,21 @@ function rowStep({ key, shiftKey, ctrlKey, metaKey }: KeyboardEvent, isField: bo
   if (shiftKey) return undefined;
   const far = ctrlKey || metaKey ? Infinity : 1;
   return { ArrowDown: far, ArrowUp: -far, PageDown: ROWS_A_PAGE, PageUp: -ROWS_A_PAGE }[key];
+}
+
+/** A paste that reaches past the rows in sight is reviewed first. */
+async function paste(
+  cells: readonly (readonly string[])[],
+  rows: readonly TableRow[],
+  languages: readonly string[],
+): Promise<void> {
+  const changes = attempt(() => pastedTexts(useDocuments.getState().design, cells, rows, languages));
+  if (changes instanceof Refusal) return notify(changes.message, 'error');
+  if (changes.length === 0) return notify('The pasted texts are there already.');
+  const texts = plural(changes.length, 'text');
+  const change = (profile: Profile): Profile => setTexts(profile, changes);
+  const isDone = cells.length > ROWS_A_PAGE ? await reviewEdit(`Paste ${texts}`, change) : edit(change);
+  if (isDone) notify(`Pasted ${texts}.`);
 }
 
 interface Grid {
@@ -84,18 +103,7 @@ export function useGrid(rows: readonly TableRow[], languages: readonly string[])
     if (field.dataset.language === undefined)
       return notify('Paste several cells into the column of a language.', 'error');
     endRun();
-    let count = 0;
-    const isDone = edit((profile) => {
-      const changes = pastedTexts(
-        profile,
-        cells,
-        rows.slice(indexOf(row)),
-        languages.slice(Number(field.dataset.language)),
-      );
-      count = changes.length;
-      return setTexts(profile, changes);
-    });
-    if (isDone) notify(count === 0 ? 'The pasted texts are there already.' : `Pasted ${plural(count, 'text')}.`);
+    void paste(cells, rows.slice(indexOf(row)), languages.slice(Number(field.dataset.language)));
   };
 
   return {
