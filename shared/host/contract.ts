@@ -12,7 +12,7 @@ import type { CommandId } from './commands';
 import type { ControllerMethods, UploadStep } from './controller';
 import type { PaneLayout } from './panes';
 import type { PickPurpose } from './purposes';
-import type { RevisionMethods } from './revisions';
+import type { Revision, RevisionMethods } from './revisions';
 import type { RunMethods } from './runs';
 
 /** A place on disk that the user opened or chose. The page can read and write only through such a grant. */
@@ -97,7 +97,7 @@ export interface ProfileMethods {
   /** Opens a path only if it is in the recent list. */
   openRecent(request: { path: string }): OpenedProfile;
   /** Reads a picked profile without opening it: it cannot be saved, and does not become a recent one. */
-  read(request: { grant: string }): { name: string; files: ProfileFile[]; pluginVersion?: string };
+  read(request: { grant: string; withCode?: boolean }): Revision & { name: string };
   /** Changes whenever an opened profile's stored files may have, or those that `readPlugin` looked at. */
   stamp(request: { grant: string }): string;
   outsideChanges(request: { grant: string; base: ProfileFile[] }): OutsideChanges;

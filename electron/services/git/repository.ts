@@ -16,6 +16,19 @@ async function commitOf(folder: string, ref: string): Promise<string | undefined
   return id !== undefined && others.length === 0 && /^[\da-f]+$/.test(id) ? id : undefined;
 }
 
+const MOST_COMMITS = 1000;
+
+/** This uses rev-list, because a repository's config can make `git log` run a program to check signatures. */
+async function listCommits(folder: string, head: string): Promise<Revisions['commits']> {
+  const format = ['--format=%H %cd %s', '--date=short', '--encoding=UTF-8'];
+  const output = await runGit(folder, 'rev-list', [`--max-count=${MOST_COMMITS}`, ...format, head, '--']);
+  // Git puts a line "commit <id>" before each one.
+  return linesIn(output).flatMap((line) => {
+    const [, id, date = '', subject = ''] = /^([\da-f]+) (\S*) (.*)$/s.exec(line) ?? [];
+    return id ? [{ id, date, subject: oneLine(subject) }] : [];
+  });
+}
+
 export async function listRevisions(folder: string): Promise<Revisions> {
   const head = await commitOf(folder, 'HEAD');
   const tags = await runGit(folder, 'for-each-ref', [
@@ -26,6 +39,7 @@ export async function listRevisions(folder: string): Promise<Revisions> {
   ]);
   return {
     lastCommit: head?.slice(0, 7),
+    commits: head ? await listCommits(folder, head) : [],
     tags: linesIn(tags)
       .map((line) => line.split(' '))
       .map(([name = '', date = '']) => ({ name, date })),
@@ -50,6 +64,15 @@ export async function requireCommit(folder: string, ref: string): Promise<string
 /** The files and links under `folder` in a commit, relative to it. */
 export async function listFiles(folder: string, commit: string): Promise<string[]> {
   return (await runGit(folder, 'ls-tree', ['-r', '-z', '--name-only', commit])).toString().split('\0').filter(Boolean);
+}
+
+/** Those of the paths, which are relative to `folder`, that an ignore rule matches. */
+export async function ignoredAmong(folder: string, paths: readonly string[]): Promise<string[]> {
+  // Without the `./`, git would read a leading colon as a pathspec's magic.
+  const asked = paths.map((path) => `./${path}\0`).join('');
+  const output = await runGit(folder, 'check-ignore', ['--no-index', '--stdin', '-z'], asked);
+  const ignored = new Set(output.toString().split('\0'));
+  return paths.filter((path) => ignored.has(`./${path}`));
 }
 
 /** The bytes of each path, which is relative to `folder`; undefined where the commit has no such file. */

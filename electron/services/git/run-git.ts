@@ -5,8 +5,8 @@ import { LIMITS, MEGABYTE } from '../../../shared/basics/limits';
 import { Failure } from '../../../shared/basics/result';
 import { oneLine } from '../../../shared/text/words';
 
-/** These read only objects and refs, so no hook, filter, text converter or signature checker has a part in them. */
-type Reader = 'rev-parse' | 'for-each-ref' | 'ls-tree' | 'cat-file';
+/** These read only objects, refs and ignore files, so no hook, filter, text converter or signature checker runs. */
+type Reader = 'rev-parse' | 'rev-list' | 'for-each-ref' | 'ls-tree' | 'cat-file' | 'check-ignore';
 
 const MOST_SECONDS = 30;
 
@@ -45,7 +45,8 @@ export async function runGit(folder: string, reader: Reader, args: readonly stri
         windowsHide: true,
       },
       (error, stdout, stderr) => {
-        if (!error || (error.code === 1 && args.includes('--quiet'))) return resolve(stdout);
+        const mayFindNothing = args.includes('--quiet') || reader === 'check-ignore';
+        if (!error || (error.code === 1 && mayFindNothing)) return resolve(stdout);
         reject(failureOf(folder, error, stderr.toString()));
       },
     );

@@ -56,9 +56,10 @@ export function profileHandlers({
 
     open: async ({ grant }) => open(grants.pickedPath(grant, 'open-folder', 'open-zip')),
 
-    async read({ grant }) {
+    async read({ grant, withCode }) {
       const { name, files, location } = await readProfileAt(grants.pickedPath(grant, 'open-folder', 'open-zip'));
-      return { name, files, pluginVersion: await readPluginVersion(location) };
+      const code = withCode ? await (await import('../profiles/compared-code')).readCodeBeside(location) : undefined;
+      return { name, files, pluginVersion: await readPluginVersion(location), code };
     },
 
     async readText({ grant }) {

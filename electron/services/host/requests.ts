@@ -44,7 +44,7 @@ const REQUESTS: { [M in HostMethod]: z.ZodType<HostRequest<M>> } = {
   browse: z.object({ purpose, path: path.optional() }),
   pickPath: z.object({ purpose, path }),
   open: z.object({ grant }),
-  read: z.object({ grant }),
+  read: z.object({ grant, withCode: z.boolean().optional() }),
   readText: z.object({ grant }),
   writeText: z.object({ grant, text: z.string() }),
   openRecent: z.object({ path }),

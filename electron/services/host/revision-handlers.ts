@@ -13,7 +13,8 @@ export function revisionHandlers({ grants }: HostContext): Handlers<keyof Revisi
     async readRevision({ grant, ref }) {
       const location = grants.opened(grant);
       const { files } = await readProfileAt(location.path);
-      return (await import('../profiles/read-revision')).readRevision(location, ref, files);
+      const revision = await (await import('../profiles/read-revision')).readRevision(location, ref, files);
+      return { ...revision, code: await (await import('../profiles/compared-code')).readCodeAt(location, ref) };
     },
   };
 }

@@ -69,7 +69,7 @@ export async function listPluginFiles(profileFolder: string): Promise<PluginList
 }
 
 /** A virtual environment, or another plugin. */
-const isForeign = (names: readonly string[]): boolean =>
+export const isForeign = (names: readonly string[]): boolean =>
   names.some((name) => ENVIRONMENT_MARK.test(name)) || (names.includes('server.json') && names.includes('profile'));
 
 async function entryPointOf(root: string): Promise<string | undefined> {

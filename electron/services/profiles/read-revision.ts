@@ -70,7 +70,7 @@ async function folderAt(location: ProfileLocation, ref: string): Promise<Stored>
 }
 
 /** Git may convert line ends as it checks a file out, and that is no change. */
-function asCheckedOut(file: ProfileFile, now: ProfileFile | undefined): ProfileFile {
+export function asCheckedOut(file: ProfileFile, now: ProfileFile | undefined): ProfileFile {
   if (!now) return file;
   const withEnds = (text: string, end: string): string => text.replace(/\r?\n/g, end);
   if (withEnds(file.text, '\n') === withEnds(now.text, '\n')) return { ...file, text: now.text };

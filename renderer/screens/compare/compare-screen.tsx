@@ -3,13 +3,12 @@
 import { ChevronDown } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import { create } from 'zustand';
-import { releaseNotes, type Release } from '../../../shared/compare/release';
+import { releaseNotes } from '../../../shared/compare/release';
 import { ownFiles } from '../../../shared/files/plugin-file';
 import { ownProfile, readProfile } from '../../../shared/profile/read-profile';
 import { downloadFromSlot } from '../../flows/controller/slot-dialog';
-import { pickOtherProfile } from '../../flows/files/other-profile';
+import { pickOtherProfile, type OtherProfile } from '../../flows/files/other-profile';
 import { ChangeList, useChanges } from '../../parts/changes/change-list';
-import { FileDiffs } from '../../parts/changes/file-diffs';
 import { Screen } from '../../parts/frame/screen';
 import { useDocuments } from '../../state/documents';
 import { CopyButton } from '../../ui/copy-button';
@@ -17,10 +16,10 @@ import { MenuButton, type MenuAction } from '../../ui/menu-button';
 import { notify } from '../../ui/notices';
 import { Segmented } from '../../ui/segmented';
 import { useRevisionActions } from './revisions';
+import { TextComparison } from './text-comparison';
 import { VersionBanner } from './version-banner';
 
-interface Other extends Release {
-  readonly name: string;
+interface Other extends OtherProfile {
   /** A slot holds no version to compare with. */
   readonly isSlot?: boolean;
 }
@@ -41,8 +40,8 @@ async function chooseSlot(): Promise<void> {
 const sources = (revisions: readonly MenuAction[]): MenuAction[] => [
   { text: 'What is saved', run: () => useOther.setState({ other: undefined }) },
   ...revisions,
-  { text: 'Another folder…', run: () => void pickOtherProfile('open-folder').then(choose) },
-  { text: 'A zip…', run: () => void pickOtherProfile('open-zip').then(choose) },
+  { text: 'Another folder…', run: () => void pickOtherProfile('open-folder', { withCode: true }).then(choose) },
+  { text: 'A zip…', run: () => void pickOtherProfile('open-zip', { withCode: true }).then(choose) },
   { text: 'A controller’s slot…', run: () => void chooseSlot() },
 ];
 
@@ -76,11 +75,7 @@ export function CompareScreen(): ReactElement {
         />
       </div>
       {!other?.isSlot && <VersionBanner before={before} other={other} />}
-      {view === 'meaning' ? (
-        <ChangeList changes={changes} />
-      ) : (
-        <FileDiffs names={[name, 'Now']} before={before.files} after={profile.files} />
-      )}
+      {view === 'meaning' ? <ChangeList changes={changes} /> : <TextComparison name={name} other={other} />}
     </Screen>
   );
 }
