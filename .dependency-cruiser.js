@@ -27,11 +27,12 @@ const SERVICES = [
 const SHARED = [
   'host',
   'checks',
-  'checks/rules checks/code-rules',
+  'checks/rules checks/code-rules checks/gate',
   'code-edits',
   'checks/findings reference-page compare json csv source code',
   'edits protocol',
   'program family plugin',
+  'plugin/lint',
   'plugin/values',
   'plugin/syntax',
   'labels',

@@ -1,16 +1,18 @@
 // What `check --fix` and `--dry-run` add.
 
 import { encodeFiles } from '../electron/services/encoding/encode-file';
+import { findLinkedFiles } from '../electron/services/profiles/linked-files';
 import { bytesByPath } from '../electron/services/profiles/read-profile';
 import { saveProfile } from '../electron/services/profiles/save-profile';
 import { Failure } from '../shared/basics/result';
 import { sureFixOf } from '../shared/checks/apply-fixes';
-import type { Rule } from '../shared/checks/findings/problem';
-import { fixEverything, type Fixed } from '../shared/checks/fix-everything';
-import { withoutSupplied } from '../shared/checks/supplied';
+import type { Problem, Rule } from '../shared/checks/findings/problem';
+import { checkPlugin, fixAll, type Fixed } from '../shared/checks/try-fixes';
 import { changedPaths } from '../shared/edits/history';
+import { linkNote } from '../shared/files/linked-files';
 import { findFile } from '../shared/files/positions';
 import type { ProfileFile } from '../shared/files/profile-file';
+import { ownProfile } from '../shared/profile/read-profile';
 import { listOf, oneLine, plural } from '../shared/text/words';
 import { readCode } from './check-code';
 import { loadProfile } from './load-profile';
@@ -32,11 +34,18 @@ export async function fixProfile(path: string, rules: readonly Rule[], isDryRun:
       'bad-request',
       `${path} is a JSON profile, which --fix cannot edit. Make it a folder with export -o FOLDER, and fix that.`,
     );
-  // Even without --code: a label that looks unused may belong to a node that the plugin writes as it runs.
-  const { facts } = await readCode(before, location);
-  const { profile: after, fixed } = fixEverything(before, rules, (problem) =>
-    withoutSupplied([problem], facts).length > 0 ? sureFixOf(problem) : undefined,
+  // Even without --code: the gate checks each outcome against the code, and a label that looks missing may be one that
+  // the plugin writes as it runs.
+  const { profile, facts } = await readCode(before, location);
+  const isAsked = (problem: Problem): boolean =>
+    rules.some(({ id, severity }) => id === problem.rule && severity === problem.severity);
+  const outcome = await fixAll(
+    checkPlugin(profile, facts),
+    () => Promise.reject(new Error('--fix does not change code')),
+    (problem) => (isAsked(problem) ? sureFixOf(problem) : undefined),
   );
+  const { fixed } = outcome;
+  const after = ownProfile(outcome.after.profile);
   const paths = changedPaths(before.files, after.files);
   const verb = isDryRun ? 'Would fix' : 'Fixed';
   const lines = [
@@ -46,7 +55,12 @@ export async function fixProfile(path: string, rules: readonly Rule[], isDryRun:
       : 'Nothing can be fixed without your judgement.',
   ].map(oneLine);
   if (!isDryRun) {
-    await saveProfile(location, before.files, after.files);
+    const written = await saveProfile(location, before.files, after.files);
+    const linked = await findLinkedFiles(
+      location,
+      after.files.map(({ path }) => path),
+    );
+    lines.push(...linked.flatMap((group) => linkNote(group, written) ?? []).map(oneLine));
     return { fixed, lines };
   }
 

@@ -39,6 +39,8 @@ test('problems show in the panel, the navigation and the field, and each place f
   await ui.problemList.getByRole('button', { name: 'Use Irrigation' }).click();
   await ui.problemList.getByRole('button', { name: 'More fixes' }).first().click();
   await page.getByRole('menuitem', { name: 'Fix all 2 of this kind' }).click();
+  await expect(ui.diff).toContainText('step="0.5"');
+  await ui.button('Apply').click();
   await expect(ui.problems).toContainText('None found');
   await app.menu('save');
   await expect.poll(() => textsIn(folder)).toEqual(SOUND);
@@ -66,11 +68,47 @@ test('this screen’s problems come first, and a group’s fix is one step that 
   await expect(elsewhere.getByRole('button', { name: /^Outlet \(b\) › Status nodedef\/n.xml:3/ })).toBeVisible();
 
   await here.getByRole('button', { name: /all 2/ }).click();
+  await ui.button('Apply').click();
   await expect(here).toBeHidden();
   await expect(ui.problemList).toContainText('Outlet (b) › Status');
   await expect(ui.problems).toContainText('2 warnings');
   await app.menu('undo');
   await expect(ui.problems).toContainText('4 warnings');
+});
+
+test('a fix that deletes says what, and one that would cause a problem is not offered', async ({ launch, scratch }) => {
+  const folder = onDisk(
+    scratch,
+    'init="ST"',
+    'init="30"',
+    'R_0_60"',
+    'R_0_60" init="5"',
+    'nls="IX"',
+    'NLS="IX"',
+    ' min="0" max="40"',
+    '',
+  );
+  const { page } = await launch({ path: folder });
+  const ui = new Designer(page);
+  await ui.openProblems();
+
+  const misspelled = ui.problemList.getByRole('group', { name: 'attribute-unknown' });
+  await expect(misspelled.getByRole('button', { name: 'Write nls' })).toBeVisible();
+  await misspelled.getByRole('button', { name: 'More fixes' }).click();
+  await expect(page.getByRole('menuitem', { name: 'Write nls' })).toBeVisible();
+  // Removing it would leave the index without its names.
+  await expect(page.getByRole('menuitem', { name: 'Remove it' })).toBeHidden();
+  await page.keyboard.press('Escape');
+
+  const inits = ui.problemList.getByRole('group', { name: '2 of init-unknown' });
+  await inits.getByRole('button', { name: /^2 alike/ }).click();
+  await expect(inits.getByRole('button', { name: 'Remove init Deletes init="5"' })).toBeVisible();
+  await expect(inits.getByRole('button', { name: /all 2/ })).toBeHidden();
+  await inits.getByRole('button', { name: 'Remove init Deletes init="30"' }).click();
+  await expect(ui.problems).toContainText('3 warnings');
+
+  await ui.problemList.getByRole('button', { name: 'Set its bounds' }).click();
+  await expect(page.getByRole('textbox', { name: /^Min/ })).toBeFocused();
 });
 
 test('the source completes, explains, fixes and goes to a definition', async ({ launch, scratch }) => {

@@ -1,4 +1,4 @@
-import { fixAll } from '../../shared/checks/apply-fixes';
+import { allFixed } from '../../shared/checks/testing/fixing';
 import { command, editor, joined, MANY_FAULTS, status, times } from '../../shared/checks/testing/many-faults';
 import { duplicateItem } from '../../shared/edits/arrange-items';
 import { deleteItem } from '../../shared/edits/delete-item';
@@ -11,26 +11,27 @@ import { renamePrefix } from '../../shared/edits/value-names';
 import type { Profile } from '../../shared/profile/model';
 import { nodeXml, profileOf } from '../../shared/testing/profiles';
 import { expect, test } from '../harness';
-import { medians, timed } from './bench/statistics';
+import { percentile } from './bench/statistics';
 
 const COUNTS = [1000, 10_000];
 
 /** Each run gets a new profile, so that nothing is remembered from the one before. */
-function showGrowth(
+async function showGrowth(
   what: string,
   make: (count: number) => Profile,
-  edit: (profile: Profile, count: number) => Profile,
+  edit: (profile: Profile, count: number) => Profile | Promise<Profile>,
 ) {
-  const [small, large] = medians(
-    3,
-    COUNTS.map((count) => () => {
+  const durations = COUNTS.map(() => []);
+  for (let run = 0; run < 3; run++) {
+    for (const [index, count] of COUNTS.entries()) {
       const profile = make(count);
-      let edited = profile;
-      const time = timed(() => (edited = edit(profile, count)));
+      const start = performance.now();
+      const edited = await edit(profile, count);
+      durations[index].push(performance.now() - start);
       expect(edited !== profile, what).toBe(true);
-      return time;
-    }),
-  );
+    }
+  }
+  const [small, large] = durations.map((each) => percentile(each, 0.5));
   console.log(`  ${what}: ${small.toFixed(0)} ms, ${large.toFixed(0)} ms (${(large / small).toFixed(1)} ×)`);
 }
 
@@ -55,27 +56,35 @@ const longList = (count: number) =>
     nls: times(count, (n) => `IX-${n} = Name ${n}`),
   });
 
-test('fixing all of a kind', () => {
+test('fixing all of a kind', async () => {
   console.log(`  ${COUNTS.join(' problems, then ')}`);
   for (const { name, rule, profileWith } of MANY_FAULTS)
-    showGrowth(name, profileWith, (profile) => fixAll(profile, rule));
+    await showGrowth(name, profileWith, (profile) => allFixed(profile, rule));
 });
 
-test('edits that touch many items', () => {
+test('edits that touch many items', async () => {
   console.log(`  ${COUNTS.join(' items, then ')}`);
-  showGrowth('Paste values', longList, (profile, count) => {
+  await showGrowth('Paste values', longList, (profile, count) => {
     const names = readPastedValues(
       joined(count, (n) => `${count + n * 2} = Pasted ${n}`),
       0,
     );
     return pasteValues(profile, 'en_US', profile.editors[0].ranges[0], names);
   });
-  showGrowth('Rename a prefix', longList, (profile) => renamePrefix(profile, 'IX', 'NAMES'));
-  showGrowth('Rename an editor', largeNode, (profile) => rename(profile, profile.editors[0], 'OTHER'));
-  showGrowth('Rename a status', largeNode, (profile) => rename(profile, profile.nodeDefs[0].statuses[0], 'OTHER'));
-  showGrowth('Rename a scope', largeNode, (profile) => renameScope(profile, 'N', 'OTHER'));
-  showGrowth('Duplicate a node', largeNode, (profile) => duplicateItem(profile, profile.nodeDefs[0]).profile);
-  showGrowth('Delete a node', largeNode, (profile) => deleteItem(profile, profile.nodeDefs[0], { withLabels: true }));
-  showGrowth('Import a node', largeNode, (source) => importNodeDef(profileOf({}), source, source.nodeDefs[0]).profile);
-  showGrowth('Copy a language', largeNode, (profile) => addLanguage(profile, 'de_DE', 'en_US'));
+  await showGrowth('Rename a prefix', longList, (profile) => renamePrefix(profile, 'IX', 'NAMES'));
+  await showGrowth('Rename an editor', largeNode, (profile) => rename(profile, profile.editors[0], 'OTHER'));
+  await showGrowth('Rename a status', largeNode, (profile) =>
+    rename(profile, profile.nodeDefs[0].statuses[0], 'OTHER'),
+  );
+  await showGrowth('Rename a scope', largeNode, (profile) => renameScope(profile, 'N', 'OTHER'));
+  await showGrowth('Duplicate a node', largeNode, (profile) => duplicateItem(profile, profile.nodeDefs[0]).profile);
+  await showGrowth('Delete a node', largeNode, (profile) =>
+    deleteItem(profile, profile.nodeDefs[0], { withLabels: true }),
+  );
+  await showGrowth(
+    'Import a node',
+    largeNode,
+    (source) => importNodeDef(profileOf({}), source, source.nodeDefs[0]).profile,
+  );
+  await showGrowth('Copy a language', largeNode, (profile) => addLanguage(profile, 'de_DE', 'en_US'));
 });

@@ -1,79 +1,54 @@
+// Applies fixes without looking at the outcome. The app and the command line go through `try-fixes.ts`, which does.
+
 import { groupBy } from '../basics/collections';
-import { attempt, editFile, Refusal } from '../edits/apply';
+import { editFile } from '../edits/apply';
+import { NO_FACTS } from '../plugin/facts';
 import type { Profile } from '../profile/model';
 import type { TextEdit } from '../text/text-edit';
-import { checkProfile } from './check-profile';
-import type { Fix, Problem, Rule } from './findings/problem';
-import { RULES } from './rules';
+import type { Fix, Problem } from './findings/problem';
+import type { CheckedPlugin, ChosenFix } from './gate/checked-plugin';
 
 /** `profile` must be the one that the problem was found in. */
-export function applyFix(profile: Profile, problem: Problem, fix: Fix): Profile {
+export function applyFix(profile: Profile, problem: Problem, fix: Fix, facts = NO_FACTS): Profile {
   if ('edits' in fix) return editFile(profile, problem.file, fix.edits());
-  return 'change' in fix ? fix.change() : profile;
+  return 'change' in fix ? fix.change(facts) : profile;
 }
 
-export const sureFixOf = (problem: Problem): Fix | undefined => problem.fixes.find((fix) => !fix.needsJudgement);
+/** A problem's first fix is the likeliest. If that needs judgement, so does passing it over for another. */
+export const sureFixOf = ({ fixes: [first] }: Problem): Fix | undefined => (first?.needsJudgement ? undefined : first);
 
 /** Which fix a problem gets, if any. */
 export type FixChoice = (problem: Problem) => Fix | undefined;
 
-type Chosen = Problem & { readonly fix: Fix };
-
-const chosenOf = (profile: Profile, rules: readonly Rule[], choose: FixChoice): Chosen[] =>
-  checkProfile(profile, rules).flatMap((problem) => {
-    const fix = choose(problem);
-    return fix ? { ...problem, fix } : [];
+/** The first of the fixes, with those of the others that can be applied in the same step. */
+export function compatibleFixes(chosen: readonly ChosenFix[]): ChosenFix[] {
+  const first = chosen[0]!;
+  if (first.fix.bulk) return chosen.filter(({ fix }) => fix.bulk?.apply === first.fix.bulk!.apply);
+  if (!('edits' in first.fix) || chosen.length === 1) return [first];
+  const reach = new Map<string, number>();
+  return chosen.filter((each) => {
+    if (!('edits' in each.fix)) return false;
+    const edits = each.fix.edits();
+    const { path } = each.problem.file;
+    const taken = reach.get(path) ?? -1;
+    if (edits.some(({ start, end }) => start < taken || end === taken)) return false;
+    reach.set(path, Math.max(taken, ...edits.map(({ end }) => end)));
+    return true;
   });
-
-/** One step of fixing all of a code rule, whose facts must be read again after each. Undefined when none is left. */
-export const fixNext = (profile: Profile, rule: Rule, choose: FixChoice = sureFixOf): Profile | undefined =>
-  applyFirstChange(profile, chosenOf(profile, [rule], choose));
-
-/** Applies the chosen fix of every problem of a rule, checking again between fixes that could affect each other. */
-export function fixAll(given: Profile, ruleId: string, choose: FixChoice = sureFixOf): Profile {
-  const rules = RULES.filter(({ id }) => id === ruleId);
-  const fixable = (profile: Profile): Chosen[] => chosenOf(profile, rules, choose);
-  let [profile, problems] = [given, fixable(given)];
-  for (let rounds = problems.length; rounds > 0 && problems.length > 0; rounds--) {
-    const edited =
-      applyIndependentEdits(profile, problems) ?? applyInBulk(profile, problems) ?? applyFirstChange(profile, problems);
-    if (!edited) break;
-    [profile, problems] = [edited, fixable(edited)];
-  }
-  return profile;
 }
 
-function applyIndependentEdits(profile: Profile, problems: readonly Chosen[]): Profile | undefined {
-  let edited = profile;
-  for (const [file, inFile] of groupBy(problems, (problem) => problem.file)) {
-    const taken: TextEdit[] = [];
-    let reach = -1;
-    for (const { fix } of inFile) {
-      const edits = 'edits' in fix ? fix.edits() : [];
-      if (edits.some(({ start, end }) => start < reach || end === reach)) continue;
-      taken.push(...edits);
-      reach = Math.max(reach, ...edits.map(({ end }) => end));
-    }
-    edited = editFile(edited, file, taken);
-  }
-  return edited === profile ? undefined : edited;
-}
-
-function applyInBulk(profile: Profile, problems: readonly Chosen[]): Profile | undefined {
-  const bulks = problems.flatMap((problem) => problem.fix.bulk ?? []);
-  for (const [apply, alike] of groupBy(bulks, (bulk) => bulk.apply)) {
-    const steps = alike.map((bulk) => attempt(() => bulk.step())).filter((step) => !(step instanceof Refusal));
-    const edited = attempt(() => apply(profile, steps));
-    if (!(edited instanceof Refusal) && edited !== profile) return edited;
-  }
-  return undefined;
-}
-
-function applyFirstChange(profile: Profile, problems: readonly Chosen[]): Profile | undefined {
-  for (const problem of problems) {
-    const edited = attempt(() => applyFix(profile, problem, problem.fix));
-    // One problem that cannot be fixed stays in the list; it must not hold up the others.
-    if (!(edited instanceof Refusal) && edited !== profile) return edited;
-  }
-  return undefined;
+/** Applies what `compatibleFixes` has picked, reading each file again only once. */
+export function applyTogether({ profile, facts }: CheckedPlugin, chosen: readonly ChosenFix[]): Profile {
+  const { problem, fix } = chosen[0]!;
+  if (chosen.length === 1) return applyFix(profile, problem, fix, facts);
+  if (fix.bulk)
+    return fix.bulk.apply(
+      profile,
+      chosen.map((each) => each.fix.bulk!.step()),
+    );
+  const editsOf = (each: ChosenFix): readonly TextEdit[] => ('edits' in each.fix ? each.fix.edits() : []);
+  return [...groupBy(chosen, (each) => each.problem.file)].reduce(
+    (edited, [file, inFile]) => editFile(edited, file, inFile.flatMap(editsOf)),
+    profile,
+  );
 }

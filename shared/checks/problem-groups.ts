@@ -15,14 +15,15 @@ export const groupProblems = (problems: readonly Problem[]): Problem[][] =>
 
 /**
  * The one fix for a group: the sure ones, where there are any. Fixes that need judgement are offered only when the
- * author can tell what they agree to: all have one title, or each is in view.
+ * author can tell what they agree to: all have one title, or each is in view. One that deletes is never offered.
  */
 export function fixOfGroup(
   group: readonly Problem[],
   isEachInView = false,
 ): { title: string; choose: FixChoice } | undefined {
   const sure = group.flatMap((problem) => sureFixOf(problem) ?? []);
-  const fixes = sure.length > 0 ? sure : group.flatMap((problem) => problem.fixes.slice(0, 1));
+  const fixes =
+    sure.length > 0 ? sure : group.flatMap((problem) => problem.fixes.slice(0, 1)).filter(({ deletes }) => !deletes);
   const share = fixes.length === group.length ? `all ${group.length}` : `${fixes.length} of ${group.length}`;
   const common = fixes.every(({ title }) => title === fixes[0]!.title) ? fixes[0]?.title : undefined;
   if (sure.length > 0) return { title: common ? `${common} (${share})` : `Fix ${share}`, choose: sureFixOf };

@@ -3,11 +3,12 @@ import { describe, expect, test } from 'vitest';
 import { readProfile } from '../profile/read-profile';
 import { EDITORS, fromFiles, NLS, NODEDEFS, starter, STARTERS, textOf } from '../testing/profiles';
 import { readFolder, referenceDir, referenceProfiles } from '../testing/reference';
-import { applyFix, fixAll } from './apply-fixes';
+import { applyFix } from './apply-fixes';
 import { checkProfile } from './check-profile';
 import { RULES } from './rules';
 import { silencingFix } from './silence';
 import { damaged, FAULTS, SOUND } from './testing/faults';
+import { allFixed } from './testing/fixing';
 
 const loud = (profile) => checkProfile(profile).filter(({ severity }) => severity !== 'hint');
 const rulesOf = (problems) => problems.map(({ rule }) => rule);
@@ -85,6 +86,23 @@ test('what today’s profiles do is no error or warning', () => {
   expect(loud(profile)).toEqual([]);
 });
 
+test('a rule that throws becomes a problem, and the other rules go on', () => {
+  const throwing = (severity) => ({
+    id: 'broken',
+    severity,
+    check() {
+      throw new TypeError('no such thing');
+    },
+  });
+  const problems = checkProfile(damaged('step', 'setp'), [throwing('hint'), ...RULES, throwing('error')]);
+  expect(problems.map(({ rule, severity }) => `${severity} ${rule}`)).toEqual([
+    'warning check-failed',
+    'error check-failed',
+    'warning attribute-unknown',
+  ]);
+  expect(problems[0].message).toContain('The check broken could not finish (no such thing)');
+});
+
 describe('silencing', () => {
   test('a comment speaks for its own line, or for the next when it stands alone, and only for the rules named', () => {
     const rulesWith = (comment) => rulesOf(loud(damaged('<st id="ST" editor="MODE" />', comment)));
@@ -94,7 +112,7 @@ describe('silencing', () => {
     expect(rulesWith(`<!-- isy-profile-ignore flag-invalid -->\n\n${status}`)).toHaveLength(2);
   });
 
-  test.each(FAULTS.filter(([rule]) => rule !== 'xml-malformed'))(
+  test.each(FAULTS.filter(([rule]) => !['xml-malformed', 'merge-conflict'].includes(rule)))(
     'the written comment silences %s at %s',
     (rule, _, __, ...damage) => {
       const profile = damaged(...damage);
@@ -107,7 +125,7 @@ describe('silencing', () => {
   );
 });
 
-test('fixing all of a kind leaves what needs judgement', () => {
+test('fixing all of a kind leaves what needs judgement', async () => {
   const profile = damaged(
     'editor="MODE"',
     'editor="mode"',
@@ -116,7 +134,9 @@ test('fixing all of a kind leaves what needs judgement', () => {
     '_45_0_R_0_60',
     'TANK',
   );
-  expect(textOf(fixAll(profile, 'editor-undefined'), NODEDEFS)).toBe(SOUND[NODEDEFS].replace('_45_0_R_0_60', 'TANK'));
+  expect(textOf(await allFixed(profile, 'editor-undefined'), NODEDEFS)).toBe(
+    SOUND[NODEDEFS].replace('_45_0_R_0_60', 'TANK'),
+  );
 });
 
 test.skipIf(!referenceDir)('the counts of six rules match an independent script’s on every published profile', () => {

@@ -41,8 +41,11 @@ export function isSilenced({ file, start, item, cause }: Site & Partial<CodeFind
   return offsets.some((offset) => silenced.get(linesOf(file).positionAt(offset).line)?.includes(rule));
 }
 
+const NEVER_INTENDED = ['xml-malformed', 'merge-conflict', 'code-syntax', 'check-failed'];
+
 /** Writes the comment that silences a problem, where there is a safe place for one. */
 export function silencingFix({ file, start, rule }: Problem): Fix | undefined {
+  if (NEVER_INTENDED.includes(rule)) return undefined;
   const edit = (syntaxOf(file.path) ? commentInProfile : commentInCode)(file, start, rule);
   return edit && { title: `Ignore ${rule} on this line`, needsJudgement: true, edits: () => [edit] };
 }
@@ -52,7 +55,7 @@ const lineAbove = (text: string, at: number, comment: string): TextEdit =>
 
 function commentInProfile({ path, text }: ProfileFile, start: number, rule: string): TextEdit | undefined {
   const kind = syntaxOf(path);
-  if (rule === 'xml-malformed' || kind === 'version' || text.startsWith('<?', lineStart(text, start))) return undefined;
+  if (kind === 'version' || text.startsWith('<?', lineStart(text, start))) return undefined;
   if (kind === 'nls') return lineAbove(text, start, `# ${MARK} ${rule}`);
   const tagStart = text.lastIndexOf('<', start);
   const at = tagStart >= 0 && text.lastIndexOf('>', start - 1) < tagStart ? tagStart : start;

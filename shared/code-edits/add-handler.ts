@@ -1,7 +1,7 @@
 import { arrivingUnit } from '../catalog/units';
 import { codeModelOf } from '../code/code-model';
 import { camelCase } from '../code/javascript';
-import type { NodeClass } from '../plugin/facts';
+import type { CodeLanguage, Method, NodeClass } from '../plugin/facts';
 import type { Command, Profile } from '../profile/model';
 import { indentAt, lineBreakNear, lineEnd, lineStart } from '../text/lines';
 import { insertAt } from '../text/text-edit';
@@ -23,15 +23,15 @@ export function addHandler(code: KnownCode, profile: Profile, nodeClass: NodeCla
   const step = memberStep(text, nodeClass);
   const ahead = text.slice(lineStart(text, list.start), list.start);
   const indent = indentAt(text, nodeClass.start) + step;
-  // A Python class's own dictionary can name only the functions above it.
   const isInBody =
     language === 'python' && ahead.startsWith(indent) && /^\w+\s*(:[^=]*)?=\s*$/.test(ahead.slice(indent.length));
   if (!step || (!isInBody && !/^\s*(self|this)\.\w+\s*=\s*$|^\s*commands\s*=\s*$/.test(ahead))) return undefined;
 
   return () => {
     const quote = usualQuote(textAt(code, list).match(/['"]/) ? textAt(code, list) : text);
-    const hasQuery = isInBody && /\bdef query\(self, *[\w*]/.test(text.slice(nodeClass.start, list.start));
-    if (command.id === 'QUERY' && hasQuery)
+    // A Python class's own dictionary can name only the functions above it.
+    const query = queryMethodOf(nodeClass);
+    if (command.id === 'QUERY' && isInBody && query && takesCommand(query, language) && query.end <= list.start)
       return changeIn(code, path, appendEntry(text, list, language, `${quoted('QUERY', quote)}: query`));
     const stem = toIdentifier(command.id) || 'COMMAND';
     const name = uniqueName(language === 'python' ? `cmd_${stem.toLowerCase()}` : camelCase(`ON_${stem}`), (each) =>
@@ -53,9 +53,23 @@ export function addHandler(code: KnownCode, profile: Profile, nodeClass: NodeCla
   };
 }
 
+const queryMethodOf = ({ methods }: NodeClass): Method | undefined => methods.findLast(({ name }) => name === 'query');
+
+const takesCommand = ({ parameterCount, hasRest }: Method, language: CodeLanguage): boolean =>
+  hasRest || parameterCount > (language === 'python' ? 1 : 0);
+
+/** A handler for QUERY calls `query`, which every node has: its own asks the device, and the library's reports. */
+function queryCall(nodeClass: NodeClass): string {
+  const query = queryMethodOf(nodeClass);
+  const passesCommand = query !== undefined && takesCommand(query, nodeClass.language);
+  if (nodeClass.language === 'python') return `self.query(${passesCommand ? 'command' : ''})`;
+  return `return this.query(${passesCommand ? 'message' : ''})`;
+}
+
 /** How much deeper than the class its members stand. Empty for a class on one line. */
-function memberStep(text: string, { start, end, language }: NodeClass): string {
+function memberStep(text: string, { start, end, language, methods: [method] }: NodeClass): string {
   const own = indentAt(text, start);
+  if (method && language === 'python') return indentAt(text, method.start).slice(own.length);
   const opening = language === 'python' ? /:[ \t]*(?:#.*)?[\r\n]\s*?^([ \t]+)[^\s#]/m : /\{.*[\r\n]\s*?^([ \t]+)\S/m;
   const body = text.slice(start, end).replace(/^[ \t]*#.*$/gm, '');
   const inner = opening.exec(body)?.[1] ?? (/[\r\n]/.test(body) ? own + usualIndent(text, language) : own);
@@ -74,11 +88,12 @@ function aboveComments(text: string, offset: number): number {
 function methodLines(
   profile: Profile,
   command: Command,
-  { language }: NodeClass,
+  nodeClass: NodeClass,
   name: string,
   quote: string,
   hasSemicolons: boolean,
 ): string[] {
+  const { language } = nodeClass;
   const { label, parameters } = codeModelOf(profile, command.node).handlers.find(({ id }) => id === command.id)!;
   const say = (words: string): string => quoted(words, quote);
   const reads = parameters.map(({ id, name: variable }) => {
@@ -98,18 +113,11 @@ function methodLines(
   const todo = `TODO: carry out ${label || 'the command'}`;
   const isQuery = command.id === 'QUERY';
   if (language === 'python') {
-    const last = isQuery ? ['\tself.reportDrivers()'] : reads.length > 0 ? [] : ['\tpass'];
     const first = query(`query = command.get(${say('query')}) or {}`);
-    return [`def ${name}(self, command):`, ...first, ...reads, `\t# ${todo}`, ...last];
+    const last = isQuery ? [`\t${queryCall(nodeClass)}`] : [`\t# ${todo}`, ...(reads.length > 0 ? [] : ['\tpass'])];
+    return [`def ${name}(self, command):`, ...first, ...reads, ...last];
   }
   const end = hasSemicolons ? ';' : '';
-  const last = isQuery ? [`\tthis.reportDrivers()${end}`] : [];
-  return [
-    `${name}(message) {`,
-    ...query(`const query = message.query || {}${end}`),
-    ...reads,
-    `\t// ${todo}`,
-    ...last,
-    '}',
-  ];
+  const last = isQuery ? `\t${queryCall(nodeClass)}${end}` : `\t// ${todo}`;
+  return [`${name}(message) {`, ...query(`const query = message.query || {}${end}`), ...reads, last, '}'];
 }

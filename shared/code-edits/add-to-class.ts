@@ -56,7 +56,14 @@ export function addDriver(code: KnownCode, profile: Profile, nodeClass: NodeClas
   };
 }
 
-const NAME_ENTRY = /(\bname['"]?\s*[:=]\s*)(['"])(?:\\.|(?!\2).)*\2/;
+const NAME_ENTRY = /(\bname['"]?\s*[:=]\s*)(['"])((?:\\.|(?!\2).)*)\2/;
+
+/** The `name` of a class's entry in `drivers`, where that is plain text. */
+export function driverName(code: KnownCode, { drivers }: NodeClass, id: string): string | undefined {
+  const driver = drivers.entries.find((each) => each.id.value === id);
+  const name = driver && NAME_ENTRY.exec(textAt(code, driver))?.[3]?.trim();
+  return name && !name.includes('\\') ? name : undefined;
+}
 
 /** An entry written like its neighbour, if that holds nothing but literals under the usual keys. */
 function copyDriver(text: string, model: Driver, values: (string | number)[], label: string): string | undefined {

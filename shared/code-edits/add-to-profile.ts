@@ -1,21 +1,30 @@
+// Adds to the profile what only the code has. Each addition is complete, with its editor, labels and program format.
+
 import { unique } from '../basics/collections';
-import { builtInValueNames } from '../catalog/unit-values';
-import { encodeEditor } from '../editors/encoded-id';
-import { suggestedRange } from '../editors/suggested-ranges';
-import { addCommand, addNodeDef, addParameter, addStatus, encoded } from '../edits/add-items';
+import { addFormats } from '../edits/add-format';
+import { addCommand, addEditor, addNodeDef, addParameter, addStatus } from '../edits/add-items';
+import type { Placed } from '../edits/apply';
 import { removeItem } from '../edits/arrange-items';
-import type { Handler, NodeClass, ParameterRead } from '../plugin/facts';
-import { current, editorUsersIn, findItem } from '../profile/items';
-import type { Command, NodeDef, Profile, RangeSpec } from '../profile/model';
-import { unitsOf } from './follow-profile';
+import { setLabels } from '../edits/set-labels';
+import { resolveLabel } from '../labels/labels';
+import { needsLabel } from '../labels/missing-labels';
+import { DEFAULT_LANGUAGE, tableFor } from '../nls/nls-table';
+import type { Handler, NodeClass, ParameterRead, PluginFacts } from '../plugin/facts';
+import { classesOf } from '../plugin/match-classes';
+import { current, findItem, itemsIn } from '../profile/items';
+import type { Command, EditorUser, NodeDef, NodeItem, Profile } from '../profile/model';
+import { hiddenByDefault } from '../program/program-lines';
+import { toWords } from '../text/words';
+import { driverName } from './add-to-class';
+import type { KnownCode } from './code-change';
+import { fittingEditor, fittingRange } from './fitting-editor';
 import { mentionsIn } from './mentions';
 
-const INDEX_UNIT = 25;
-const SPANS: Record<number, RangeSpec> = {
-  22: { min: '0', max: '100' },
-  51: { min: '0', max: '100' },
-  100: { min: '0', max: '255' },
-};
+/** The class that an addition is taken from. */
+export interface SourceClass {
+  readonly code: KnownCode;
+  readonly nodeClass: NodeClass;
+}
 
 /** The units that a class is known to give a status. */
 export const unitsInCode = (nodeClass: NodeClass, id: string): number[] =>
@@ -23,67 +32,91 @@ export const unitsInCode = (nodeClass: NodeClass, id: string): number[] =>
     mentionsIn(nodeClass).flatMap((each) => (each.id === id && typeof each.uom === 'object' ? each.uom.value : [])),
   );
 
-/** The editor that the profile already uses for such a value, or else an encoded one that holds what the code sets. */
-export function fittingEditor(profile: Profile, nodeClass: NodeClass, id: string, uom: number | undefined): string {
-  if (uom === undefined) return encoded(suggestedRange(id));
-  // The same GV3 means something else on each node, and so do an index's names.
-  const isStandard = uom !== INDEX_UNIT && !/^(GV\d+|ST|)$/.test(id);
-  const users = isStandard ? profile.nodeDefs.flatMap(editorUsersIn) : [];
-  const twin = users.find((user) => user.id === id && unitsOf(profile, user).includes(uom));
-  if (twin) return twin.editor;
-
-  const values = nodeClass.reports
-    .flatMap((report) => (report.kind === 'set' && report.id.value === id ? report.values : []))
-    .map(({ value }) => Number(value))
-    .filter(Number.isFinite);
-  const named = Object.keys(builtInValueNames(uom) ?? {}).map(Number);
-  const listed = [...named, ...(uom === INDEX_UNIT ? [0, 1] : [])];
-  const span = (all: number[]): RangeSpec => ({ min: `${Math.min(...all)}`, max: `${Math.max(...all)}` });
-  const suggested = suggestedRange(id);
-  const usual = suggested.uom === `${uom}` && !suggested.subset ? suggested : SPANS[uom];
-  const bounds = listed.length > 0 ? listed : usual && [Number(usual.min), Number(usual.max)];
-  const prec = usual?.prec ?? (values.every(Number.isInteger) ? '0' : '2');
-  const range = encodeEditor([{ uom: `${uom}`, prec, ...(bounds && span([...bounds, ...values])) }]);
-  return range.ok ? range.id : `_${uom}_0`;
+/** Defines the editor that a status or parameter names, in the unit that the code has for it. Undefined if it has none. */
+export function editorFromCode(given: Profile, facts: PluginFacts, user: EditorUser): Profile | undefined {
+  const { node, id } = user;
+  for (const nodeClass of classesOf(facts, node.id)) {
+    const reads = nodeClass.handlers.entries.flatMap((handler) =>
+      user.kind === 'parameter' && handler.id.value === user.command.id ? handler.reads : [],
+    );
+    const uom = user.kind === 'status' ? unitsInCode(nodeClass, id)[0] : reads.find((read) => read.id === id)?.uom;
+    if (uom === undefined) continue;
+    const { profile, range } = fittingRange(given, { code: { facts, files: given.files }, nodeClass, node, id, uom });
+    return addEditor(profile, user.editor, [range]).profile;
+  }
+  return undefined;
 }
 
-export function statusFromCode(profile: Profile, nodeClass: NodeClass, node: NodeDef, id: string): Profile {
-  return addStatus(profile, node, id, fittingEditor(profile, nodeClass, id, unitsInCode(nodeClass, id)[0])).profile;
+export function statusFromCode(given: Profile, source: SourceClass, node: NodeDef, id: string): Profile {
+  const [uom] = unitsInCode(source.nodeClass, id);
+  const fitted = fittingEditor(given, { ...source, node, id, uom });
+  const { profile, address } = addStatus(fitted.profile, node, id, fitted.editor);
+  return withLabels(profile, address, driverName(source.code, source.nodeClass, id));
 }
 
 /** An accepted command, with the parameters that its handler reads. */
-export function commandFromCode(given: Profile, nodeClass: NodeClass, node: NodeDef, handler: Handler): Profile {
-  const { profile, address } = addCommand(given, node, 'accepts', handler.id.value);
-  const command = findItem(profile, address) as Command;
+export function commandFromCode(given: Profile, source: SourceClass, node: NodeDef, handler: Handler): Profile {
+  const added = addCommand(given, node, 'accepts', handler.id.value);
+  const command = findItem(added.profile, added.address) as Command;
   const [setter] = command.parameters;
   const readsOnlyNamed = handler.reads.length > 0 && handler.reads.every(({ id }) => id !== '');
-  return handler.reads.reduce(
-    (edited, read) =>
-      canAddParameter(current(edited, command), read) ? parameterFromCode(edited, nodeClass, command, read) : edited,
-    setter && readsOnlyNamed ? removeItem(profile, setter) : profile,
-  );
+  let profile = setter && readsOnlyNamed ? removeItem(added.profile, setter) : added.profile;
+  for (const read of handler.reads)
+    if (canAddParameter(current(profile, command), read))
+      profile = withParameter(profile, source, command, read).profile;
+  return withFormat(withLabels(profile, command.address), command);
+}
+
+export function eventFromCode(given: Profile, node: NodeDef, id: string): Profile {
+  const { profile, address } = addCommand(given, node, 'sends', id);
+  return withLabels(profile, address);
 }
 
 export const canAddParameter = ({ parameters }: Command, { id, uom }: ParameterRead): boolean =>
   (id === '' || uom !== undefined) && !parameters.some((each) => each.id === id);
 
-export const parameterFromCode = (
-  profile: Profile,
-  nodeClass: NodeClass,
-  command: Command,
-  { id, uom }: ParameterRead,
-): Profile => addParameter(profile, command, id, fittingEditor(profile, nodeClass, id, uom)).profile;
+export function parameterFromCode(given: Profile, source: SourceClass, command: Command, read: ParameterRead): Profile {
+  const { profile, address } = withParameter(given, source, command, read);
+  return withFormat(withLabels(profile, address), command);
+}
 
-export function nodeDefFromCode(given: Profile, nodeClass: NodeClass, id: string): Profile {
+function withParameter(given: Profile, source: SourceClass, command: Command, { id, uom }: ParameterRead): Placed {
+  const { profile, editor } = fittingEditor(given, { ...source, node: command.node, id, uom });
+  return addParameter(profile, command, id, editor);
+}
+
+export function nodeDefFromCode(given: Profile, source: SourceClass, id: string): Profile {
   const added = addNodeDef(given, id);
   const node = findItem(added.profile, added.address) as NodeDef;
-  const { drivers, handlers, reports } = nodeClass;
-  let { profile } = added;
+  const { name, drivers, handlers, reports } = source.nodeClass;
+  let profile = withLabels(added.profile, node.address, toWords(name));
   for (const status of unique(drivers.entries.map((each) => each.id.value)))
-    profile = statusFromCode(profile, nodeClass, node, status);
+    profile = statusFromCode(profile, source, node, status);
   for (const handler of new Map(handlers.entries.map((each) => [each.id.value, each])).values())
-    profile = commandFromCode(profile, nodeClass, node, handler);
+    profile = commandFromCode(profile, source, node, handler);
   for (const event of unique(reports.flatMap((each) => (each.kind === 'event' ? each.id.value : []))))
-    profile = addCommand(profile, node, 'sends', event).profile;
+    profile = eventFromCode(profile, node, event);
   return profile;
+}
+
+/** Labels an item and all in it that would show a bare id, in every language. `name` is for the item itself. */
+export function withLabels(given: Profile, address: string, name?: string): Profile {
+  const languages = given.tables.length > 0 ? given.tables.map(({ language }) => language) : [DEFAULT_LANGUAGE];
+  return languages.reduce((profile, language) => {
+    const root = findItem(profile, address) as NodeItem;
+    const table = tableFor(profile.tables, language);
+    const texts = itemsIn(root)
+      .map((item) => ({ item, aspect: 'name' }) as const)
+      .filter((label) => needsLabel(label.item) && !resolveLabel(table, label)?.text)
+      .map((label) => ({ label, text: (label.item === root && name) || labelFromId(label.item.id) }));
+    return setLabels(profile, language, texts);
+  }, given);
+}
+
+const labelFromId = (id: string): string => toWords(id.replace(/^(?:GV|P)(?=\d+$)/, 'Value ')) || id;
+
+/** Without a format, programs hide the values of named parameters. */
+export function withFormat(profile: Profile, target: Command): Profile {
+  const command = current(profile, target);
+  return hiddenByDefault(command).length > 0 ? addFormats(profile, [command]) : profile;
 }

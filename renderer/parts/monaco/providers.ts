@@ -5,8 +5,10 @@ import { linksAt, type Links } from '../../../shared/source/symbols';
 import { showInForm } from '../../state/code-places';
 import { useDocuments } from '../../state/documents';
 import { showSource } from '../../state/navigation';
-import { currentProblems, useProblems } from '../../state/problems';
+import { currentFacts } from '../../state/plugin';
+import { currentProblems } from '../../state/problems';
 import { fixActions } from '../problems/fix-actions';
+import { offeredFixes, TRIAL_PAUSE_MS } from '../problems/offered-fixes';
 import { asText, atPosition, fileOfModel, modelFor, offsetOf, rangeOf } from './models';
 import { CODE_LANGUAGES, monaco, NLS_LANGUAGE } from './monaco';
 
@@ -71,21 +73,26 @@ monaco.editor.registerEditorOpener({
 monaco.editor.registerCommand(RUN_COMMAND, (_, run: () => void) => run());
 
 monaco.languages.registerCodeActionProvider([...LANGUAGES, ...CODE_LANGUAGES], {
-  provideCodeActions(model, range, { markers, trigger }) {
-    const file = fileOfModel(model);
-    // Only the author's own request hurries the checks. The light bulb asks again when new markers come.
+  async provideCodeActions(model, range, { markers, trigger }, token) {
+    if (markers.length === 0) return undefined;
+    const cancel = new AbortController();
+    token.onCancellationRequested(() => cancel.abort());
+    // Only the author's own request hurries the checks. The light bulb waits for a pause in typing.
     const isAsked = trigger === monaco.languages.CodeActionTriggerType.Invoke;
-    const problems = markers.length === 0 ? [] : isAsked ? currentProblems() : useProblems.getState().problems;
-    const actions = problems
-      .filter(
-        (problem) => problem.file === file && monaco.Range.areIntersectingOrTouching(rangeOf(file, problem), range),
-      )
-      .flatMap(fixActions)
-      .map(({ text: title, run }) => ({
-        title,
-        kind: 'quickfix',
-        command: { id: RUN_COMMAND, title, arguments: [run] },
-      }));
+    if (!isAsked) await new Promise((resolve) => setTimeout(resolve, TRIAL_PAUSE_MS));
+    if (cancel.signal.aborted) return undefined;
+    await currentFacts();
+    const file = fileOfModel(model);
+    const problems = currentProblems().filter(
+      (problem) => problem.file === file && monaco.Range.areIntersectingOrTouching(rangeOf(file, problem), range),
+    );
+    const offers = await Promise.all(
+      problems.map(async (problem) => fixActions(problem, (await offeredFixes(problem, cancel.signal)) ?? [])),
+    );
+    const actions = offers.flat().map(({ text, detail, run }) => {
+      const title = detail ? `${text}. ${detail}` : text;
+      return { title, kind: 'quickfix', command: { id: RUN_COMMAND, title, arguments: [run] } };
+    });
     return { actions, dispose() {} };
   },
 });

@@ -1,59 +1,84 @@
-import { applyFix, fixAll, fixNext, sureFixOf, type FixChoice } from '../../../shared/checks/apply-fixes';
-import type { Fix, Problem } from '../../../shared/checks/findings/problem';
+import { takingTurns } from '../../../shared/basics/turns';
+import { sureFixOf, type FixChoice } from '../../../shared/checks/apply-fixes';
+import { problemKey, type Fix, type Problem } from '../../../shared/checks/findings/problem';
 import { silencingFix } from '../../../shared/checks/silence';
 import { lineOfSpot } from '../../../shared/source/code-lines';
-import { plural } from '../../../shared/text/words';
+import { listOf, plural } from '../../../shared/text/words';
 import { showInCode, showInForm } from '../../state/code-places';
 import { useDocuments } from '../../state/documents';
-import { editText, endRun } from '../../state/editing';
+import { editText } from '../../state/editing';
 import { go, showSource, useNavigation } from '../../state/navigation';
-import { currentFacts, usePlugin } from '../../state/plugin';
+import { currentFacts } from '../../state/plugin';
 import { currentProblems, useProblems } from '../../state/problems';
+import { editAfterReview } from '../../state/review';
 import type { MenuAction } from '../../ui/menu-button';
 import { notify } from '../../ui/notices';
+import { loadTrials, type OfferedFix } from './offered-fixes';
 
-export function runFix(problem: Problem, fix: Fix): void {
+/** Trying a fix takes a moment, in which the author may choose the next. */
+const fixQueue = takingTurns();
+
+function runFix(problem: Problem, fix: Fix): void {
   if ('run' in fix) return fix.run();
-  // A fix belongs to the text that it was found in, and the list trails typing by a moment.
-  if (currentProblems().includes(problem)) editText((profile) => applyFix(profile, problem, fix));
-}
-
-const FIXING_RUN = 'fix-all';
-
-/** The code is read again after each fix, and a run keeps them one undo step. Any other edit meanwhile ends it. */
-async function fixAllInCode(ruleId: string, choose: FixChoice | undefined, most: number): Promise<void> {
   const { session } = useDocuments.getState();
-  for (let made = 0; ; made++) {
+  const hasTwin = twinsOf(problem, useProblems.getState().problems).length > 1;
+  void fixQueue(async () => {
+    const { tryFix } = await loadTrials();
     await currentFacts();
-    const { profile, run, session: now } = useDocuments.getState();
-    const rule = usePlugin.getState().rules.find(({ id }) => id === ruleId);
-    const mayGoOn = made < most && now === session && (made === 0 || run?.key === FIXING_RUN);
-    const edited = mayGoOn && rule && fixNext(profile, rule, choose);
-    if (!edited) return endRun(FIXING_RUN);
-    editText(() => edited, FIXING_RUN);
-  }
+    // A fix belongs to the text that it was found in. After another edit, its problem has to be found again.
+    const problems = currentProblems();
+    const found = problems.includes(problem) ? problem : hasTwin ? undefined : twinsOf(problem, problems)[0];
+    const foundFix = found && [...found.fixes, silencingFix(found)].find((each) => each?.title === fix.title);
+    if (!foundFix || session !== useDocuments.getState().session) return;
+    const verdict = await tryFix(useProblems.getState().profile, { problem: found, fix: foundFix });
+    if (!verdict) notify(CHANGED_MEANWHILE, 'error');
+    else if (!verdict.ok) notify(`The fix was not made, because ${verdict.reason}`, 'error');
+    else editText(() => verdict.after.profile);
+  });
 }
 
-export async function fixAllOf(rule: string, choose?: FixChoice): Promise<void> {
-  const count = (): number => currentProblems().filter((problem) => problem.rule === rule).length;
-  const before = count();
-  if (usePlugin.getState().rules.some(({ id }) => id === rule)) await fixAllInCode(rule, choose, before);
-  else editText((profile) => fixAll(profile, rule, choose));
-  const left = count();
-  notify(`Fixed ${plural(before - left, 'problem')}.${left > 0 ? ` The profile has ${left} more of this kind.` : ''}`);
+function twinsOf(problem: Problem, problems: readonly Problem[]): Problem[] {
+  const key = problemKey(problem);
+  return problems.filter((other) => other.rule === problem.rule && problemKey(other) === key);
 }
+
+const CHANGED_MEANWHILE = 'Nothing was fixed, because the files changed meanwhile. Try again.';
+
+/** Shows what the chosen fixes of a rule's problems change, and makes them one undo step if the author agrees. */
+export async function fixAllOf(rule: string, choose: FixChoice = sureFixOf): Promise<void> {
+  // A rule may give both warnings and hints, and hidden hints are not the author's choice.
+  const severities = new Set(currentProblems().flatMap((problem) => (problem.rule === rule ? problem.severity : [])));
+  const chooseShown: FixChoice = (problem) =>
+    problem.rule === rule && severities.has(problem.severity) ? choose(problem) : undefined;
+  const wanted = currentProblems().filter(chooseShown);
+  if (wanted.some(({ code }) => code)) notify('Trying each fix on the code…');
+  const outcome = await (await loadTrials()).tryFixingAll(useDocuments.getState().profile, chooseShown);
+  if (!outcome) return notify(CHANGED_MEANWHILE, 'error');
+  const left = outcome.after.problems.filter(chooseShown).length;
+  const leftOut = `${plural(left, 'fix', 'fixes')} would delete something of yours or cause another problem, and ${left === 1 ? 'is' : 'are'} left out.`;
+  if (outcome.fixed.length === 0) return notify(leftOut);
+  const count = plural(outcome.fixed.length, 'problem');
+  if (await editAfterReview(`Fix ${count}`, outcome.after.profile, left > 0 ? leftOut : undefined))
+    notify(`Fixed ${count}.`);
+}
+
+export const fixAction = (problem: Problem, { fix, deleted }: OfferedFix): MenuAction => ({
+  text: fix.title,
+  detail: deleted.length > 0 ? `Deletes ${listOf(deleted, 2)}` : undefined,
+  run: () => runFix(problem, fix),
+});
 
 /** Everything that can be done about a problem, the same in the panel, on a field and in the source. */
-export function fixActions(problem: Problem): MenuAction[] {
-  const toAction = (fix: Fix): MenuAction => ({ text: fix.title, run: () => runFix(problem, fix) });
+export function fixActions(problem: Problem, offered: readonly OfferedFix[]): MenuAction[] {
+  const isSure = offered.some(({ fix, deleted }) => fix === sureFixOf(problem) && deleted.length === 0);
   const alike = useProblems.getState().problems.filter((other) => other.rule === problem.rule && sureFixOf(other));
   const silencing = silencingFix(problem);
   return [
-    ...problem.fixes.map(toAction),
-    ...(alike.length > 1
+    ...offered.map((each) => fixAction(problem, each)),
+    ...(isSure && alike.length > 1
       ? [{ text: `Fix all ${alike.length} of this kind`, run: () => void fixAllOf(problem.rule) }]
       : []),
-    ...(silencing ? [toAction(silencing)] : []),
+    ...(silencing ? [fixAction(problem, { fix: silencing, deleted: [] })] : []),
   ];
 }
 

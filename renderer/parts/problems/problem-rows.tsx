@@ -1,5 +1,6 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
+import { sureFixOf } from '../../../shared/checks/apply-fixes';
 import type { Problem } from '../../../shared/checks/findings/problem';
 import { fixOfGroup } from '../../../shared/checks/problem-groups';
 import { listSubjects, subjectOf } from '../../../shared/checks/problem-subject';
@@ -9,7 +10,8 @@ import { useNavigation } from '../../state/navigation';
 import { useProblems } from '../../state/problems';
 import type { ProblemTest } from '../../state/problems-here';
 import { MenuButton, type MenuAction } from '../../ui/menu-button';
-import { fixActions, fixAllOf, runFix, showProblem, waysTo } from './fix-actions';
+import { fixAction, fixActions, fixAllOf, showProblem, waysTo } from './fix-actions';
+import { useCanFixGroup, useOfferedFixes } from './offered-fixes';
 import { SeverityIcon } from './problem-marks';
 
 const PAGE = 30;
@@ -21,14 +23,23 @@ function useSubjects(): (problem: Problem) => string | undefined {
   return (problem) => subjectOf(profile, problem, language);
 }
 
-/** The problems of one rule. `holds` tells them from that rule's others, which the group's fix leaves alone. */
-export function ProblemGroup({ group, holds }: { group: readonly Problem[]; holds: ProblemTest }): ReactElement {
+interface GroupProps {
+  /** The problems of one rule. */
+  group: readonly Problem[];
+  /** Tells them from that rule's others, which the group's fix leaves alone. */
+  holds: ProblemTest;
+}
+
+export function ProblemGroup({ group, holds }: GroupProps): ReactElement {
+  return group.length === 1 ? <ProblemRow problem={group[0]!} /> : <FoldedGroup group={group} holds={holds} />;
+}
+
+function FoldedGroup({ group, holds }: GroupProps): ReactElement {
   const [shown, setShown] = useState(0);
   const subject = useSubjects();
   const first = group[0]!;
-  if (group.length === 1) return <ProblemRow problem={first} />;
-
   const fix = fixOfGroup(group, shown >= group.length);
+  const canFix = useCanFixGroup(group, fix?.title, fix?.choose);
   const subjects = listSubjects(
     group.slice(0, NAMED).map((problem) => subject(problem) ?? shownPath(problem.file.path)),
   );
@@ -49,7 +60,7 @@ export function ProblemGroup({ group, holds }: { group: readonly Problem[]; hold
           </span>
           {shown === 0 && `${isSame ? '' : 'For example: '}${first.message}`}
         </button>
-        {fix && (
+        {fix && canFix && (
           <FixButton
             text={fix.title}
             run={() => void fixAllOf(first.rule, (one) => (holds(one) ? fix.choose(one) : undefined))}
@@ -71,13 +82,10 @@ export function ProblemGroup({ group, holds }: { group: readonly Problem[]; hold
 }
 
 function ProblemRow({ problem }: { problem: Problem }): ReactElement {
-  const { severity, message, rule, file, start, fixes } = problem;
+  const { severity, message, rule, file, start } = problem;
   const subject = useSubjects()(problem);
-  // Where only the author can supply the text, the way to its field comes first.
-  const wantsName = problem.field?.startsWith('name-') || (rule === 'label-missing' && fixes.length === 0);
-  const first = wantsName
-    ? { text: 'Name it', run: () => showProblem(problem) }
-    : fixes[0] && { text: fixes[0].title, run: () => runFix(problem, fixes[0]!) };
+  const offered = useOfferedFixes(problem);
+  const first = wayToField(problem) ?? (offered[0] && fixAction(problem, offered[0]));
   const place = `${shownPath(file.path)}:${linesOf(file).positionAt(start).line}`;
   return (
     <div className="problem" role="group" aria-label={rule}>
@@ -89,12 +97,24 @@ function ProblemRow({ problem }: { problem: Problem }): ReactElement {
         {message} <span className="muted small problem-rule">{rule}</span>
       </button>
       {first && <FixButton {...first} />}
-      <MenuButton label="More fixes" actions={() => [...fixActions(problem), ...waysTo(problem)]} />
+      <MenuButton label="More fixes" actions={() => [...fixActions(problem, offered), ...waysTo(problem)]} />
     </div>
   );
 }
 
-function FixButton({ text, run }: MenuAction): ReactElement {
+/** Where only the author knows the answer, the way to its field comes before any fix. */
+function wayToField(problem: Problem): MenuAction | undefined {
+  const { rule, item, field, fixes } = problem;
+  if (field?.startsWith('name-') || (rule === 'label-missing' && fixes.length === 0))
+    return { text: 'Name it', run: () => showProblem(problem) };
+  if (rule !== 'range-unbounded' || item?.kind !== 'range' || sureFixOf(problem)) return undefined;
+  return {
+    text: 'Set its bounds',
+    run: () => showProblem({ ...problem, field: item.spec.min === undefined ? 'min' : 'max' }),
+  };
+}
+
+function FixButton({ text, detail, run }: MenuAction): ReactElement {
   // A count such as "(all 3)" stays in one piece.
   const [words, share] = text.split(/ (?=\((?:all|\d+ of) \d+\)$)/);
   return (
@@ -102,6 +122,7 @@ function FixButton({ text, run }: MenuAction): ReactElement {
       <span>
         {words} <span className="problem-share">{share}</span>
       </span>
+      {detail && <span className="muted small problem-deletes"> {detail}</span>}
     </button>
   );
 }

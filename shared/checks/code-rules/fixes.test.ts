@@ -1,9 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { JAVASCRIPT, LANGUAGES, pool, poolTexts, PYTHON, sourceOf } from '../../code-edits/testing/pool';
+import { resolveEditor } from '../../editors/resolve-editor';
 import { factsOf, pluginOf } from '../../plugin/testing/plugins';
+import { linesIn } from '../../testing/profiles';
 import { applyFix } from '../apply-fixes';
 import { checkProfile } from '../check-profile';
 import { silencingFix } from '../silence';
+import { checked, offered, verdictsOf } from '../testing/fixing';
 import { codeRules } from '.';
 
 async function problemsIn(profile) {
@@ -18,6 +21,8 @@ async function firstFix(source, changeXml) {
   return sourceOf(applyFix(profile, problem, problem.fixes[0]));
 }
 
+const titlesOf = async (profile, rule) => (await offered(profile, rule)).map(({ fix }) => fix.title);
+
 const same = (text) => text;
 const swap = (old, now) => (text) => text.replace(old, now);
 const moreStatus = swap('</sts>', '<st id="GV2" editor="_51_0"/></sts>');
@@ -25,7 +30,7 @@ const moreCommand = swap('</accepts>', '<cmd id="FILL"><p id="TO" editor="_51_0"
 
 describe.each(LANGUAGES)('%s', (_, source) => {
   test.each([
-    ['code-node-unknown', 2, same, swap('"pool"', '"Pool"')],
+    ['code-node-unknown', 2, same, swap('"pool"', '"pooll"')],
     ['code-driver-unknown', 1, same, swap('<st id="ST" editor="_2_0"/>', '')],
     ['code-driver-unknown', 1, swap("setDriver('GV1'", "setDriver('CLITEMP'"), same],
     ['code-driver-missing', 1, same, moreStatus],
@@ -33,6 +38,7 @@ describe.each(LANGUAGES)('%s', (_, source) => {
     ['code-command-unhandled', 1, same, moreCommand],
     ['code-parameter-unknown', 2, swap('uom17', 'uom4'), same],
     ['code-parameter-unknown', 1, same, swap(/<p .*?>/, '')],
+    ['code-parameter-unknown', 2, same, swap('"TO"', '"GOAL"')],
     ['code-event-unknown', 1, swap(/(\w+)\.setDriver.*/, "$1.reportCmd('DON')"), same],
     ['code-command-unused', 1, same, swap(/<cmd .*<\/cmd>/, '')],
   ])('each fix of %s leaves code that parses and agrees', async (rule, count, changeCode, changeXml) => {
@@ -41,6 +47,60 @@ describe.each(LANGUAGES)('%s', (_, source) => {
     expect(problems.map((each) => [each.rule, each.fixes.length])).toEqual([[rule, count]]);
     for (const fix of [...problems[0].fixes, silencingFix(problems[0])])
       expect(await problemsIn(applyFix(profile, problems[0], fix)), fix.title).toEqual([]);
+    const plugin = await checked(profile);
+    const verdicts = await verdictsOf(
+      plugin,
+      plugin.problems.find((each) => each.rule === rule),
+    );
+    expect(verdicts.flatMap(({ reason }) => reason ?? [])).toEqual([]);
+  });
+
+  test('an undeclared status in unit 25 gets an index with names, a label and a driver', async () => {
+    const call = /(self|this)\.setDriver.*/;
+    const sets = (value) =>
+      source === PYTHON
+        ? `self.setDriver('GV2', ${value}, uom=25)`
+        : `this.setDriver('GV2', ${value}, true, false, 25)`;
+    const constant = source === PYTHON ? 'MODE_BOOST = 3\n\nclass' : 'const MODE_BOOST = 3;\n\nclass';
+    const { profile } = await pool(
+      source.replace(call, `$&; ${sets(1)}; ${sets('MODE_BOOST')}`).replace('class', constant),
+    );
+    const [{ after }] = await offered(profile, 'code-driver-unknown');
+    expect(after.profile.editors.at(-1).ranges[0].spec).toMatchObject({ uom: '25', subset: '1,3' });
+    expect(
+      linesIn(after.profile)
+        .map((line) => line.replace(/\S+-/, ''))
+        .sort(),
+    ).toEqual(['1 = State 1', '3 = Mode Boost', 'NAME = Value 2']);
+    expect(after.problems.filter(({ code, item }) => code || item?.id === 'GV2' || item?.kind === 'range')).toEqual([]);
+  });
+
+  test('a slip that stands in several places is mended in all of them', async () => {
+    const { profile } = await pool(source.replaceAll('GV1', 'GVl'));
+    const [{ fix, after }] = await offered(profile, 'code-driver-unknown');
+    expect([fix.title, sourceOf(after.profile)]).toEqual(['Change GVl to GV1 in the code', source]);
+  });
+
+  test('a new unit for a status takes its bounds along', async () => {
+    const { profile } = await pool(source.replace(/uom('?): 17/, 'uom$1: 4').replace(/17\)/, '4)'));
+    const { after } = (await offered(profile, 'code-unit-mismatch')).find(({ fix }) => fix.title.startsWith('Give'));
+    const [{ uom, min, max }] = resolveEditor(after.profile, after.profile.nodeDefs[0].statuses[1].editor).ranges;
+    expect([uom, Number(min) <= -17.7 && Number(min) > -25, Number(max) >= 48.9 && Number(max) < 55]).toEqual([
+      '4',
+      true,
+      true,
+    ]);
+  });
+
+  test('a measure is not made an index that would drop its values', async () => {
+    const { profile } = await pool(source.replace(/uom('?): 17/, 'uom$1: 25').replace(/17\)/, '25)'));
+    expect(await titlesOf(profile, 'code-unit-mismatch')).toEqual(['Use unit 17 in the code']);
+  });
+
+  test('an editor that is not defined is created in the unit that the code reports', async () => {
+    const { profile } = await pool(source, swap('"GV1" editor="TEMP"', '"GV1" editor="WATER"'));
+    const [{ after }] = await offered(profile, 'editor-undefined');
+    expect(after.profile.editors.at(-1)).toMatchObject({ id: 'WATER', ranges: [{ spec: { uom: '17' } }] });
   });
 
   test.each([
@@ -97,4 +157,33 @@ test('the silencing comment never follows a backslash', async () => {
   const { profile } = await pool(PYTHON.replace("id = 'pool'", "id = \\\n        'pond'"));
   const [problem] = await problemsIn(profile);
   expect(await problemsIn(applyFix(profile, problem, silencingFix(problem)))).toEqual([]);
+});
+
+test.each([
+  [PYTHON, "command['query'].get('TO.uom17')", "command['value']", "command['query']['TO.uom17']"],
+  [
+    PYTHON,
+    "command['query'].get('TO.uom17')",
+    'int(command.get("value"))',
+    'int(command.get("query", {}).get("TO.uom17"))',
+  ],
+  [JAVASCRIPT, "message.query['TO.uom17']", 'message.value', "message.query['TO.uom17']"],
+])('a handler that reads value of a named parameter gets no second one: %#', async (source, old, read, mended) => {
+  const { profile } = await pool(source.replace(old, read));
+  const [unnamed, reread, ...others] = await offered(profile, 'code-parameter-unknown');
+  expect(unnamed.after.profile.nodeDefs[0].accepts[0].parameters).toMatchObject([{ id: '', editor: 'TEMP' }]);
+  expect([sourceOf(reread.after.profile), others]).toEqual([source.replace(old, mended), []]);
+});
+
+test.each([
+  ['# def query(self, command):\n    #     pass', 'cmd_query', 'self.query()'],
+  ['"""\n    def query(self, command):\n    """', 'cmd_query', 'self.query()'],
+  ['def query(self):\n        pass', 'cmd_query', 'self.query()'],
+  ['def query(self, command=None):\n        pass', 'query', 'pass'],
+])('the handler for QUERY is a real method beside %j', async (member, handler, call) => {
+  const source = PYTHON.replace('def heat', `${member}\n\n    def heat`);
+  const { profile } = await pool(source, swap('</accepts>', '<cmd id="QUERY"/></accepts>'));
+  const [{ after }] = await offered(profile, 'code-command-unhandled');
+  expect(sourceOf(after.profile)).toContain(`'QUERY': ${handler}}`);
+  expect(sourceOf(after.profile).split(`\n    def ${handler}(self, command`)[1]).toContain(call);
 });

@@ -4,25 +4,30 @@ import { addDriver } from '../../code-edits/add-to-class';
 import {
   canAddParameter,
   commandFromCode,
-  fittingEditor,
+  eventFromCode,
   nodeDefFromCode,
   parameterFromCode,
   statusFromCode,
   unitsInCode,
+  withFormat,
+  withLabels,
 } from '../../code-edits/add-to-profile';
-import { applyCodeChange, type CodeChange, type KnownCode } from '../../code-edits/code-change';
-import { correctLiteral } from '../../code-edits/correct-literal';
+import { changeRead } from '../../code-edits/change-read';
+import { applyCodeChange, isWithin, type CodeChange, type KnownCode } from '../../code-edits/code-change';
+import { correctLiterals, type Correction } from '../../code-edits/correct-literal';
+import { canBecomeIndex, fittingEditor } from '../../code-edits/fitting-editor';
 import { unitsOf } from '../../code-edits/follow-profile';
-import { itemMeant } from '../../code-edits/mentions';
-import { isListRange } from '../../editors/range-values';
-import { addCommand } from '../../edits/add-items';
+import { itemMeant, mentionsIn, type Mention } from '../../code-edits/mentions';
+import { INDEX_UNIT, isListRange, NAMEABLE_UNITS } from '../../editors/range-values';
+import { resolveEditor } from '../../editors/resolve-editor';
 import { attempt, Refusal } from '../../edits/apply';
-import { requireUsableId, setEditor } from '../../edits/rename';
-import type { NodeClass, PluginFacts } from '../../plugin/facts';
+import { rename, requireUsableId, setEditor } from '../../edits/rename';
+import type { NodeClass, PluginFacts, Said } from '../../plugin/facts';
 import { classesOf } from '../../plugin/match-classes';
 import { current, idsOf } from '../../profile/items';
-import type { EditorUser, NodeDef, NodeItem, Profile } from '../../profile/model';
+import type { Command, EditorUser, NodeDef, NodeItem, Parameter, Profile } from '../../profile/model';
 import type { Fix } from '../findings/problem';
+import { uncovering } from '../findings/sites';
 import type { CodeFinding } from './code-finding';
 import { meantId } from './nodes';
 
@@ -30,6 +35,8 @@ interface Setting {
   readonly profile: Profile;
   readonly code: KnownCode;
 }
+
+const UNKNOWN_UNIT = 0;
 
 type Fixer = (finding: CodeFinding, setting: Setting) => (Fix | false | undefined)[];
 
@@ -42,14 +49,42 @@ const inCode = ({ profile }: Setting, title: string, offer?: CodeChange | (() =>
 const isUsable = (kind: NodeItem['kind'], id: string): boolean =>
   !(attempt(() => requireUsableId(kind, id, [])) instanceof Refusal);
 
-/** Takes the id at fault for a misspelling of one of the candidates. */
-function respelling({ cause: { said } }: CodeFinding, setting: Setting, candidates: Iterable<string>): Fix | undefined {
-  const meant = said && meantId(String(said.value), candidates);
-  if (!said || meant === undefined) return undefined;
-  const change = correctLiteral(setting.code, setting.profile, said, meant, (node, mention) =>
-    Boolean(!itemMeant(node, mention) && itemMeant(node, { ...mention, id: meant })),
+const STATUS_ROLES: readonly Mention['role'][] = ['driver', 'set', 'get'];
+
+/** Every place where the class has the id or key at fault. A problem stands at only the first. */
+function spellingsOf({ cause: { nodeClass, said } }: CodeFinding): Mention['said'][] {
+  const mentions = mentionsIn(nodeClass);
+  const first = mentions.find((mention) => mention.said === said);
+  if (!first) return [];
+  const roles = STATUS_ROLES.includes(first.role) ? STATUS_ROLES : [first.role];
+  return mentions
+    .filter(
+      ({ role, command, said: other }) =>
+        roles.includes(role) && command === first.command && other.value === said!.value,
+    )
+    .map((mention) => mention.said);
+}
+
+/** Every place where the class gives a status the unit at fault. */
+const wrongUnitsOf = ({ cause: { nodeClass, said } }: CodeFinding, { id }: EditorUser): Said<number>[] =>
+  mentionsIn(nodeClass).flatMap(({ id: other, uom }) =>
+    other === id && typeof uom === 'object' && uom.value === said!.value ? uom : [],
   );
-  return inCode(setting, `Change ${said.value} to ${meant} in the code`, change);
+
+/** Takes the id at fault for a misspelling of one of the candidates. */
+function respelling(finding: CodeFinding, setting: Setting, candidates: Iterable<string>): Fix | undefined {
+  const written = String(finding.cause.said!.value);
+  const meant = meantId(written, candidates);
+  if (meant === undefined) return undefined;
+  const suits: Correction['suits'] = (node, mention) =>
+    Boolean(!itemMeant(node, mention) && itemMeant(node, { ...mention, id: meant }));
+  const corrections = spellingsOf(finding).map((wrong) => ({ wrong, value: meant, suits }));
+  const respelled = inCode(
+    setting,
+    `Change ${written} to ${meant} in the code`,
+    correctLiterals(setting.code, setting.profile, corrections),
+  );
+  return respelled && uncovering(respelled);
 }
 
 /** An index beside a measure holds states such as “Unknown”, so one is no cure for the other. */
@@ -60,26 +95,72 @@ function unitsLike(wrong: number | undefined, units: readonly number[]): readonl
   return alike.length > 0 ? alike : units;
 }
 
-function unitInCode({ cause: { said, read } }: CodeFinding, setting: Setting, user: EditorUser): Fix[] {
+function unitInCode(finding: CodeFinding, setting: Setting, user: EditorUser): Fix[] {
   const { code, profile } = setting;
+  const { said, read } = finding.cause;
+  const places = read ? spellingsOf(finding) : wrongUnitsOf(finding, user);
   return unitsLike(read ? read.uom : Number(said!.value), unitsOf(profile, user)).flatMap((uom) => {
     const value = read ? `${user.id}.uom${arrivingUnit(uom)}` : `${uom}`;
-    const change = correctLiteral(code, profile, said!, value, (node, mention) => {
+    const suits: Correction['suits'] = (node, mention) => {
       const meant = itemMeant(node, mention);
       return !meant || ('editor' in meant && unitsOf(profile, meant).includes(uom));
-    });
+    };
+    const change = correctLiterals(
+      code,
+      profile,
+      places.map((wrong) => ({ wrong, value, suits })),
+    );
     return inCode(setting, read ? `Read ${value} in the code` : `Use unit ${uom} in the code`, change) ?? [];
   });
 }
 
-const unitInProfile = ({ cause }: CodeFinding, { profile }: Setting, user: EditorUser, uom: number): Fix =>
-  fix(`Give ${user.id} an editor with unit ${uom}`, () =>
-    setEditor(profile, user, fittingEditor(profile, cause.nodeClass, user.id, uom)),
+function unitInProfile({ cause }: CodeFinding, setting: Setting, user: EditorUser, uom: number): Fix | undefined {
+  const [range, ...others] = resolveEditor(setting.profile, user.editor).ranges;
+  const dropsValues = uom === INDEX_UNIT && range !== undefined && others.length === 0 && !canBecomeIndex(range);
+  if (dropsValues || uom === UNKNOWN_UNIT) return undefined;
+  const dropsNames = range?.nls !== undefined && others.length === 0 && !NAMEABLE_UNITS.includes(uom);
+  return fix(`Give ${user.id} an editor with unit ${uom}${dropsNames ? ', without its names' : ''}`, () => {
+    const request = { code: setting.code, nodeClass: cause.nodeClass, node: user.node, id: user.id, uom };
+    const { profile, editor } = fittingEditor(setting.profile, { ...request, oldEditor: user.editor });
+    return setEditor(profile, user, editor);
+  });
+}
+
+/** A parameter that the handler never reads is probably the one that it means, under another id. */
+function parameterFixes({ cause }: CodeFinding, setting: Setting, command: Command): (Fix | false | undefined)[] {
+  const { profile, code } = setting;
+  const { nodeClass } = cause;
+  const handler = cause.handler!;
+  const read = cause.read!;
+  const unread = command.parameters.filter(({ id }) => !handler.reads.some((each) => each.id === id));
+  const mayReadMore = code.facts.unknowns.some(
+    (unknown) => unknown.what === 'parameter' && handler.method && isWithin(unknown, handler.method),
   );
+  if (!canAddParameter(command, read) || !isUsable('parameter', read.id)) return unread.flatMap(reading);
+  if (unread.length === 1 && !mayReadMore) return [renaming(unread[0]!), ...reading(unread[0]!)];
+  return [
+    fix(`Add the ${read.id ? `parameter ${read.id}` : 'unnamed parameter'} to ${command.id}`, () =>
+      parameterFromCode(profile, { code, nodeClass }, command, read),
+    ),
+  ];
+
+  function renaming(parameter: Parameter): Fix {
+    const title = read.id === '' ? `Make ${parameter.id} the unnamed parameter` : `Call the parameter ${read.id}`;
+    return fix(title, () => withFormat(withLabels(rename(profile, parameter, read.id), parameter.address), command));
+  }
+
+  function reading(parameter: Parameter): Fix[] {
+    const [uom, ...others] = unitsOf(profile, parameter);
+    if (parameter.id === '' || uom === undefined || others.length > 0) return [];
+    const key = `${parameter.id}.uom${arrivingUnit(uom)}`;
+    const change = inCode(setting, `Read ${key} in the code`, changeRead(code, nodeClass.language, handler, read, key));
+    return change ? [change] : [];
+  }
+}
 
 /** A status that the code only sets needs a driver too, or it stays empty. */
 function withStatus({ code, profile }: Setting, nodeClass: NodeClass, node: NodeDef, id: string): Profile {
-  const edited = statusFromCode(profile, nodeClass, node, id);
+  const edited = statusFromCode(profile, { code, nodeClass }, node, id);
   const status = current(edited, node).statuses.at(-1)!;
   const offer = nodeClass.drivers.isComplete && addDriver(code, edited, nodeClass, status);
   return offer ? applyCodeChange(edited, offer()) : edited;
@@ -93,12 +174,16 @@ const FIXERS: Record<string, Fixer | undefined> = {
     return [
       respelling(finding, setting, unclaimed),
       isUsable('nodeDef', id) &&
-        fix(`Add ${id} to the profile, as its class has it`, () => nodeDefFromCode(profile, nodeClass, id)),
+        !id.includes('*') &&
+        uncovering(
+          fix(`Add ${id} to the profile, as its class has it`, () => nodeDefFromCode(profile, { code, nodeClass }, id)),
+        ),
     ];
   },
   'code-driver-unknown': (finding, setting) => {
     const { nodeClass, node, said, driver } = finding.cause;
     const id = String(said!.value);
+    const isIndex = unitsInCode(nodeClass, id)[0] === INDEX_UNIT;
     const listed = new Set(driver && nodeClass.drivers.entries.map((each) => each.id.value));
     return [
       respelling(
@@ -107,7 +192,9 @@ const FIXERS: Record<string, Fixer | undefined> = {
         [...idsOf(node!.statuses)].filter((each) => !listed.has(each)),
       ),
       isUsable('status', id) &&
-        fix(`Add the status ${id} to ${node!.id}`, () => withStatus(setting, nodeClass, node!, id)),
+        fix(`Add the status ${id} to ${node!.id}${isIndex ? ', with values to name' : ''}`, () =>
+          withStatus(setting, nodeClass, node!, id),
+        ),
     ];
   },
   'code-driver-missing': ({ item, cause: { nodeClass } }, setting) => [
@@ -143,20 +230,12 @@ const FIXERS: Record<string, Fixer | undefined> = {
         ...unitInCode(finding, setting, item),
         read.uom !== undefined && unitInProfile(finding, setting, item, read.uom),
       ];
-    return [
-      item?.kind === 'command' &&
-        canAddParameter(item, read) &&
-        isUsable('parameter', read.id) &&
-        fix(`Add the ${read.id ? `parameter ${read.id}` : 'unnamed parameter'} to ${item.id}`, () =>
-          parameterFromCode(setting.profile, cause.nodeClass, item, read),
-        ),
-    ];
+    return item?.kind === 'command' ? parameterFixes(finding, setting, item) : [];
   },
   'code-event-unknown': (finding, setting) => {
     const [node, id] = [finding.cause.node!, String(finding.cause.said!.value)];
     return [
-      isUsable('command', id) &&
-        fix(`Let ${node.id} send ${id}`, () => addCommand(setting.profile, node, 'sends', id).profile),
+      isUsable('command', id) && fix(`Let ${node.id} send ${id}`, () => eventFromCode(setting.profile, node, id)),
       respelling(finding, setting, idsOf(node.sends)),
     ];
   },
@@ -165,7 +244,9 @@ const FIXERS: Record<string, Fixer | undefined> = {
     const [id, handled] = [handler!.id.value, new Set(nodeClass.handlers.entries.map((each) => each.id.value))];
     return [
       isUsable('command', id) &&
-        fix(`Let ${node!.id} accept ${id}`, () => commandFromCode(setting.profile, nodeClass, node!, handler!)),
+        fix(`Let ${node!.id} accept ${id}`, () =>
+          commandFromCode(setting.profile, { code: setting.code, nodeClass }, node!, handler!),
+        ),
       respelling(
         finding,
         setting,

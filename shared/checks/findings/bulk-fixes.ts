@@ -7,7 +7,7 @@ import type { Fix } from './problem';
 
 /**
  * A fix that is one step of an edit which takes many. Fixing all gives `apply` the steps of every fix that shares it,
- * so that files are read again once. `apply` may leave out a step that clashes with another; `step` may refuse.
+ * so that files are read again once. `apply` may leave out a step that clashes with another, and `step` may refuse.
  */
 export function bulkFix<Step>(
   title: string,

@@ -1,7 +1,7 @@
 import { groupBy, memoize } from '../../basics/collections';
 import { BUILT_IN_LABELS } from '../../catalog/built-in-labels';
 import { namedValuesByPrefix, parseValueKey } from '../../editors/range-values';
-import { rangesByPrefix } from '../../labels/key-usage';
+import { rangesByPrefix, usageOf } from '../../labels/key-usage';
 import { isLookedUp } from '../../labels/key-users';
 import { aspectsOf, lookupKeys, resolveLabel, type Aspect, type Label } from '../../labels/labels';
 import { needsLabel } from '../../labels/missing-labels';
@@ -9,12 +9,13 @@ import { byKeys, type NlsEntry, type NlsTable } from '../../nls/nls-table';
 import { byMarkup } from '../../profile/by-markup';
 import type { NodeDef, NodeItem, Profile } from '../../profile/model';
 import { nearMiss } from '../../text/near-miss';
+import { isForeignComment } from './foreign-comments';
 import { pairStrays } from './strays';
 
 // Labels that the author wrote but that no client will find. Several rules share this, so that one slip is one problem.
 
 export interface LostLabels {
-  /** Entries whose key cannot be right, each with the key that was probably meant. */
+  /** Entries whose key cannot be right, each with the key that was probably meant; empty if it is commented out. */
   readonly damaged: ReadonlyMap<NlsEntry, string>;
   /** Entries that a label would show if their key were in another case, with that key. */
   readonly miscased: ReadonlyMap<NlsEntry, { key: string; label: Label }>;
@@ -29,9 +30,9 @@ export interface LostLabels {
 const NAME_FAMILY = /^(ST|GEN|CMD|CMDP|CMDPN|ND|NDN|DEV)-/;
 const SOUND_KEY = /^[\w.-]+-(?:NAME|ICON|FMT|\d+)$/;
 
-/** The key that a line without `=` starts with, and the text after whatever stands in for the `=`. */
+/** The key that a line without `=` starts with, and the text after whatever stands in for it. A number keeps its sign. */
 export function splitMalformedLine(line: string): { key: string; textStart: number } | undefined {
-  const match = /^(\w[\w-]*-(?:NAME|ICON|FMT|\d+))(?:\s*[-:+–]\s*|\s+)(?=\S)/.exec(line);
+  const match = /^(\w[\w-]*-(?:NAME|ICON|FMT|\d+))(?:\s*:\s*|\s*[-+–](?![\d.])\s*|\s+)(?=\S)/.exec(line);
   return match ? { key: match[1]!, textStart: match[0].length } : undefined;
 }
 
@@ -62,7 +63,20 @@ export const lostLabels: (profile: Profile) => (table: NlsTable) => LostLabels =
 function repairKey(profile: Profile, key: string): string {
   const named = parseValueKey(key);
   if (named && rangesByPrefix(profile).has(named.prefix)) return key;
-  const clean = key.replace(/[^\w.-]/g, '');
+  if (isForeignComment(key)) return '';
+  // A stray character may stand for a hyphen or an underscore, or for nothing.
+  const readings = ['', '-', '_'].map((filler) =>
+    withEnding(key.replace(/-?[^\w.-]+-?/g, (stray) => (stray.includes('-') ? '-' : filler))),
+  );
+  return readings.find((reading) => isKeyRead(profile, reading)) ?? readings[0]!;
+}
+
+/** True when some label or value would try the key. */
+export function isKeyRead(profile: Profile, key: string): boolean {
+  return usageOf(profile, undefined, key).unused === undefined;
+}
+
+function withEnding(clean: string): string {
   if (parseValueKey(clean) || /-(NAME|ICON|FMT)$/i.test(clean)) return clean;
   if (/^PGM-(CMD|ST)-/.test(clean)) return `${clean}-FMT`;
   if (!NAME_FAMILY.test(clean)) return clean;

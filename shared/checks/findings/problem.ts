@@ -1,6 +1,7 @@
 // What rules are made of: the shape of a problem and its fixes, and the searches that several rules share.
 
 import type { ProfileFile } from '../../files/profile-file';
+import type { PluginFacts } from '../../plugin/facts';
 import type { Item, Profile } from '../../profile/model';
 import type { Span, TextEdit } from '../../text/text-edit';
 
@@ -11,9 +12,17 @@ export type Fix = {
   readonly title: string;
   /** A guess, or a change that users' programs may notice. Fixing all of a kind leaves it to the author. */
   readonly needsJudgement?: boolean;
+  /** It only deletes something that the author wrote, so it is never applied in bulk. */
+  readonly deletes?: boolean;
+  /** It brings text into use that had no effect. Problems in that text are the author's, and may come to light. */
+  readonly uncovers?: boolean;
   /** How to make the change together with others of its kind; see `bulkFix`. */
   readonly bulk?: { apply(this: void, profile: Profile, steps: readonly unknown[]): Profile; step(): unknown };
-} & ({ readonly edits: () => readonly TextEdit[] } | { readonly change: () => Profile } | { readonly run: () => void });
+} & (
+  | { readonly edits: () => readonly TextEdit[] }
+  | { readonly change: (facts: PluginFacts) => Profile }
+  | { readonly run: () => void }
+);
 
 /** Where a problem stands. */
 export interface Site extends Span {
@@ -45,3 +54,7 @@ export interface Problem extends Finding {
   readonly severity: Severity;
   readonly fixes: readonly Fix[];
 }
+
+/** The same for one problem in two versions of a file, wherever its line has moved. Twins have one key. */
+export const problemKey = ({ rule, file, message }: Problem): string =>
+  `${rule}\n${file.path}\n${message.replace(/(line |\.\w+:)\d+/g, '$1')}`;

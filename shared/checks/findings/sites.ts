@@ -49,6 +49,10 @@ export function attributeFix(
 
 export const withJudgement = (fix: Fix): Fix => ({ ...fix, needsJudgement: true });
 
+export const deleting = (fix: Fix): Fix => ({ ...fix, needsJudgement: true, deletes: true });
+
+export const uncovering = (fix: Fix): Fix => ({ ...fix, uncovers: true });
+
 /** A range as a rule sees it, whether it stands in an editor or in an encoded id. */
 export interface CheckedRange {
   readonly editorId: string;

@@ -108,6 +108,7 @@ export function moveStrayFix(profile: Profile, table: NlsTable, stray: NlsEntry,
   return {
     title: `Label ${item.id} “${stray.value}”`,
     needsJudgement: true,
+    uncovers: true,
     change: () =>
       isOwn()
         ? changeEntries(profile, table, [{ rename: stray.key, to: key }])

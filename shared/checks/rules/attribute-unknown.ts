@@ -1,8 +1,14 @@
+import type { ProfileFile } from '../../files/profile-file';
 import { itemAt } from '../../profile/items';
-import { replaceSpan } from '../../text/text-edit';
+import type { Item } from '../../profile/model';
+import { insertAt, replaceSpan } from '../../text/text-edit';
 import { removeAttribute } from '../../xml/edit-attributes';
-import type { Rule } from '../findings/problem';
-import { departuresOf } from '../findings/structure';
+import { appendChild } from '../../xml/edit-elements';
+import { suitsAttribute } from '../findings/attribute-names';
+import { isElement, misplacedFinding } from '../findings/misplaced-values';
+import type { Fix, Rule } from '../findings/problem';
+import { deleting } from '../findings/sites';
+import { departuresOf, type UnknownAttribute } from '../findings/structure';
 
 /** Attributes that authors put on the wrong element. */
 const ADVICE = new Map([
@@ -19,21 +25,63 @@ export const attributeUnknown: Rule = {
   *check(profile) {
     for (const xml of profile.xmlFiles) {
       const { file } = xml;
-      for (const { element, attribute, meant } of departuresOf(xml).attributes) {
-        const span = { start: attribute.start, end: attribute.start + attribute.name.length };
+      const { attributes, misplaced } = departuresOf(xml);
+      for (const group of misplaced.filter(({ values }) => !isElement(values[0]!.source)))
+        yield { ...misplacedFinding(file, group), item: itemAt(profile, file.path, group.parent.start) };
+      for (const unknown of attributes) {
+        const { element, attribute, meant } = unknown;
+        const item = itemAt(profile, file.path, element.start);
         const advice = meant ? `Did you mean ${meant}?` : ADVICE.get(`${element.name.toLowerCase()} ${attribute.name}`);
         yield {
-          ...span,
+          start: attribute.start,
+          end: attribute.start + attribute.name.length,
           file,
-          item: itemAt(profile, file.path, element.start),
+          item,
           message:
             `<${element.name}> has no attribute ${attribute.name}, so “${attribute.value}” has no effect. ${advice ?? ''}`.trim(),
           fixes: [
-            meant !== undefined && { title: `Write ${meant}`, edits: () => [replaceSpan(span, meant)] },
-            { title: 'Remove it', edits: () => [removeAttribute(file.text, attribute)] },
+            respelling(unknown),
+            asParameter(file, unknown, item),
+            meant === undefined && asComment(file, unknown),
+            deleting({ title: 'Remove it', edits: () => [removeAttribute(file.text, attribute)] }),
           ],
         };
       }
     }
   },
 };
+
+const sortedLetters = (name: string): string => [...name.toLowerCase()].sort().join('');
+
+/** `NLS` and `setp` leave no doubt. `hidden` and `stop` are words of their own, so the author decides. */
+function respelling({ attribute: { start, name, value }, meant }: UnknownAttribute): Fix | undefined {
+  if (meant === undefined) return undefined;
+  const isShortened = name.length === meant.length - 1 && suitsAttribute(meant, value);
+  return {
+    title: `Write ${meant}`,
+    needsJudgement: sortedLetters(name) !== sortedLetters(meant) && !isShortened,
+    uncovers: true,
+    edits: () => [replaceSpan({ start, end: start + name.length }, meant)],
+  };
+}
+
+function asParameter({ text }: ProfileFile, { element, attribute }: UnknownAttribute, item?: Item): Fix | undefined {
+  const takesValue = item?.kind === 'command' && item.list === 'accepts' && item.parameters.length === 0;
+  if (!takesValue || attribute.name !== 'editor') return undefined;
+  const parameter = { name: 'p', attributes: { id: '', editor: attribute.value } };
+  return {
+    title: 'Move it into a parameter',
+    needsJudgement: true,
+    edits: () => [removeAttribute(text, attribute), appendChild(text, element, parameter)],
+  };
+}
+
+function asComment({ text }: ProfileFile, { element, attribute }: UnknownAttribute): Fix | undefined {
+  const written = text.slice(attribute.start, attribute.end);
+  if (attribute.value === '' || written.includes('--')) return undefined;
+  return {
+    title: 'Make it a comment',
+    needsJudgement: true,
+    edits: () => [removeAttribute(text, attribute), insertAt(element.contentStart, ` <!-- ${written} -->`)],
+  };
+}

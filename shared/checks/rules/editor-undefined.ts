@@ -1,3 +1,4 @@
+import { editorFromCode } from '../../code-edits/add-to-profile';
 import { decodeEditorId, looksEncoded } from '../../editors/encoded-id';
 import { editorIdsInUse, resolveEditor, usersOf } from '../../editors/resolve-editor';
 import { suggestedRange } from '../../editors/suggested-ranges';
@@ -31,6 +32,7 @@ export const editorUndefined: Rule = {
             meant !== undefined && {
               ...bulkFix(`Use ${meant}`, profile, setEditors, () => [user, meant] as const),
               needsJudgement: !isPlainSlip(id, meant),
+              uncovers: true,
             },
             creation(profile, user),
           ],
@@ -54,5 +56,15 @@ function consequence(profile: Profile, user: EditorUser): string {
 function creation(profile: Profile, user: EditorUser): Fix | undefined {
   if (user.editor === '' || keyFault(user.editor)) return undefined;
   const range = suggestedRange(user.kind === 'status' ? user.id : (user.init ?? user.command.id));
-  return { title: 'Create it', needsJudgement: true, change: () => addEditor(profile, user.editor, [range]).profile };
+  return {
+    title: 'Create it',
+    needsJudgement: true,
+    change: (facts) => {
+      for (const each of usersOf(profile, user.editor)) {
+        const created = editorFromCode(profile, facts, each);
+        if (created) return created;
+      }
+      return addEditor(profile, user.editor, [range]).profile;
+    },
+  };
 }

@@ -1,9 +1,8 @@
 import { isEditorUsed } from '../../editors/resolve-editor';
 import { removeElements } from '../../edits/arrange-items';
 import { linkDefsOf } from '../../profile/links';
-import { bulkFix } from '../findings/bulk-fixes';
 import type { Rule } from '../findings/problem';
-import { atAttribute } from '../findings/sites';
+import { atAttribute, deleting } from '../findings/sites';
 import { isReadable, misspelledValues } from '../findings/structure';
 
 export const editorUnused: Rule = {
@@ -18,7 +17,7 @@ export const editorUnused: Rule = {
       yield {
         ...atAttribute(editor, 'id'),
         message: `Nothing uses the editor ${editor.id}, unless the plugin writes node definitions at run time.`,
-        fixes: [bulkFix('Remove it', profile, removeElements, () => editor)],
+        fixes: [deleting({ title: 'Remove it', change: () => removeElements(profile, [editor]) })],
       };
     }
   },

@@ -3,7 +3,7 @@ import { editorIdsInUse, resolveEditor, usersOf } from '../../editors/resolve-ed
 import { setEditors } from '../../edits/rename';
 import { bulkFix } from '../findings/bulk-fixes';
 import type { Rule } from '../findings/problem';
-import { atAttribute } from '../findings/sites';
+import { atAttribute, uncovering } from '../findings/sites';
 import { isReadable } from '../findings/structure';
 
 /** The usual slips: a minus sign for `m`, letters in the wrong case, no precision, a stray `_`. */
@@ -31,7 +31,10 @@ export const encodedIdInvalid: Rule = {
         yield {
           ...atAttribute(user, 'editor'),
           message: `${id} is not a valid encoded id: ${resolved.reason}. Clients get no editor, so the value cannot be used in programs.`,
-          fixes: [meant !== undefined && bulkFix(`Use ${meant}`, profile, setEditors, () => [user, meant] as const)],
+          fixes: [
+            meant !== undefined &&
+              uncovering(bulkFix(`Use ${meant}`, profile, setEditors, () => [user, meant] as const)),
+          ],
         };
       }
     }

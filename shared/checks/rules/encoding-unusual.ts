@@ -24,7 +24,7 @@ export const encodingUnusual: Rule = {
         start,
         end: Math.min(start + 1, file.text.length),
         message: `This file is saved as ${charset.toUpperCase()}${bom ? ' with a byte-order mark' : ''}, which a controller may not read. Users could see garbled or missing text.`,
-        fixes: [{ title: 'Convert it to UTF-8', change: () => convertToUtf8(profile, file) }],
+        fixes: [{ title: 'Convert it to UTF-8', uncovers: true, change: () => convertToUtf8(profile, file) }],
       };
     }
   },

@@ -19,7 +19,13 @@ export const formatInvalid: Rule = {
       yield {
         ...at({ start, end: fault.end }),
         message: `${entry.key} cannot be read: ${fault.message}. Its program lines will be garbled.`,
-        fixes: [repaired !== undefined && { title: 'Close it', edits: () => [replaceValue(table, entry, repaired)] }],
+        fixes: [
+          repaired !== undefined && {
+            title: 'Close it',
+            uncovers: true,
+            edits: () => [replaceValue(table, entry, repaired)],
+          },
+        ],
       };
     }
   },

@@ -4,6 +4,7 @@ import { parseCommandFormat, trailingGroup, writeCommandFormat, type FormatGroup
 import { nearMiss } from '../../text/near-miss';
 import { writtenFormats, type WrittenFormat } from '../findings/formats';
 import type { Finding, Fix, Rule } from '../findings/problem';
+import { deleting } from '../findings/sites';
 
 const describe = (id: string): string => (id === '' ? 'an unnamed parameter' : `the parameter ${id}`);
 
@@ -48,10 +49,8 @@ function* mismatches({ table, entry, at }: WrittenFormat, commands: Command[]): 
             groups.map((each) => (each === group ? { ...each, parameter: meant } : each)),
           ),
         meant === undefined &&
-          groups.length > 1 && {
-            ...rewrite('Remove its group', () => groups.filter((each) => each !== group)),
-            needsJudgement: group.omitted !== '',
-          },
+          groups.length > 1 &&
+          deleting(rewrite('Remove its group', () => groups.filter((each) => each !== group))),
       ],
     };
   }

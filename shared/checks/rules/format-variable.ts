@@ -2,6 +2,7 @@ import { findVariables, VARIABLES } from '../../program/format';
 import { replaceSpan } from '../../text/text-edit';
 import { writtenFormats } from '../findings/formats';
 import type { Fix, Rule } from '../findings/problem';
+import { deleting } from '../findings/sites';
 
 const KNOWN = VARIABLES.map((name) => `\${${name}}`).join(' ');
 
@@ -18,7 +19,7 @@ export const formatVariable: Rule = {
         const meant = VARIABLES.find((name) => name === use.name.toLowerCase());
         if (isMisplaced) {
           const message = `${written} is the operator of a condition; in an action it gives nothing.`;
-          yield { ...site, message, fixes: [replace('Remove it', '')] };
+          yield { ...site, message, fixes: [deleting(replace('Remove it', ''))] };
         } else {
           const message = `A controller does not know ${written}, and users will see it as written. It knows ${KNOWN}.`;
           yield { ...site, message, fixes: [meant && replace(`Write \${${meant}}`, `\${${meant}}`)] };

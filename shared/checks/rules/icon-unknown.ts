@@ -37,7 +37,13 @@ export const iconUnknown: Rule = {
           item: labels[0]?.item,
           field: 'icon',
           message: `“${entry.value}” is not the name of an icon, so users see the default one.${meant ? ` Did you mean ${meant}?` : ''}`,
-          fixes: [meant !== undefined && { title: `Use ${meant}`, edits: () => [replaceValue(table, entry, meant)] }],
+          fixes: [
+            meant !== undefined && {
+              title: `Use ${meant}`,
+              needsJudgement: nearMiss(entry.value, ICON_NAMES) !== meant,
+              edits: () => [replaceValue(table, entry, meant)],
+            },
+          ],
         };
       }
     }

@@ -63,12 +63,19 @@ function repeat(profile: Profile, earlier: Named, item: Named, free: string): Fi
     ...atAttribute(item, 'id'),
     message: `${subject} is also defined at ${where}, so ${isCopy ? 'clients may list it twice or refuse the file' : CONSEQUENCES[item.kind]}.`,
     fixes: [
+      !isCopy && {
+        title: `Rename it to ${free}`,
+        needsJudgement: true,
+        uncovers: true,
+        change: () => rename(profile, item, free),
+      },
       item.element.parent && {
         title: isCopy ? 'Remove the copy' : 'Remove this one',
         needsJudgement: !isCopy,
+        deletes: !isCopy,
+        uncovers: true,
         edits: () => [removeSpan(item.file.text, item.element)],
       },
-      !isCopy && { title: `Rename it to ${free}`, needsJudgement: true, change: () => rename(profile, item, free) },
     ],
   };
 }

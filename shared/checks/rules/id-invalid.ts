@@ -1,5 +1,7 @@
+import { withLabels } from '../../code-edits/add-to-profile';
 import { freeEditorId } from '../../edits/add-items';
 import { KIND_NAMES, rename, renameEditors, rivalsOf, type Named } from '../../edits/rename';
+import { keyFault } from '../../nls/nls-table';
 import { itemsWhere } from '../../profile/by-markup';
 import { idsOf } from '../../profile/items';
 import type { Profile } from '../../profile/model';
@@ -48,7 +50,11 @@ function renaming(profile: Profile, item: Named): Fix | undefined {
   const id = item.kind === 'editor' ? freeEditorId(profile, tidy.replace(/^_+/, '')) : tidy;
   if (id === '' || faultOf({ ...item, id }) || idsOf(rivalsOf(profile, item)).has(id)) return undefined;
   const title = `Rename it to ${id}`;
-  return item.kind === 'editor'
-    ? bulkFix(title, profile, renameEditors, () => [item, id] as const)
-    : { title, needsJudgement: true, change: () => rename(profile, item, id) };
+  if (item.kind === 'editor') return bulkFix(title, profile, renameEditors, () => [item, id] as const);
+  const change = (): Profile => {
+    const renamed = rename(profile, item, id);
+    // No key could hold such an id, so the item has no label to take along.
+    return keyFault(item.id) ? withLabels(renamed, item.address) : renamed;
+  };
+  return { title, needsJudgement: true, change };
 }

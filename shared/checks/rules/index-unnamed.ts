@@ -8,7 +8,7 @@ import type { Profile } from '../../profile/model';
 import { lostLabels, miscasedPrefix } from '../findings/lost-labels';
 import { meantPrefix } from '../findings/misspelled-nls';
 import type { Finding, Fix, Rule } from '../findings/problem';
-import { checkedRanges, firstRangeIn, withJudgement, type CheckedRange } from '../findings/sites';
+import { checkedRanges, deleting, firstRangeIn, uncovering, withJudgement, type CheckedRange } from '../findings/sites';
 import { isMisspelled } from '../findings/structure';
 
 const RAW_UNIT = 56;
@@ -64,8 +64,8 @@ function* gaps(profile: Profile, table: NlsTable, range: CheckedRange, prefix: s
         : `Values ${listed} of ${editorId} have no names and will show as numbers.`,
     fixes: [
       owner.kind === 'range' &&
-        withJudgement(
-          fix('Allow only the named values', {
+        deleting(
+          fix(`Allow only the named values, and drop ${listed}`, {
             subset,
             ...NO_BOUNDS,
           }),
@@ -76,7 +76,7 @@ function* gaps(profile: Profile, table: NlsTable, range: CheckedRange, prefix: s
 
 function prefixFix(profile: Profile, range: CheckedRange): Fix | false {
   const nls = meantPrefix(profile, range);
-  return nls !== undefined && withJudgement(range.fix(`Use the names of ${nls}`, { nls }));
+  return nls !== undefined && withJudgement(uncovering(range.fix(`Use the names of ${nls}`, { nls })));
 }
 
 function rawUnitFix({ owner, fix }: CheckedRange): Fix | false {

@@ -22,6 +22,7 @@ import { initUnknown } from './init-unknown';
 import { labelCase } from './label-case';
 import { labelMissing } from './label-missing';
 import { linkUndefined } from './link-undefined';
+import { mergeConflict } from './merge-conflict';
 import { nameUnreachable } from './name-unreachable';
 import { nlsComment } from './nls-comment';
 import { nlsConflict } from './nls-conflict';
@@ -67,6 +68,7 @@ export const RULES: readonly Rule[] = [
   labelCase,
   labelMissing,
   linkUndefined,
+  mergeConflict,
   nameUnreachable,
   nlsComment,
   nlsConflict,

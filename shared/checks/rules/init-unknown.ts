@@ -7,7 +7,7 @@ import { idsOf } from '../../profile/items';
 import type { NodeDef, Parameter, Profile, Status } from '../../profile/model';
 import { nearMissAmong } from '../../text/near-miss';
 import type { Finding, Rule } from '../findings/problem';
-import { atAttribute, attributeFix } from '../findings/sites';
+import { atAttribute, attributeFix, deleting } from '../findings/sites';
 
 const withUnknownInit = itemsWhere(
   (item): item is Parameter =>
@@ -37,7 +37,7 @@ function finding(profile: Profile, parameter: Parameter, init: string): Finding 
         ...attributeFix(`Start from ${meant}`, parameter, { init: meant }),
         needsJudgement: !miscased,
       },
-      attributeFix('Remove init', parameter, { init: undefined }),
+      deleting(attributeFix('Remove init', parameter, { init: undefined })),
     ],
   };
 }

@@ -3,7 +3,7 @@ import { tableFor } from '../../nls/nls-table';
 import { entryFix } from '../findings/bulk-fixes';
 import { lostLabels, miscasedPrefix } from '../findings/lost-labels';
 import type { Rule } from '../findings/problem';
-import { atKey, checkedRanges } from '../findings/sites';
+import { atKey, checkedRanges, uncovering } from '../findings/sites';
 
 export const labelCase: Rule = {
   id: 'label-case',
@@ -18,7 +18,7 @@ export const labelCase: Rule = {
           item: label.item,
           field: label.aspect === 'name' ? 'label' : label.aspect,
           message: `Clients look for ${key}, and this key differs in letter case, so users may not see “${entry.value}”.`,
-          fixes: [entryFix(`${isNeeded ? 'Add' : 'Write'} ${key}`, profile, table, change)],
+          fixes: [uncovering(entryFix(`${isNeeded ? 'Add' : 'Write'} ${key}`, profile, table, change))],
         };
       }
     }
@@ -29,7 +29,7 @@ export const labelCase: Rule = {
       yield {
         ...at('nls'),
         message: `${editorId} has the prefix ${spec.nls}, but its names are under ${nls}, so users may see bare numbers.`,
-        fixes: [fix(`Use ${nls}`, { nls })],
+        fixes: [uncovering(fix(`Use ${nls}`, { nls }))],
       };
     }
   },

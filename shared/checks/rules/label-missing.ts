@@ -67,6 +67,7 @@ function unlabelledScope(profile: Profile, scope: string, { meant, items }: Miss
       {
         title: `Use ${meant}`,
         needsJudgement: true,
+        uncovers: true,
         change: () => setAttributesOfAll(profile, nodes(), { nls: meant }),
       },
     ],

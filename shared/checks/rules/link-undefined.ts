@@ -4,6 +4,7 @@ import { linkDefsOf, linksOf } from '../../profile/links';
 import { removeSpan } from '../../xml/edit-elements';
 import { attributeSpan } from '../../xml/tree';
 import type { Rule } from '../findings/problem';
+import { deleting } from '../findings/sites';
 import { isReadable } from '../findings/structure';
 
 const hasLinks = byMarkup((node) => linksOf(node).length > 0);
@@ -22,9 +23,7 @@ export const linkUndefined: Rule = {
           item: node,
           field: 'links',
           message: `The link definition ${id} is not in this profile, so ${node.id} may not be able to join a scene by it.`,
-          fixes: [
-            { title: 'Remove the link', needsJudgement: true, edits: () => [removeSpan(node.file.text, element)] },
-          ],
+          fixes: [deleting({ title: 'Remove the link', edits: () => [removeSpan(node.file.text, element)] })],
         };
       }
     }

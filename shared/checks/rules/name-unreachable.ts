@@ -8,7 +8,7 @@ import { tableFor } from '../../nls/nls-table';
 import type { RangeSpec } from '../../profile/model';
 import { listOf } from '../../text/words';
 import type { Rule } from '../findings/problem';
-import { withJudgement } from '../findings/sites';
+import { deleting, withJudgement } from '../findings/sites';
 import { unreachableNames } from '../findings/unreachable-names';
 
 const MAX_LISTED = 6;
@@ -37,11 +37,10 @@ export const nameUnreachable: Rule = {
             : `Values ${listed} are named ${names} but lie outside ${editorId}, so programs cannot choose them.`,
         fixes: [
           canWiden && withJudgement(fix(`Allow ${listed}`, changes)),
-          {
+          deleting({
             title: values.length === 1 ? 'Remove the name' : 'Remove the names',
-            needsJudgement: true,
             change: () => changeEveryTable(profile, () => keys.map((key) => ({ remove: key }))),
-          },
+          }),
         ],
       };
     }

@@ -1,5 +1,6 @@
 import { indentAt, lineBreakNear, lineStart } from '../../text/lines';
 import type { Rule } from '../findings/problem';
+import { deleting } from '../findings/sites';
 import { trailingComment } from '../findings/trailing-comment';
 
 /** In a format with groups, # may be the separator, and text after the last group is a fault of its own. */
@@ -29,9 +30,10 @@ export const nlsComment: Rule = {
             {
               title: 'Move it to the line above',
               needsJudgement: !isSetOff,
+              uncovers: true,
               edits: () => [{ start: from, end, text: moved + file.text.slice(from, textEnd) }],
             },
-            { title: 'Remove it', needsJudgement: true, edits: () => [{ start: textEnd, end, text: '' }] },
+            deleting({ title: 'Remove it', edits: () => [{ start: textEnd, end, text: '' }] }),
           ],
         };
       }

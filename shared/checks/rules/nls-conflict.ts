@@ -16,6 +16,8 @@ export const nlsConflict: Rule = {
         const keep = (kept: NlsEntry): Fix => ({
           title: `Keep “${kept.value}”`,
           needsJudgement: true,
+          deletes: true,
+          uncovers: true,
           edits: () =>
             table.entries
               .filter(({ key, value }) => key === kept.key && value !== kept.value)

@@ -1,14 +1,15 @@
-import { insertAt } from '../../text/text-edit';
-import { splitMalformedLine } from '../findings/lost-labels';
+import { commentMark } from '../findings/foreign-comments';
+import { isKeyRead, splitMalformedLine } from '../findings/lost-labels';
 import type { Rule } from '../findings/problem';
 
 export const nlsMalformed: Rule = {
   id: 'nls-malformed',
   severity: 'error',
-  *check({ tables }) {
-    for (const { file, malformed } of tables) {
+  *check(profile) {
+    for (const { file, malformed } of profile.tables) {
       for (const { start, end } of malformed) {
-        const pair = splitMalformedLine(file.text.slice(start, end));
+        const line = file.text.slice(start, end);
+        const pair = splitMalformedLine(line);
         yield {
           file,
           start,
@@ -19,9 +20,12 @@ export const nlsMalformed: Rule = {
           fixes: [
             pair && {
               title: 'Put in the =',
+              // A heading such as “Zone-1 settings” only looks like a pair.
+              needsJudgement: !isKeyRead(profile, pair.key),
+              uncovers: true,
               edits: () => [{ start: start + pair.key.length, end: start + pair.textStart, text: ' = ' }],
             },
-            { title: 'Make it a comment', edits: () => [insertAt(start, '# ')] },
+            { title: 'Make it a comment', uncovers: true, edits: () => [commentMark(line, start)] },
           ],
         };
       }

@@ -1,13 +1,11 @@
 import { parseValueKey } from '../../editors/range-values';
+import { changeEntries } from '../../edits/apply';
 import { rangesByPrefix, usageOf } from '../../labels/key-usage';
 import { pathOf } from '../../labels/labels';
-import { removeLine } from '../../nls/edit-table';
-import { repeatedEntries } from '../../nls/nls-table';
-import { entryFix } from '../findings/bulk-fixes';
 import { lostLabels, miscasedPrefix } from '../findings/lost-labels';
 import { meantPrefix, respelled } from '../findings/misspelled-nls';
-import type { Fix, Rule } from '../findings/problem';
-import { atKey, checkedRanges } from '../findings/sites';
+import type { Rule } from '../findings/problem';
+import { atKey, checkedRanges, deleting } from '../findings/sites';
 import { moveStrayFix } from '../findings/strays';
 import { isReadable, misspelledValues } from '../findings/structure';
 import { unreachableNames } from '../findings/unreachable-names';
@@ -28,7 +26,6 @@ export const nlsUnused: Rule = {
     for (const table of profile.tables) {
       const { damaged, miscased, strays } = lostLabels(profile)(table);
       const meantFor = new Map([...strays].map(([item, entry]) => [entry, item]));
-      const repeated = new Set(repeatedEntries(table).map(([{ key }]) => key));
       const miscasedPrefixes = new Set(
         [...rangesByPrefix(profile).keys()].map((prefix) => prefix && miscasedPrefix(table, prefix)),
       );
@@ -41,14 +38,14 @@ export const nlsUnused: Rule = {
         if (meant !== profile && !usageOf(meant, table, key).unused) continue;
 
         const item = meantFor.get(entry);
-        const title = 'Remove it';
-        const removal: Fix = repeated.has(key)
-          ? entryFix(title, profile, table, { remove: key })
-          : { title, edits: () => [removeLine(table, entry)] };
+        const removal = deleting({
+          title: 'Remove it',
+          change: () => changeEntries(profile, table, [{ remove: key }]),
+        });
         yield {
           ...atKey(table, entry),
           message: `Users never see ${key}: ${unused}.${item ? ` It may be meant for ${pathOf(table, item)}, which has no label.` : ''}`,
-          fixes: item ? [moveStrayFix(profile, table, entry, item), { ...removal, needsJudgement: true }] : [removal],
+          fixes: [item && moveStrayFix(profile, table, entry, item), removal],
         };
       }
     }

@@ -1,10 +1,10 @@
 import { memoize } from '../../basics/collections';
 import { findUnitByKeyword, unitNumber } from '../../catalog/units';
 import { parseDecimal, parsePrecision } from '../../editors/numbers';
-import type { Profile, Range } from '../../profile/model';
+import { RANGE_ATTRIBUTES, type Profile, type Range } from '../../profile/model';
 import { removeSpan } from '../../xml/edit-elements';
-import type { Finding, Rule } from '../findings/problem';
-import { atAttribute, attributeFix, firstRangeIn } from '../findings/sites';
+import type { Finding, Fix, Rule } from '../findings/problem';
+import { atAttribute, attributeFix, deleting, firstRangeIn, uncovering } from '../findings/sites';
 import { isMisspelled } from '../findings/structure';
 
 export const rangeInvalid: Rule = {
@@ -12,7 +12,7 @@ export const rangeInvalid: Rule = {
   severity: 'error',
   *check(profile) {
     for (const editor of profile.editors) {
-      if (editor.element.children.length === 0) {
+      if (editor.element.children.length === 0 && !isMisspelled(profile, editor.element, ...RANGE_ATTRIBUTES)) {
         yield { ...atAttribute(editor, 'id'), message: `Editor ${editor.id} has no range, so it allows no value.` };
       }
       for (const range of editor.ranges) {
@@ -35,20 +35,16 @@ function* unitFaults(profile: Profile, range: Range): Generator<Finding> {
       fixes: [
         meant &&
           !firstRangeIn(editor, meant.id) &&
-          attributeFix(`Use ${meant.id} (${meant.name})`, range, { uom: `${meant.id}` }),
+          uncovering(attributeFix(`Use ${meant.id} (${meant.name})`, range, { uom: `${meant.id}` })),
       ],
     };
   } else if (firstRangeIn(editor, unit) !== range) {
+    const isCopy = JSON.stringify(spec) === JSON.stringify(firstRangeIn(editor, unit)!.spec);
+    const removal: Fix = { title: 'Remove this range', edits: () => [removeSpan(file.text, element)] };
     yield {
       ...atAttribute(range, 'uom'),
       message: `Editor ${editor.id} has unit ${unit} twice, so only one of the two ranges can be used.`,
-      fixes: [
-        {
-          title: 'Remove this range',
-          needsJudgement: JSON.stringify(spec) !== JSON.stringify(firstRangeIn(editor, unit)!.spec),
-          edits: () => [removeSpan(file.text, element)],
-        },
-      ],
+      fixes: [isCopy ? removal : deleting(removal)],
     };
   }
 }
@@ -61,12 +57,11 @@ function* numberFaults(range: Range): Generator<Finding> {
     const [text, parse] = [spec[name], name === 'prec' ? parsePrecision : parseDecimal];
     if (text === undefined || parse(text) !== undefined) continue;
     const mayGo = name === 'step' || name === 'prec' || spec.subset !== undefined;
+    const removal = uncovering(attributeFix(`Remove ${name}`, range, { [name]: undefined }));
     yield {
       ...atAttribute(range, name),
       message: `The ${name} of ${editor.id}, “${text}”, is not a number${name === 'prec' ? ' of decimals' : ''}, so clients may refuse the editor.`,
-      fixes: [
-        mayGo && { ...attributeFix(`Remove ${name}`, range, { [name]: undefined }), needsJudgement: text !== '' },
-      ],
+      fixes: [mayGo && (text === '' ? removal : deleting(removal))],
     };
   }
   const [min, max, step] = [spec.min, spec.max, spec.step].map(parseDecimal);
@@ -74,7 +69,7 @@ function* numberFaults(range: Range): Generator<Finding> {
     yield {
       ...atAttribute(range, 'min'),
       message: `The min of ${editor.id}, ${spec.min}, is above its max, ${spec.max}, so no value is allowed.`,
-      fixes: [attributeFix('Swap them', range, { min: spec.max, max: spec.min })],
+      fixes: [uncovering(attributeFix('Swap them', range, { min: spec.max, max: spec.min }))],
     };
   }
   if (step !== undefined && step < 0) {

@@ -4,7 +4,7 @@ import { isListRange } from '../../editors/range-values';
 import { parseSubset } from '../../editors/subset';
 import { plural } from '../../text/words';
 import type { Rule } from '../findings/problem';
-import { checkedRanges, withJudgement } from '../findings/sites';
+import { checkedRanges, deleting } from '../findings/sites';
 import { isMisspelled } from '../findings/structure';
 
 export const rangePrecision: Rule = {
@@ -19,11 +19,11 @@ export const rangePrecision: Rule = {
         if (prec === 0) continue;
         const { intervals, fault } = parseSubset(spec.subset);
         const isQuantity = !fault && intervals.length === 1 && !isListRange(spec);
-        const dropPrec = fix('Remove prec', { prec: undefined });
+        const dropPrec = deleting(fix('Remove prec', { prec: undefined }));
         yield {
           ...at('prec'),
           message: `${editorId} has ${plural(prec, 'decimal')} and a subset, which holds only whole numbers. Users cannot choose a value with decimals.`,
-          fixes: isQuantity ? [fix('Use min and max', asBounds(spec)), withJudgement(dropPrec)] : [dropPrec],
+          fixes: isQuantity ? [fix('Use min and max', asBounds(spec)), dropPrec] : [dropPrec],
         };
         continue;
       }

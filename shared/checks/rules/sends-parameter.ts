@@ -11,6 +11,7 @@ import type { Parameter, Profile, Status } from '../../profile/model';
 import { removeSpan } from '../../xml/edit-elements';
 import { nameSpan } from '../../xml/tree';
 import type { Rule } from '../findings/problem';
+import { deleting } from '../findings/sites';
 
 const sentParameters = itemsWhere(
   (item): item is Parameter => item.kind === 'parameter' && item.command.list === 'sends',
@@ -32,11 +33,7 @@ export const sendsParameter: Rule = {
           needsJudgement: true,
           change: () => toHiddenStatus(profile, item),
         },
-        {
-          title: 'Remove the parameter',
-          needsJudgement: true,
-          edits: () => [removeSpan(item.file.text, item.element)],
-        },
+        deleting({ title: 'Remove the parameter', edits: () => [removeSpan(item.file.text, item.element)] }),
       ],
     })),
 };

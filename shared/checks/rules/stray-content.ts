@@ -1,11 +1,14 @@
 import { INLINE_EDITORS } from '../../catalog/schema';
 import type { ProfileFile } from '../../files/profile-file';
+import { itemAt } from '../../profile/items';
 import { nearMiss } from '../../text/near-miss';
 import { replaceSpan, type Span } from '../../text/text-edit';
 import { listOf } from '../../text/words';
 import { removeSpan } from '../../xml/edit-elements';
 import { nameSpan } from '../../xml/tree';
-import type { Finding, Rule } from '../findings/problem';
+import { isElement, misplacedFinding } from '../findings/misplaced-values';
+import type { Finding, Fix, Rule } from '../findings/problem';
+import { deleting } from '../findings/sites';
 import { departuresOf, type UnknownElement } from '../findings/structure';
 
 const SHOWN_LENGTH = 30;
@@ -13,33 +16,41 @@ const SHOWN_LENGTH = 30;
 export const strayContent: Rule = {
   id: 'stray-content',
   severity: 'warning',
-  check: ({ xmlFiles }) =>
-    xmlFiles.flatMap((xml) => {
-      const { elements } = departuresOf(xml);
+  *check(profile) {
+    for (const xml of profile.xmlFiles) {
+      const { file } = xml;
+      const { elements, misplaced } = departuresOf(xml);
+      const reported = [
+        ...elements.map(({ element }) => element),
+        ...misplaced.flatMap(({ values }) => values.map(({ source }) => source)),
+      ].sort((a, b) => a.start - b.start);
       // Both lists are in the order of the file.
       let next = 0;
       const isOutside = ({ start }: Span): boolean => {
-        while ((elements[next]?.element.end ?? Infinity) <= start) next++;
-        return (elements[next]?.element.start ?? Infinity) > start;
+        while ((reported[next]?.end ?? Infinity) <= start) next++;
+        return (reported[next]?.start ?? Infinity) > start;
       };
-      return [
-        ...xml.document.texts.filter(isOutside).map((span) => looseText(xml.file, span)),
-        ...elements.map((unknown) => misplacedElement(xml.file, unknown)),
-      ];
-    }),
+      for (const span of xml.document.texts.filter(isOutside)) yield looseText(file, span);
+      for (const unknown of elements) yield misplacedElement(file, unknown);
+      for (const group of misplaced.filter(({ values }) => isElement(values[0]!.source)))
+        yield { ...misplacedFinding(file, group), item: itemAt(profile, file.path, group.parent.start) };
+    }
+  },
 };
 
 function looseText(file: ProfileFile, span: Span): Finding {
   const text = file.text.slice(span.start, span.end);
   const shown = text.replace(/\s+/g, ' ').slice(0, SHOWN_LENGTH) + (text.length > SHOWN_LENGTH ? '…' : '');
   const words = text.replace(/-{2,}>?/g, ' ').trim();
+  const hasWords = /[\p{L}\p{N}]/u.test(words);
+  const removal: Fix = { title: 'Remove it', edits: () => [removeSpan(file.text, span)] };
   return {
     ...span,
     file,
     message: `The text “${shown}” stands among the elements, perhaps from a broken comment. A strict client may refuse the file.`,
     fixes: [
-      /\w/.test(words) && { title: 'Make it a comment', edits: () => [replaceSpan(span, `<!-- ${words} -->`)] },
-      { title: 'Remove it', edits: () => [removeSpan(file.text, span)] },
+      hasWords && { title: 'Make it a comment', edits: () => [replaceSpan(span, `<!-- ${words} -->`)] },
+      hasWords ? deleting(removal) : removal,
     ],
   };
 }
@@ -61,13 +72,12 @@ function misplacedElement(file: ProfileFile, { element, within }: UnknownElement
       meant !== undefined && {
         title: `Write <${meant}>`,
         needsJudgement: true,
+        uncovers: true,
         edits: () =>
           [nameSpan(element), ...(contentEnd < end ? [endName] : [])].map((span) => replaceSpan(span, meant)),
       },
-      element.children.length + element.attributes.length === 0 && {
-        title: 'Remove it',
-        edits: () => [removeSpan(file.text, element)],
-      },
+      element.children.length + element.attributes.length === 0 &&
+        deleting({ title: 'Remove it', edits: () => [removeSpan(file.text, element)] }),
     ],
   };
 }

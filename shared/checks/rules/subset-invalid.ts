@@ -1,7 +1,7 @@
 import { subsetFaultOf } from '../../editors/range-values';
 import { formatSubset, parseSubset } from '../../editors/subset';
 import type { Rule } from '../findings/problem';
-import { checkedRanges } from '../findings/sites';
+import { checkedRanges, deleting, uncovering } from '../findings/sites';
 
 /** The same values, where the slip leaves no doubt: stray commas, other separators, runs written downwards. */
 function repairOf(subset: string): string | undefined {
@@ -24,14 +24,17 @@ export const subsetInvalid: Rule = {
       const fault = subsetFaultOf(spec);
       if (!fault) continue;
       const [site, repaired] = [at('subset'), repairOf(spec.subset!)];
+      const removal = fix('Use min and max alone', { subset: undefined });
       const isLiteral = site.end - site.start === spec.subset!.length && fault.end > fault.start;
       yield {
         ...site,
         ...(isLiteral && { start: site.start + fault.start, end: site.start + fault.end }),
         message: `The subset of ${editorId} is not valid: ${fault.message}. Its drop-down may be wrong or unusable.`,
         fixes: [
-          repaired !== undefined && fix(`Write it as ${repaired}`, { subset: repaired }),
-          spec.min !== undefined && spec.max !== undefined && fix('Use min and max alone', { subset: undefined }),
+          repaired !== undefined && uncovering(fix(`Write it as ${repaired}`, { subset: repaired })),
+          spec.min !== undefined &&
+            spec.max !== undefined &&
+            uncovering(spec.subset!.trim() === '' ? removal : deleting(removal)),
         ],
       };
     }

@@ -28,6 +28,7 @@ export const unitValues: Rule = {
           !hasIndex && {
             title: 'Make it an index (unit 25)',
             needsJudgement: true,
+            uncovers: true,
             change: () => toIndex(profile, range),
           },
         ],

@@ -2,6 +2,7 @@ import { memoize } from '../../basics/collections';
 import type { XmlFile } from '../../profile/model';
 import { malformedFiles } from '../../profile/read-profile';
 import { repairFor } from '../../xml/repairs';
+import { mergeConflictsIn } from '../findings/merge-conflicts';
 import type { Finding, Rule } from '../findings/problem';
 
 const findingFor = memoize(({ file, document }: XmlFile): Finding => {
@@ -11,12 +12,15 @@ const findingFor = memoize(({ file, document }: XmlFile): Finding => {
     ...fault,
     file,
     message: `${fault.message}. Nothing in this file can load.`,
-    fixes: [repair && { title: repair.title, edits: () => repair.edits }],
+    fixes: [repair && { title: repair.title, uncovers: true, edits: () => repair.edits }],
   };
 });
 
 export const xmlMalformed: Rule = {
   id: 'xml-malformed',
   severity: 'error',
-  check: (profile) => malformedFiles(profile).map(findingFor),
+  check: (profile) =>
+    malformedFiles(profile)
+      .filter(({ file }) => mergeConflictsIn(file).length === 0)
+      .map(findingFor),
 };

@@ -23,7 +23,6 @@ const PARTS = {
     editors: joined(count, (n) => editor(`E${n}`)),
     nls: times(count, (n) => `CMDP-e_${n}-LEVEL-NAME = Level ${n}`),
   }),
-  'editor-unused': (count) => ({ nodes: readings(1), ...ranges(count) }),
   'encoded-id-invalid': (count) => ({ nodes: node(count, (n) => status(`R${n}`, `_56_0_R_-1_${n}`)) }),
   'flag-invalid': (count) => ({ nodes: node(count, (n) => status(`R${n}`, '_56_0', 'hide="yes"')) }),
   'format-invalid': (count) => formats(count, '/LEVEL//${v}'),
@@ -45,7 +44,7 @@ const PARTS = {
   'init-unknown': (count) => ({
     nodes: nodeXml({
       sts: joined(count, (n) => status(`R${n}`)),
-      accepts: joined(count, (n) => command(`C${n}`, '_56_0', `init="X${n}"`)),
+      accepts: joined(count, (n) => command(`C${n}`, '_56_0', `init="r${n}"`)),
     }),
   }),
   'label-case': (count) => ({ nodes: readings(count), nls: times(count, (n) => `ST-n-R${n}-NAME = Reading`) }),
@@ -62,12 +61,11 @@ const PARTS = {
   'nls-comment': (count) => ({ nls: times(count, (n) => `IX-${n} = Fan  # checked`) }),
   'nls-duplicate': (count) => ({ nls: times(count * 2, (n) => `IX-${n >> 1} = Fan`) }),
   'nls-key-invalid': (count) => ({ nodes: readings(count), nls: times(count, (n) => `ST-N-R${n}_NAME = Reading`) }),
-  'nls-malformed': (count) => ({ nls: times(count, (n) => `IX-${n} - Fan`) }),
-  'nls-unused': (count) => ({ nodes: readings(1), nls: times(count * 2, (n) => `CMD-N-C${n >> 1}-NAME = Gone`) }),
+  'nls-malformed': (count) => ({ nodes: readings(count), nls: times(count, (n) => `ST-N-R${n}-NAME - Reading`) }),
   'range-invalid': (count) => ranges(count, 'uom="56" min="9" max="0"'),
   'range-precision': (count) => ranges(count, 'uom="56" min="0" max="9" step="0.5"'),
-  'range-unbounded': (count) => ranges(count, 'uom="56"'),
-  'stray-content': (count) => ({ nodes: node(count, (n) => `<x/> loose ${n}`) }),
+  'range-unbounded': (count) => ranges(count, 'uom="51"'),
+  'stray-content': (count) => ({ nodes: node(count, (n) => `${status(`R${n}`)} loose ${n}`) }),
   'subset-invalid': (count) => ranges(count, 'uom="25" subset="2-0"'),
 };
 
