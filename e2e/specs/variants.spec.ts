@@ -38,7 +38,7 @@ test('makes a °C variant, and keeps the two in step from one table', async ({ l
 
   await act('GV0', 'room_sensor', 'Change the editor…');
   await ui.search('_17_0_R_0_30');
-  await expect(ui.dialog).toContainText('a temperature or a difference?');
+  await expect(ui.dialog).toContainText('As a temperature, 0–30 °F becomes -18 to -1 °C');
   await ui.button('Difference').click();
   await expect(cell('GV0', 'room_c')).toHaveText('0–17 °C');
   await ui.button('Undo').click();

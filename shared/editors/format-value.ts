@@ -85,7 +85,9 @@ export function summarizeRanges(table: NlsTable | undefined, ranges: readonly Ra
     return names.join(', ') + (named.length > 3 ? '…' : '');
   }
   const bounded = range.min !== undefined && range.max !== undefined && range.min !== OPEN_BOUNDS.min;
-  const values = range.subset?.replace(/(\d)-/g, '$1–') ?? (bounded ? `${range.min}–${range.max}` : '');
+  // A dash before a minus sign, as in -18–-1, is hard to read.
+  const joint = range.max?.startsWith('-') ? ' to ' : '–';
+  const values = range.subset?.replace(/(\d)-/g, '$1–') ?? (bounded ? `${range.min}${joint}${range.max}` : '');
   const unit = findUnit(range.uom);
   const isScaled = unit?.id === HALF_DEGREE_UNIT;
   return values ? `${values} ${isScaled ? '' : (unit?.symbol ?? '')}`.trim() : unitText(range);

@@ -113,7 +113,7 @@ function UploadDialog({ done }: { done: Done<never> }): ReactElement {
         </div>
       )}
       {plan?.ok && !run?.isRestore && <FileList changes={plan.value.changes} run={run} />}
-      {plan?.ok && !run && !needsAgreement && plan.value.present && plan.value.present.length > 0 && (
+      {plan?.ok && !run && plan.value.present && plan.value.present.length > 0 && (
         <SlotChanges present={plan.value.present} files={files} />
       )}
       {warnings.concat(unwritten ?? []).map((text) => (
