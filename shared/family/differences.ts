@@ -1,6 +1,6 @@
 // Whether a value in degrees is a temperature or a difference of two, such as an offset or a rise. It matters when the
-// unit changes: a temperature of 0–30 °F is −18 to −1 °C, but a rise of 0–30 °F is one of 0–17 °C. A profile has no place
-// to say which is meant. The best sign is how the author has already converted it, then its name, then its range.
+// unit changes: a temperature of 0–30 °F is −18 to −1 °C, but a rise of 0–30 °F is one of 0–17 °C. A profile has no
+// place to say which is meant. The best sign is how the author has already converted it, then its name, then its range.
 
 import { unique } from '../basics/collections';
 import { convertValue, findMeasure, type Measure } from '../catalog/conversions';
@@ -22,7 +22,10 @@ export interface DifferenceGuess {
 }
 
 const DIFFERENCE = /\b(offset|delta|diff|dead ?band|hysteresis|swing|calib|correction|increment|toleran|spread)/i;
-/** These also turn up in the names of temperatures, so they count only for a range that starts near zero or centres on it. */
+/**
+ * These also turn up in the names of temperatures, so they count only for a range that starts near zero or centres on
+ * it.
+ */
 const PERHAPS_DIFFERENCE = /\b(rise|drop|gain|super ?heat|sub ?cool|deviation|variance|margin|bias)/i;
 
 // In kelvins.
@@ -50,7 +53,9 @@ const startsNearZero = ({ measure, min }: Degrees): boolean => min >= 0 && min *
 const couldBeDifference = (degrees: Degrees): boolean =>
   extentOf(degrees) <= LARGEST_DIFFERENCE && (degrees.min < 0 || startsNearZero(degrees));
 
-/** Whether two editors in different units are one difference, or one temperature. Undefined if their bounds do not tell. */
+/**
+ * Whether two editors in different units are one difference, or one temperature. Undefined if their bounds do not tell.
+ */
 export function isDifferencePair(profile: Profile, editor: string, otherEditor: string): boolean | undefined {
   const one = degreesOf(profile, editor);
   const other = degreesOf(profile, otherEditor);
@@ -127,7 +132,9 @@ function isNamedAsDifference(profile: Profile, user: EditorUser, editor: string,
   return DIFFERENCE.test(words) || (isAroundZero && PERHAPS_DIFFERENCE.test(words));
 }
 
-/** How the author converted the same editor elsewhere. A wide range may serve both meanings, so its uses do not count. */
+/**
+ * How the author converted the same editor elsewhere. A wide range may serve both meanings, so its uses do not count.
+ */
 function chosenForEditor(
   profile: Profile,
   node: NodeDef,

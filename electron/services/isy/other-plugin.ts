@@ -13,7 +13,9 @@ export interface LastSender {
   readonly isSame: boolean;
 }
 
-/** Why the slot seems to belong to another plugin than `files`, if it does. `present` is absent if it cannot be read. */
+/**
+ * Why the slot seems to belong to another plugin than `files`, if it does. `present` is absent if it cannot be read.
+ */
 export async function signOfOtherPlugin(
   present: SlotContents | undefined,
   files: readonly ProfileFile[],

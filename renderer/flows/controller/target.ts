@@ -59,7 +59,9 @@ export async function chooseConnection(connection: string): Promise<void> {
   if (own === lastTest) useTarget.setState({ test });
 }
 
-/** Aims where the open profile was last sent. Failing that, goes on with the last choice, or the only saved connection. */
+/**
+ * Aims where the open profile was last sent. Failing that, goes on with the last choice, or the only saved connection.
+ */
 export async function resumeTarget(): Promise<void> {
   if (useTarget.getState().session !== useDocuments.getState().session) useTarget.setState({ slot: undefined });
   keepTargetForProfile();
