@@ -12,6 +12,13 @@ import type { Problem, Rule } from '../shared/checks/findings/problem';
 import { withoutSupplied } from '../shared/checks/supplied';
 import { describeUnknown } from '../shared/code-edits/untold';
 import { linesOf } from '../shared/files/positions';
+import {
+  suggestNodeComment,
+  UNCHECKED_WORDS,
+  whyUnchecked,
+  type NodeCommentSuggestion,
+  type UncheckedReason,
+} from '../shared/plugin/code-coverage';
 import { NO_FACTS, type PluginFacts, type Spot, type Unknown } from '../shared/plugin/facts';
 import { matchClasses } from '../shared/plugin/match-classes';
 import { createPluginReader } from '../shared/plugin/read-plugin';
@@ -19,7 +26,7 @@ import type { Profile } from '../shared/profile/model';
 import { readProfile } from '../shared/profile/read-profile';
 import type { Position } from '../shared/text/lines';
 import { listOf, oneLine, plural } from '../shared/text/words';
-import { ruffInThread } from './ruff-thread';
+import { ruff } from './ruff-thread';
 
 type Place = Position & { file: string };
 
@@ -33,6 +40,8 @@ interface Coverage {
   writes: (Place & { target: string })[];
   /** How many of the profile's problems are left out, since what the plugin writes may put them right. */
   supplied: number;
+  /** Only where the code was compared with no node definition at all. */
+  unchecked?: UncheckedReason;
 }
 
 export interface CodeCheck {
@@ -41,9 +50,17 @@ export interface CodeCheck {
   coverage: Coverage;
   /** The coverage in words. */
   lines: string[];
+  /** For the closing line, where the code was not checked. That is no pass, so it also fails `--strict`. */
+  verdict?: string;
 }
 
 const MOST_LISTED = 10;
+
+const VERDICTS: Record<UncheckedReason, string> = {
+  'no-code': 'no code was checked',
+  'polyglot-1': 'the code was not checked, as it is for Polyglot 1',
+  'no-match': 'the code was not checked against the profile',
+};
 
 // One short run that keeps most of what it allocates: fewer collections, and less work for the optimizing compilers.
 const V8_FLAGS = ['--semi-space-growth-factor=16', '--no-turbo-inlining', '--wasm-tiering-budget=10000000'];
@@ -59,7 +76,7 @@ export async function readCode(
     location?.kind === 'folder' ? await readPluginFiles(location.path) : { files: [], unread: [] };
   const profile = readProfile([...own.files, ...files], own);
   if (parseInt(process.versions.node) <= LAST_TUNED_NODE) for (const flag of V8_FLAGS) setFlagsFromString(flag);
-  const reader = createPluginReader((part) => readFile(join(__dirname, `${part}.wasm`)), ruffInThread());
+  const reader = createPluginReader((part) => readFile(join(__dirname, `${part}.wasm`)), ruff);
   const facts = files.length > 0 ? await reader.read(profile.files) : NO_FACTS;
   return { profile, facts, unread };
 }
@@ -78,9 +95,11 @@ export async function checkCode(
     { ...facts, unread: [...unread, ...facts.unread] },
     ownProblems.length - kept.length,
   );
-  if (coverage.files + coverage.unread.length === 0)
+  const { unchecked } = coverage;
+  if (unchecked === 'no-code')
     console.error(oneLine(`isy-profile: ${whyNoCode(path, location)} Only the profile was checked.`));
-  return { problems, coverage, lines: describe(coverage).map(oneLine) };
+  const lines = describe(coverage, suggestNodeComment(profile, facts)).map(oneLine);
+  return { problems, coverage, lines, verdict: unchecked && VERDICTS[unchecked] };
 }
 
 function whyNoCode(path: string, location?: ProfileLocation): string {
@@ -98,19 +117,28 @@ function coverageOf(profile: Profile, facts: PluginFacts, supplied: number): Cov
     files: facts.read.length,
     matched: matched.length,
     unmatched: unmatched.map(({ id }) => id),
-    unknown: distinct(facts.unknowns.map((each) => ({ ...placeOf(each), what: each.what, id: each.id }))),
+    unknown: distinct(
+      facts.unknowns
+        .filter(({ isExplained }) => !isExplained)
+        .map((each) => ({ ...placeOf(each), what: each.what, id: each.id })),
+    ),
     unread: facts.unread.map(({ path, reason }) => ({ file: path, reason })),
     writes: distinct(facts.writes.map((each) => ({ ...placeOf(each), target: each.target }))),
     supplied,
+    unchecked: whyUnchecked(profile, facts),
   };
 }
 
-function describe({ files, matched, unmatched, unknown, unread, writes, supplied }: Coverage): string[] {
+function describe(coverage: Coverage, suggestion: NodeCommentSuggestion | undefined): string[] {
+  const { files, matched, unmatched, unknown, unread, writes, supplied, unchecked } = coverage;
   const at = ({ file, line }: Place): string => `${file}:${line}`;
   const untold = unique(unknown.map((each) => `Could not tell ${describeUnknown(each)} at ${at(each)}`));
   const more = untold.length - MOST_LISTED;
+  const isListed = files > 0 && unmatched.length > 0 && unchecked !== 'polyglot-1';
   const details = [
-    ...(files > 0 && unmatched.length > 0 ? [`No class was found for ${listOf(unmatched, MOST_LISTED)}`] : []),
+    ...(unchecked && unchecked !== 'no-code' ? [UNCHECKED_WORDS[unchecked]] : []),
+    ...(isListed ? [`No class was found for ${listOf(unmatched, MOST_LISTED)}`] : []),
+    ...(suggestion ? [`${suggestion.advice} ${suggestion.comment}`] : []),
     ...unread.map(({ file, reason }) => `Could not read ${file}: ${reason}`),
     ...[...groupBy(writes, ({ target }) => target || 'its profile')].map(
       ([target, places]) => `The plugin writes ${target} at ${listOf(unique(places.map(at)), 1)}`,

@@ -46,7 +46,13 @@ program
       .choices(['text', 'github', 'sarif'])
       .conflicts(['json', 'dryRun']),
   )
-  .action(async (path, options) => exitWith((await import('./check')).runCheck(path, options)));
+  .action(async (path, options) => {
+    if (options.code) {
+      const { startRuffEarly } = await import('./ruff-thread');
+      await startRuffEarly(path, () => Promise.all([import('./check'), import('./check-code')]));
+    }
+    await exitWith((await import('./check')).runCheck(path, options));
+  });
 
 program
   .command('preview')

@@ -1,10 +1,12 @@
-// The thread in which the command line runs Ruff.
+// The thread in which the command line runs Ruff. Its first message is the compiled module, and the rest are sources.
 
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { parentPort } from 'node:worker_threads';
 import { startRuff } from '../shared/plugin/lint/ruff';
 import { replyTo } from '../shared/plugin/lint/ruff-client';
 
-const check = startRuff(readFileSync(join(__dirname, 'ruff.wasm')));
-parentPort!.on('message', (source: string) => parentPort!.postMessage(replyTo(source, check)));
+const port = parentPort!;
+
+port.once('message', (module: object) => {
+  const check = startRuff(module);
+  port.on('message', (source: string) => port.postMessage(replyTo(source, check)));
+});

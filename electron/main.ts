@@ -17,6 +17,8 @@ let openPath = (path: string): void => void (firstPath = path);
 
 app.setName(APP_NAME);
 app.setPath('userData', join(home, 'chromium'));
+// Optimizing Ruff's WebAssembly would cost the page seconds of processor time and hundreds of megabytes.
+app.commandLine.appendSwitch('js-flags', '--liftoff-only');
 registerPageScheme();
 app.on('web-contents-created', (_, contents) => lockDownContents(contents));
 app.on('window-all-closed', () => app.quit());

@@ -1,12 +1,15 @@
 import type { RuffReply, RuffThread } from '../../shared/plugin/lint/ruff-client';
 
-/** Ruff holds tens of megabytes, and an author who works on the profile has no more need of it. */
-const IDLE_MS = 20_000;
+// Ruff holds tens of megabytes, and most often the code is read just once. A second start shows that it is being edited.
+const FIRST_IDLE_MS = 500;
+const LATER_IDLE_MS = 300_000;
 
 export function createRuffThread(onReply: (reply: RuffReply) => void): RuffThread {
   let worker: Worker | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let starts = 0;
   function start(): Worker {
+    starts++;
     const started = new Worker(new URL('./ruff-worker.ts', import.meta.url), { type: 'module' });
     started.onmessage = ({ data }: MessageEvent<RuffReply>) => onReply(data);
     started.onerror = (event) => {
@@ -27,7 +30,7 @@ export function createRuffThread(onReply: (reply: RuffReply) => void): RuffThrea
     },
     idle() {
       clearTimeout(timer);
-      timer = setTimeout(stop, IDLE_MS);
+      timer = setTimeout(stop, starts > 1 ? LATER_IDLE_MS : FIRST_IDLE_MS);
     },
     stop,
   };

@@ -10,6 +10,9 @@ export function languageOf({ path, text }: ProfileFile): CodeLanguage | undefine
 
 const SET_ASIDE =
   /(?:^|[/_.-])(?:tests?|conftest|examples?|archived?|old|backup|bak|orig|original|copy|stubs?|mocks?)[/_. -]/i;
+/** Tests, examples and old copies, by their names. */
+export const isSetAside = (path: string): boolean => SET_ASIDE.test(path);
+
 const STARTS_INTERFACE = /^[^#\n]*?(?:\b(?:udi_interface|\w*poly\w*|pgc_interface)\.|=\s*(?:new\s+)?)Interface\s*\(/im;
 /** The short search first, as the full one is slow and nearly every file fails it. */
 const startsInterface = (text: string): boolean => /Interface\s*\(/i.test(text) && STARTS_INTERFACE.test(text);
@@ -21,7 +24,7 @@ const HAS_NODE_CLASS = /\bclass\b.*(?:\(|extends).*Node\b/;
 /** The files of node classes that `reached` may import under names that it works out as it runs. */
 export function maybeImported(files: readonly ProfileFile[], reached: readonly ProfileFile[]): ProfileFile[] {
   if (!reached.some(({ text }) => IMPORTS_BY_NAME.test(text))) return [];
-  return files.filter(({ path, text }) => !SET_ASIDE.test(path) && HAS_NODE_CLASS.test(text) && !startsInterface(text));
+  return files.filter(({ path, text }) => !isSetAside(path) && HAS_NODE_CLASS.test(text) && !startsInterface(text));
 }
 
 /** The files that Polyglot starts: what the manifest names, directly or through a shell script, or else what looks so. */
@@ -41,7 +44,7 @@ export function entryPoints(files: readonly ProfileFile[]): ProfileFile[] {
   }
 
   const code = files.filter((file) => languageOf(file));
-  const live = code.filter(({ path }) => !SET_ASIDE.test(path));
+  const live = code.filter(({ path }) => !isSetAside(path));
   const depthOf = ({ path }: ProfileFile): number => path.split('/').length;
   const starters = [live, code]
     .map((some) => some.filter(({ text }) => startsInterface(text)))

@@ -39,6 +39,8 @@ export function createPluginReader(load: (name: ParserPart) => Promise<Uint8Arra
 
   async function prepare(language: CodeLanguage): Promise<void> {
     if (grammars.has(language)) return;
+    // Ruff starts while the grammar loads. If it fails, so will the first file that it is given.
+    if (language === 'python') ruff('').catch(() => undefined);
     runtime ??= load('runtime')
       .then((wasmBinary) => Parser.init({ wasmBinary, locateFile: (name: string) => name }))
       .catch((error: unknown) => {

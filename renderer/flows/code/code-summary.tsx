@@ -3,6 +3,7 @@
 
 import { TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { whyUnchecked } from '../../../shared/plugin/code-coverage';
 import { matchClasses } from '../../../shared/plugin/match-classes';
 import { plural } from '../../../shared/text/words';
 import { usePlugin } from '../../state/plugin';
@@ -18,14 +19,19 @@ export function CodeSummary(): ReactElement | undefined {
   const unread = usePlugin((state) => state.unread.length);
   if (status !== 'ready' || facts.read.length + unread === 0) return undefined;
   const { matched } = matchClasses(design, facts);
+  const unchecked = whyUnchecked(design, facts);
+  const warnings = [unchecked && 'not checked', unread > 0 && `${plural(unread, 'file')} not read`].filter(Boolean);
   return (
     <button className="row code-summary" aria-haspopup="dialog" onClick={showReading}>
       <span className="muted">
-        Code: {matched.length} of {plural(design.nodeDefs.length, 'node definition')} matched
+        Code:{' '}
+        {unchecked === 'polyglot-1'
+          ? 'for Polyglot 1'
+          : `${matched.length} of ${plural(design.nodeDefs.length, 'node definition')} matched`}
       </span>
-      {unread > 0 && (
+      {warnings.length > 0 && (
         <span className="row warning-text">
-          <TriangleAlert /> {plural(unread, 'file')} not read
+          <TriangleAlert /> {warnings.join(', ')}
         </span>
       )}
     </button>

@@ -1,9 +1,11 @@
+import { TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { unique } from '../../../shared/basics/collections';
 import { describeUnknown } from '../../../shared/code-edits/untold';
 import { shownPath } from '../../../shared/files/plugin-file';
 import { findFile } from '../../../shared/files/positions';
 import { nameOf } from '../../../shared/labels/labels';
+import { suggestNodeComment, UNCHECKED_WORDS, whyUnchecked } from '../../../shared/plugin/code-coverage';
 import { classesOf, matchClasses } from '../../../shared/plugin/match-classes';
 import type { NodeDef } from '../../../shared/profile/model';
 import { listOf, plural } from '../../../shared/text/words';
@@ -21,6 +23,8 @@ function ReadingDialog({ close }: { close(): void }): ReactElement {
   const [design, table] = [useDesign(), useTable()];
   const { facts, unread } = usePlugin();
   const { matched, unmatched } = matchClasses(design, facts);
+  const unchecked = whyUnchecked(design, { ...facts, unread });
+  const suggestion = suggestNodeComment(design, facts);
   const link = (text: string, show: () => void): ReactElement => (
     <button type="button" className="link" onClick={() => (close(), show())}>
       {text}
@@ -37,10 +41,12 @@ function ReadingDialog({ close }: { close(): void }): ReactElement {
       </span>
     </li>
   );
-  const unknowns = facts.unknowns.map((unknown) => ({
-    ...unknown,
-    reason: `${describeUnknown(unknown)}${unknown.className ? `, in ${unknown.className}` : ''}`,
-  }));
+  const unknowns = facts.unknowns
+    .filter(({ isExplained }) => !isExplained)
+    .map((unknown) => ({
+      ...unknown,
+      reason: `${describeUnknown(unknown)}${unknown.className ? `, in ${unknown.className}` : ''}`,
+    }));
   return (
     <Dialog
       title="What was read of the code"
@@ -50,6 +56,11 @@ function ReadingDialog({ close }: { close(): void }): ReactElement {
       actions={<button className="button primary">Close</button>}
     >
       <p className="muted">The code is read, never run. What only shows when it runs raises no problem.</p>
+      {unchecked && (
+        <p className="row warning-text">
+          <TriangleAlert /> {UNCHECKED_WORDS[unchecked]}
+        </p>
+      )}
       {unread.length > 0 && (
         <Section title={`${plural(unread.length, 'file')} not read`}>
           <ul className="card short-list" aria-label="Files not read" tabIndex={0}>
@@ -65,6 +76,11 @@ function ReadingDialog({ close }: { close(): void }): ReactElement {
         <ul className="card short-list" aria-label="Node definitions and their classes" tabIndex={0}>
           {[...unmatched, ...matched].map(nodeRow)}
         </ul>
+        {suggestion && (
+          <p className="muted">
+            {suggestion.advice} <code>{suggestion.comment}</code>
+          </p>
+        )}
       </Section>
       {unknowns.length > 0 && (
         <Section title={`${plural(unknowns.length, 'place')} could not be worked out`}>

@@ -18,8 +18,8 @@ function kindOf({ code, message }: Diagnostic): RuffDiagnostic['kind'] {
   return COMPILER_RULES.includes(code ?? '') || message.includes('on Python 3.11') ? 'compiler' : 'parser';
 }
 
-/** Takes the bytes of `ruff_wasm_bg.wasm`. Once the result has thrown, Ruff is of no more use in this thread. */
-export function startRuff(wasm: Uint8Array): (source: string) => RuffDiagnostic[] {
+/** Takes `ruff_wasm_bg.wasm`, as bytes or compiled. Once the result has thrown, Ruff is of no more use in this thread. */
+export function startRuff(wasm: object): (source: string) => RuffDiagnostic[] {
   initSync({ module: wasm });
   const settings = { 'target-version': 'py311', lint: { select: [...COMPILER_RULES, ...NAME_RULES] } };
   const workspace = new Workspace(settings, PositionEncoding.Utf16);
