@@ -1,6 +1,6 @@
 export default {
   entry: [
-    'cli/{main,ruff-worker,start,write-bytecode}.ts',
+    'cli/{main,lint-worker,start,write-bytecode}.ts',
     'electron/{main,preload}.ts',
     'renderer/{main.tsx,vite.config.ts}',
     'scripts/*.js',

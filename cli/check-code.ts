@@ -26,7 +26,7 @@ import type { Profile } from '../shared/profile/model';
 import { readProfile } from '../shared/profile/read-profile';
 import type { Position } from '../shared/text/lines';
 import { listOf, oneLine, plural } from '../shared/text/words';
-import { ruff } from './ruff-thread';
+import { linter } from './lint-thread';
 
 type Place = Position & { file: string };
 
@@ -76,7 +76,7 @@ export async function readCode(
     location?.kind === 'folder' ? await readPluginFiles(location.path) : { files: [], unread: [] };
   const profile = readProfile([...own.files, ...files], own);
   if (parseInt(process.versions.node) <= LAST_TUNED_NODE) for (const flag of V8_FLAGS) setFlagsFromString(flag);
-  const reader = createPluginReader((part) => readFile(join(__dirname, `${part}.wasm`)), ruff);
+  const reader = createPluginReader((part) => readFile(join(__dirname, `${part}.wasm`)), linter);
   const facts = files.length > 0 ? await reader.read(profile.files) : NO_FACTS;
   return { profile, facts, unread };
 }

@@ -48,8 +48,8 @@ program
   )
   .action(async (path, options) => {
     if (options.code) {
-      const { startRuffEarly } = await import('./ruff-thread');
-      await startRuffEarly(path, () => Promise.all([import('./check'), import('./check-code')]));
+      const { startLinterEarly } = await import('./lint-thread');
+      await startLinterEarly(path, () => Promise.all([import('./check'), import('./check-code')]));
     }
     await exitWith((await import('./check')).runCheck(path, options));
   });

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { bytecodeFile, compileChunk } from './bytecode';
 
-const NOT_CHUNKS = ['isy-profile.cjs', 'ruff-worker.cjs', 'write-bytecode.cjs'];
+const NOT_CHUNKS = ['isy-profile.cjs', 'lint-worker.cjs', 'write-bytecode.cjs'];
 
 for (const name of readdirSync(__dirname).filter((name) => name.endsWith('.cjs') && !NOT_CHUNKS.includes(name))) {
   const file = join(__dirname, name);

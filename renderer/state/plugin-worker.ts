@@ -3,10 +3,10 @@ import python from '@vscode/tree-sitter-wasm/wasm/tree-sitter-python.wasm?url';
 import runtime from 'web-tree-sitter/web-tree-sitter.wasm?url';
 import type { ProfileFile } from '../../shared/files/profile-file';
 import type { PluginFacts } from '../../shared/plugin/facts';
-import { connectRuff } from '../../shared/plugin/lint/ruff-client';
+import { connectLinter } from '../../shared/plugin/lint/client';
 import { createPluginReader } from '../../shared/plugin/read-plugin';
 import type { CodeMatches, CodeQuery } from '../../shared/plugin/search-code';
-import { createRuffThread } from './ruff-thread';
+import { createLintThread } from './lint-thread';
 
 export interface ReadRequest {
   /** All the plugin's files. A path stands for one that is as it was in the last request. */
@@ -18,13 +18,13 @@ export type ReadReply = { result: PluginFacts | CodeMatches } | { fault: string 
 
 const PARTS = { runtime, python, javascript };
 
-const ruff = connectRuff(createRuffThread);
+const linter = connectLinter(createLintThread);
 
 const reader = createPluginReader(async (name) => {
   const response = await fetch(PARTS[name]);
   if (!response.ok) throw new Error(`The parser’s ${name} part is missing.`);
   return new Uint8Array(await response.arrayBuffer());
-}, ruff);
+}, linter);
 
 let known = new Map<string, ProfileFile>();
 

@@ -6,7 +6,11 @@ import { buildDir, root } from './project.js';
 const { resolve } = createRequire(import.meta.url);
 
 /** One CommonJS bundle with its libraries inside. Node 18 is what the oldest supported Electron runs. */
-function nodeBundle(folder, input, { emptyOutDir = true, banner, codeSplitting } = {}) {
+function nodeBundle(
+  folder,
+  input,
+  { emptyOutDir = true, licences = emptyOutDir && 'licences.md', banner, codeSplitting } = {},
+) {
   return {
     configFile: false,
     root,
@@ -28,7 +32,7 @@ function nodeBundle(folder, input, { emptyOutDir = true, banner, codeSplitting }
       outDir: join(buildDir, folder),
       emptyOutDir,
       // The bundled libraries' notices. A second build into a folder must not replace the first one's.
-      license: emptyOutDir && { fileName: 'licences.md' },
+      license: licences && { fileName: licences },
       rolldownOptions: {
         // web-tree-sitter has an `eval` for a feature that our grammars do not use.
         checks: { eval: false },
@@ -72,7 +76,6 @@ const PARSER_FILES = {
   'javascript.wasm': '@vscode/tree-sitter-wasm/wasm/tree-sitter-javascript.wasm',
   'licence-of-grammars.txt': '@vscode/tree-sitter-wasm/LICENSE',
   'ruff.wasm': '@astral-sh/ruff-wasm-web/ruff_wasm_bg.wasm',
-  'licence-of-ruff.txt': '@astral-sh/ruff-wasm-web/LICENSE',
 };
 
 /** `check --code` finds these beside itself. */
@@ -96,7 +99,11 @@ export const TARGETS = {
         ...nodeBundle('cli', { program: 'cli/main.ts' }, { codeSplitting: CHECK_IN_ONE }),
         plugins: [spawnOnDemand, parserFiles],
       },
-      nodeBundle('cli', { 'ruff-worker': 'cli/ruff-worker.ts' }, { emptyOutDir: false }),
+      nodeBundle(
+        'cli',
+        { 'lint-worker': 'cli/lint-worker.ts' },
+        { emptyOutDir: false, licences: 'licences-of-linters.md' },
+      ),
       nodeBundle('cli', { 'isy-profile': 'cli/start.ts' }, { emptyOutDir: false, banner: '#!/usr/bin/env node' }),
       nodeBundle('cli', { 'write-bytecode': 'cli/write-bytecode.ts' }, { emptyOutDir: false }),
     ],

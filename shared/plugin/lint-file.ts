@@ -1,8 +1,5 @@
 import type { ProfileFile } from '../files/profile-file';
-import type { SourceType } from './lint/javascript';
-import { TOO_DEEP, type Lint } from './lint/lint';
-import { lintPython } from './lint/python';
-import type { Ruff } from './lint/ruff-client';
+import { TOO_DEEP, type Lint, type Linter, type LintRequest, type SourceType } from './lint/lint';
 import type { ParsedFile } from './parse-file';
 
 /** What decides a file's lint, besides the file itself. */
@@ -20,22 +17,21 @@ export function sourceTypesOf(path: string, files: ReadonlyMap<string, ProfileFi
   return type ? [type] : ['commonjs', 'module'];
 }
 
-const latest = new WeakMap<ParsedFile, { context: string; lint: Promise<Lint> }>();
+const latest = new WeakMap<ParsedFile, { key: string; lint: Promise<Lint> }>();
 
 /** Remembers the result while the file and its context stay the same. */
-export function lintFile(parsed: ParsedFile, context: LintContext, ruff: Ruff): Promise<Lint> {
+export function lintFile(parsed: ParsedFile, context: LintContext, linter: Linter): Promise<Lint> {
+  if (!parsed.module) return Promise.resolve(TOO_DEEP);
+  const key = JSON.stringify(context);
   const known = latest.get(parsed);
-  if (known?.context === JSON.stringify(context)) return known.lint;
-  const lint = runLinter(parsed, context, ruff);
-  latest.set(parsed, { context: JSON.stringify(context), lint });
+  if (known?.key === key) return known.lint;
+  const lint = linter(requestFor(parsed, context));
+  latest.set(parsed, { key, lint });
   lint.catch(() => latest.delete(parsed));
   return lint;
 }
 
-async function runLinter(parsed: ParsedFile, { isEntry, sourceTypes }: LintContext, ruff: Ruff): Promise<Lint> {
-  const { file, source, module, refused } = parsed;
-  if (!module) return TOO_DEEP;
-  if (parsed.isPython) return lintPython({ source, encoding: file.encoding, isEntry, refused }, ruff);
-  // Most plugins are in Python, and need not load a second parser.
-  return (await import('./lint/javascript')).lintJavaScript(source, sourceTypes);
-}
+const requestFor = ({ file, source, isPython, refused }: ParsedFile, context: LintContext): LintRequest =>
+  isPython
+    ? { language: 'python', source, charset: file.encoding.charset, isEntry: context.isEntry, refused }
+    : { language: 'javascript', source, sourceTypes: context.sourceTypes };

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { runs } from '../testing/effort';
 import { fromFiles } from '../testing/profiles';
 import { createPluginReader } from './read-plugin';
-import { loadParserPart, pluginOf, ruff } from './testing/plugins';
+import { linter, loadParserPart, pluginOf } from './testing/plugins';
 import { JAVASCRIPT, PYTHON } from './testing/samples';
 
 const factsIn = async (files) => (await pluginOf(files)).facts;
@@ -57,7 +57,7 @@ describe('which files are read', () => {
 
 test('only the grammar that is needed is loaded, and a changed file is read again', async () => {
   const asked = [];
-  const reader = createPluginReader((name) => (asked.push(name), loadParserPart(name)), ruff);
+  const reader = createPluginReader((name) => (asked.push(name), loadParserPart(name)), linter);
   const idIn = async (text) =>
     (await reader.read(fromFiles({ '../go.py': text, '../web/app.js': '' }).files)).classes[0].ids[0].value;
   expect([await idIn(PYTHON), await idIn(PYTHON.replace("'pump'", "'fan'"))]).toEqual(['pump', 'fan']);

@@ -5,8 +5,8 @@ import type { ProfileFile } from '../files/profile-file';
 import { entryPoints, languageOf, maybeImported } from './entry-points';
 import type { CodeLanguage, PluginFacts } from './facts';
 import { lintFile, sourceTypesOf } from './lint-file';
-import type { Lint } from './lint/lint';
-import type { Ruff } from './lint/ruff-client';
+import { warmUp } from './lint/client';
+import type { Lint, Linter } from './lint/lint';
 import { readNodeClasses } from './node-classes';
 import { parseFile, sourceOf, type ParsedFile } from './parse-file';
 import { readProfileWrites } from './profile-writes';
@@ -32,15 +32,14 @@ interface LoadedFiles extends LoadedCode {
 
 let runtime: Promise<void> | undefined;
 
-export function createPluginReader(load: (name: ParserPart) => Promise<Uint8Array>, ruff: Ruff): PluginReader {
+export function createPluginReader(load: (name: ParserPart) => Promise<Uint8Array>, linter: Linter): PluginReader {
   const grammars = new Map<CodeLanguage, Language>();
   // By text, as files that cross from another thread are new objects each time.
   let remembered = new Map<string, ParsedFile>();
 
   async function prepare(language: CodeLanguage): Promise<void> {
     if (grammars.has(language)) return;
-    // Ruff starts while the grammar loads. If it fails, so will the first file that it is given.
-    if (language === 'python') ruff('').catch(() => undefined);
+    warmUp(linter, language);
     runtime ??= load('runtime')
       .then((wasmBinary) => Parser.init({ wasmBinary, locateFile: (name: string) => name }))
       .catch((error: unknown) => {
@@ -67,9 +66,9 @@ export function createPluginReader(load: (name: ParserPart) => Promise<Uint8Arra
       const isSame = known?.file.text === file.text && known.file.encoding.charset === file.encoding.charset;
       const current = isSame ? known : parseFile(file, language === 'python', grammar);
       parsed.set(path, current);
-      // Ruff works on this file while the next ones are parsed.
+      // The linter works on this file while the next ones are parsed.
       const context = { isEntry: entries.includes(file), sourceTypes: sourceTypesOf(path, files) };
-      lints.set(path, lintFile(current, context, ruff));
+      lints.set(path, lintFile(current, context, linter));
       return current.module;
     };
     const follow = (from: readonly ProfileFile[], openModule = open): Program =>

@@ -2,9 +2,16 @@ import { parse, type Program } from 'acorn';
 import { analyze } from 'eslint-scope';
 import { builtin, node, nodeBuiltin } from 'globals/globals.json';
 import { lineEnd, lineStart } from '../../text/lines';
-import { CONFLICT_MESSAGE, isConflictMarker, NO_LINT, TOO_DEEP, type Lint, type SyntaxIssue } from './lint';
-
-export type SourceType = 'commonjs' | 'module';
+import {
+  CONFLICT_MESSAGE,
+  isConflictMarker,
+  NO_LINT,
+  TOO_DEEP,
+  type JavaScriptRequest,
+  type Lint,
+  type SourceType,
+  type SyntaxIssue,
+} from './lint';
 
 const GLOBALS = { commonjs: { ...builtin, ...node }, module: { ...builtin, ...nodeBuiltin } };
 /** The comment by which an author tells ESLint of a global. */
@@ -15,10 +22,10 @@ interface AcornError extends SyntaxError {
   readonly raisedAt: number;
 }
 
-/** Tries each type that Node may take the file for. Where all fail, the one that got furthest is the one meant. */
-export function lintJavaScript(source: string, types: readonly SourceType[]): Lint {
+/** Where the file fails as each of its types, the one that got furthest is the one meant. */
+export function lintJavaScript({ source, sourceTypes }: JavaScriptRequest): Lint {
   let furthest: AcornError | undefined;
-  for (const sourceType of types) {
+  for (const sourceType of sourceTypes) {
     try {
       return findUndefined(parse(source, { ecmaVersion: 'latest', sourceType, ranges: true }), source, sourceType);
     } catch (error) {

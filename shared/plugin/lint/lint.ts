@@ -23,6 +23,29 @@ export interface Lint {
   readonly isTooDeep?: boolean;
 }
 
+export interface PythonRequest {
+  readonly language: 'python';
+  readonly source: string;
+  /** That of the file on disk. */
+  readonly charset: string;
+  /** Python runs it as the script, and does not import it. */
+  readonly isEntry: boolean;
+  /** What `refusedStatements` found. */
+  readonly refused: readonly SyntaxIssue[];
+}
+
+export type SourceType = 'commonjs' | 'module';
+
+export interface JavaScriptRequest {
+  readonly language: 'javascript';
+  readonly source: string;
+  /** Each type that Node may take the file for. */
+  readonly sourceTypes: readonly SourceType[];
+}
+
+export type LintRequest = PythonRequest | JavaScriptRequest;
+export type Linter = (request: LintRequest) => Promise<Lint>;
+
 export const NO_LINT: Lint = { errors: [], undefinedNames: [] };
 export const TOO_DEEP: Lint = { ...NO_LINT, isTooDeep: true };
 

@@ -1,7 +1,7 @@
 import { indentAt, LineIndex, lineEnd, lineStart } from '../../text/lines';
 import { CONFLICT_MESSAGE, isConflictMarker, type SyntaxIssue } from './lint';
 import { tryBefore, type Layout } from './python-layout';
-import type { RuffDiagnostic } from './ruff-client';
+import type { RuffDiagnostic } from './ruff';
 
 /** For those of Ruff's messages that speak of the parser rather than of the code. */
 const REWORDED: readonly (readonly [RegExp, string])[] = [

@@ -1,28 +1,17 @@
-import type { ProfileFile } from '../../files/profile-file';
 import { lineEnd, lineStart } from '../../text/lines';
-import { NO_LINT, TOO_DEEP, type Lint, type SyntaxIssue } from './lint';
+import { NO_LINT, type Lint, type PythonRequest, type SyntaxIssue } from './lint';
 import { indentError, scanLayout } from './python-layout';
 import { describeError } from './python-messages';
-import type { Ruff, RuffDiagnostic } from './ruff-client';
-
-export interface PythonFile extends Pick<ProfileFile, 'encoding'> {
-  readonly source: string;
-  /** Python runs it as the script, and does not import it. */
-  readonly isEntry: boolean;
-  /** What `refusedStatements` found. */
-  readonly refused: readonly SyntaxIssue[];
-}
+import type { RuffDiagnostic } from './ruff';
 
 const CODING_LINE = /^(?:[ \t]*(?:#.*)?\r?\n)??[ \t]*#.*?coding[:=][ \t]*([\w.-]+)/;
 /** The comment by which an author tells other linters that a name is fine. */
 const NAME_EXCUSED = /#\s*(?:noqa(?!:)|noqa:.*\bF(?:821|405)|pylint:\s*disable=.*(?:undefined-variable|E0602))/i;
 
-export async function lintPython(file: PythonFile, ruff: Ruff): Promise<Lint> {
+export function lintPython(file: PythonRequest, diagnostics: readonly RuffDiagnostic[]): Lint {
   const { source } = file;
   const unreadable = encodingError(file);
   if (unreadable) return { ...NO_LINT, errors: [unreadable] };
-  const diagnostics = await ruff(source);
-  if (!diagnostics) return TOO_DEEP;
   const errors = syntaxErrors(
     file,
     [...diagnostics].sort((a, b) => a.start - b.start),
@@ -34,7 +23,7 @@ export async function lintPython(file: PythonFile, ruff: Ruff): Promise<Lint> {
   return { errors, undefinedNames };
 }
 
-function syntaxErrors({ source, refused }: PythonFile, diagnostics: readonly RuffDiagnostic[]): SyntaxIssue[] {
+function syntaxErrors({ source, refused }: PythonRequest, diagnostics: readonly RuffDiagnostic[]): SyntaxIssue[] {
   const stumble = diagnostics.find(({ kind }) => kind === 'parser');
   const others = diagnostics.filter(({ kind }) => kind === 'compiler');
   if (!stumble && others.length + refused.length === 0 && !source.includes('\t')) return [];
@@ -55,12 +44,12 @@ function syntaxErrors({ source, refused }: PythonFile, diagnostics: readonly Ruf
   return [...onePerLine.values()].sort((a, b) => a.start - b.start);
 }
 
-function encodingError({ source, encoding, isEntry }: PythonFile): SyntaxIssue | undefined {
+function encodingError({ source, charset, isEntry }: PythonRequest): SyntaxIssue | undefined {
   const at = (start: number, message: string): SyntaxIssue => ({ start, end: start + 1, message });
-  if (encoding.charset.startsWith('utf-16')) return at(0, 'The file is saved as UTF-16. Save it as UTF-8.');
+  if (charset.startsWith('utf-16')) return at(0, 'The file is saved as UTF-16. Save it as UTF-8.');
   if (source.includes('\0')) return at(source.indexOf('\0'), 'There is a null character here.');
   const declared = CODING_LINE.exec(source)?.[1];
-  if (encoding.charset === 'utf-8' || (declared && !/^utf-?8/i.test(declared))) return undefined;
+  if (charset === 'utf-8' || (declared && !/^utf-?8/i.test(declared))) return undefined;
 
   // Python skips a comment without decoding it, except in a script that has no coding line.
   const skipped = isEntry && !declared ? [] : scanLayout(source).comments;

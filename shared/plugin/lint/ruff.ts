@@ -2,7 +2,16 @@
 
 import { initSync, PositionEncoding, Workspace, type Diagnostic } from '@astral-sh/ruff-wasm-web';
 import { LineIndex } from '../../text/lines';
-import type { RuffDiagnostic } from './ruff-client';
+import type { Span } from '../../text/text-edit';
+
+export interface RuffDiagnostic extends Span {
+  /** After a `parser` error, the rest of the file is guesswork. A `compiler` error stands by itself. */
+  readonly kind: 'parser' | 'compiler' | 'name';
+  readonly message: string;
+}
+
+/** Gives undefined once a file has made Ruff crash, as one does that is nested too deeply. It does not recover. */
+export type Ruff = (source: string) => RuffDiagnostic[] | undefined;
 
 /** Ruff files these errors of Python's compiler under lint rules, such as F706 for a `return` outside a function. */
 const COMPILER_RULES =
@@ -10,23 +19,23 @@ const COMPILER_RULES =
 /** An undefined name, and a name that can only come from an `import *`. */
 const NAME_RULES = ['F821', 'F405'];
 
-/** A function is compiled at its first call, which is most of Ruff's time. This sample calls the large ones. */
-const WARM_UP = 'import a\nclass B(a.C):\n    def d(self, e=1):\n        if e:\n            return f"{g(e, h=[2])}"\n';
-
 function kindOf({ code, message }: Diagnostic): RuffDiagnostic['kind'] {
   if (NAME_RULES.includes(code ?? '')) return 'name';
   return COMPILER_RULES.includes(code ?? '') || message.includes('on Python 3.11') ? 'compiler' : 'parser';
 }
 
-/** Takes `ruff_wasm_bg.wasm`, as bytes or compiled. Once the result has thrown, Ruff is of no more use in this thread. */
-export function startRuff(wasm: object): (source: string) => RuffDiagnostic[] {
+export function startRuff(wasm: object): Ruff {
   initSync({ module: wasm });
   const settings = { 'target-version': 'py311', lint: { select: [...COMPILER_RULES, ...NAME_RULES] } };
   const workspace = new Workspace(settings, PositionEncoding.Utf16);
-  workspace.check(WARM_UP);
   return (source) => {
-    // A `# noqa` would hide a compiler's error from us, though not from Python.
-    const diagnostics = workspace.check(source.replace(/(#[ \t]*(?:\w+:[ \t]*)?)noqa/gi, '$1----')) as Diagnostic[];
+    let diagnostics: Diagnostic[];
+    try {
+      // A `# noqa` would hide a compiler's error from us, though not from Python.
+      diagnostics = workspace.check(source.replace(/(#[ \t]*(?:\w+:[ \t]*)?)noqa/gi, '$1----')) as Diagnostic[];
+    } catch {
+      return undefined;
+    }
     if (diagnostics.length === 0) return [];
     const lines = new LineIndex(source);
     const offsetOf = ({ row, column }: Diagnostic['start_location']): number => lines.offsetAt({ line: row, column });

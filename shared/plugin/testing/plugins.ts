@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { fromFiles } from '../../testing/profiles';
-import { startRuff } from '../lint/ruff';
+import { connectLinter } from '../lint/client';
+import { serveLint } from '../lint/server';
 import { createPluginReader } from '../read-plugin';
 
 const { resolve } = createRequire(import.meta.url);
@@ -16,15 +16,16 @@ export const loadParserPart = (name) =>
     ),
   );
 
-let check;
+const answer = serveLint(() => readFile(resolve('@astral-sh/ruff-wasm-web/ruff_wasm_bg.wasm')));
 
-/** Ruff in the test's own thread. */
-export async function ruff(source) {
-  check ??= startRuff(readFileSync(resolve('@astral-sh/ruff-wasm-web/ruff_wasm_bg.wasm')));
-  return check(source);
-}
+/** Runs in the test's own thread. */
+export const linter = connectLinter((onReply) => ({
+  post: (request) => void answer(request).then(onReply),
+  idle() {},
+  stop() {},
+}));
 
-const reader = createPluginReader(loadParserPart, ruff);
+const reader = createPluginReader(loadParserPart, linter);
 
 export const factsOf = (profile) => reader.read(profile.files);
 

@@ -1,17 +1,17 @@
-import type { RuffReply, RuffThread } from '../../shared/plugin/lint/ruff-client';
+import type { LintReply, LintThread } from '../../shared/plugin/lint/client';
 
 // Ruff holds tens of megabytes, and most often the code is read just once. A second start shows that it is being edited.
 const FIRST_IDLE_MS = 500;
 const LATER_IDLE_MS = 300_000;
 
-export function createRuffThread(onReply: (reply: RuffReply) => void): RuffThread {
+export function createLintThread(onReply: (reply: LintReply) => void): LintThread {
   let worker: Worker | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let starts = 0;
   function start(): Worker {
     starts++;
-    const started = new Worker(new URL('./ruff-worker.ts', import.meta.url), { type: 'module' });
-    started.onmessage = ({ data }: MessageEvent<RuffReply>) => onReply(data);
+    const started = new Worker(new URL('./lint-worker.ts', import.meta.url), { type: 'module' });
+    started.onmessage = ({ data }: MessageEvent<LintReply>) => onReply(data);
     started.onerror = (event) => {
       // Otherwise it would also be raised in the reader's worker.
       event.preventDefault();
@@ -24,9 +24,9 @@ export function createRuffThread(onReply: (reply: RuffReply) => void): RuffThrea
     worker = undefined;
   }
   return {
-    post(source) {
+    post(request) {
       clearTimeout(timer);
-      (worker ??= start()).postMessage(source);
+      (worker ??= start()).postMessage(request);
     },
     idle() {
       clearTimeout(timer);
