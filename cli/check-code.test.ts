@@ -84,6 +84,41 @@ test('exports despite the code, and says when there is none to check', async () 
   }
 });
 
+test.each([
+  ['Python', 'main.py', 'print(a=1, 5)\n', 12],
+  ['JavaScript', 'main.js', 'print(1));\n', 9],
+])('a syntax error in %s fails the check, and not the export', async (_, name, text, column) => {
+  const folder = plugin(PYTHON, { 'server.json': `{"executable": "${name}"}`, [name]: `\ufeff${text}` });
+  const { code, stdout } = await runCli(['check', folder, '--code', '--json', '--ignore', 'file-missing']);
+  expect(code).toBe(1);
+  expect(JSON.parse(stdout).problems).toMatchObject([
+    { rule: 'code-syntax', severity: 'error', file: `../${name}`, line: 1, column },
+  ]);
+  expect((await runCli(['export', folder, '-o', join(scratchFolder(), 'p.zip')])).code).toBe(0);
+});
+
+test('could not run, if Ruff is missing', async () => {
+  const copy = scratchFolder();
+  cpSync(dirname(cliFile), copy, { recursive: true, filter: (path) => basename(path) !== 'ruff.wasm' });
+  expect(await runCli(['check', plugin(PYTHON), '--code'], { file: join(copy, basename(cliFile)) })).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('ruff.wasm'),
+  });
+});
+
+test.each([
+  ['polyglot-1', 'from polyglot.nodeserver_api import Node\nprint "hello"\n', 'This plugin is for Polyglot 1'],
+  ['no-match', PYTHON.replace("'pool'", 'input()'), 'above or inside it: # isy-profile-node ID, ID'],
+])('code that was not checked is no pass: %s', async (unchecked, source, words) => {
+  const run = (...flags) => runCli(['check', plugin(source), '--code', '--ignore', 'file-missing', ...flags]);
+  const { code, stdout } = await run('--strict');
+  expect(stdout).toContain(words);
+  expect(stdout).toMatch(/: 0 errors, 0 warnings; the code was not checked.*\n$/);
+  expect(code).toBe(1);
+  const json = await run('--json');
+  expect([json.code, JSON.parse(json.stdout)]).toMatchObject([0, { problems: [], code: { matched: 0, unchecked } }]);
+});
+
 test('needs no parser without the flag', async () => {
   const copy = scratchFolder();
   cpSync(dirname(cliFile), copy, { recursive: true, filter: (path) => !/^check-code|\.wasm$/.test(basename(path)) });

@@ -108,3 +108,13 @@ test.each([
     { seed: 14, numRuns: runs(500) },
   );
 });
+
+test('a second reading lints only the file that changed', async () => {
+  const linted = [];
+  const reader = createPluginReader(loadParserPart, (request) => (linted.push(request.source), linter(request)));
+  const read = (text) => reader.read(fromFiles({ '../go.py': `${START}import a`, '../a.py': text }).files);
+  await read('x = 1');
+  linted.length = 0;
+  expect((await read('x = y')).undefinedNames).toMatchObject([{ name: 'y' }]);
+  expect(linted).toEqual(['x = y']);
+});

@@ -77,7 +77,7 @@ function syntaxErrors({ program, entries, files, reach }: LintedCode): SourceErr
     const { parsed } = files.get(module.path)!;
     // Both tests only save parsing the file again.
     const isOwn = [name, submoduleName(name, member ?? '')].some((each) => program.find(each, module));
-    if (start === lineStart(parsed.source, start) || !isOwn) return 'start';
+    if (!isOwn || (module.isPython && start === lineStart(parsed.source, start))) return 'start';
     return importTime(treeOf(parsed), start, entries.includes(module.path));
   }
   const loaded = reach((module, imported) => timeOf(module, imported) !== 'excused');

@@ -10,6 +10,8 @@ const GLOBAL_OBJECT = /^(?:global|globalThis|builtins|__builtins?__)$/;
 /** Code that adds globals to every file, under names that are not written as `global.name`. */
 const ADDS_GLOBALS =
   /\b(?:setattr|assign|defineProperty|defineProperties)\(\s*(?:global|globalThis|builtins|__builtins__|sys\.modules)\b|\b(?:global|globalThis|__builtins__)\[|\bbuiltins\.__dict__/;
+/** The `a` of `typeof a`, but not of `typeof a.b`, which does need `a`. */
+const TYPEOF_OPERAND = /(?<=\btypeof[\s(]+)[\w$]+(?![\w$.[(])/g;
 
 /** Gives a test for the names that a file uses and does not define. */
 export function definedElsewhere(
@@ -19,6 +21,7 @@ export function definedElsewhere(
   const { modules } = program;
   const addsGlobals = memoize(() => modules.some((module) => ADDS_GLOBALS.test(sourceOf(module))));
   const wordsOf = memoize((module: Module) => new Set(sourceOf(module).match(/[\p{ID_Continue}$]+/gu)));
+  const testedByTypeof = memoize((module: Module) => new Set(sourceOf(module).match(TYPEOF_OPERAND)));
 
   /** By `exec`, `eval` or the dictionary of globals. `globals()[name]()` only reads. */
   const makesNames = memoize((module: Module): boolean => {
@@ -61,16 +64,11 @@ export function definedElsewhere(
   return (module, use) => {
     const { name } = use;
     if (makesNames(module) || addsGlobals(program) || isAssignedFromOutside(name)) return true;
-    if (!module.isPython) return isTestedByTypeof(sourceOf(module), name);
+    if (!module.isPython) return testedByTypeof(module).has(name);
     const isFromGettext = name === '_' && modules.some((each) => wordsOf(each).has('gettext'));
     return isFromGettext || mayComeByStar(module, name) || isFromEarlierTurn(module, use);
   };
 }
-
-const isTestedByTypeof = (source: string, name: string): boolean =>
-  [...source.matchAll(/\btypeof[\s(]+([\p{ID_Continue}$]+)([.[(]?)/gu)].some(
-    ([, tested, next]) => tested === name && next === '',
-  );
 
 /** As `last` in a loop of `if ready: use(last)` and then `last = item`. Ruff reads a loop only once. */
 function isFromEarlierTurn(module: Module, { name, start }: NameUse): boolean {

@@ -23,7 +23,7 @@ interface Step {
 const PYTHON_ENVIRONMENT =
   /\b(?:\w*version_info|sys\.(?:hex)?version|python_version\w*|TYPE_CHECKING|sys\.platform|platform\.system|os\.name)\b|(?:\b|_)(?:is_?)?py(?:thon)?_?[23]k?(?:\b|_)|^(?:False|0)$/i;
 const JAVASCRIPT_ENVIRONMENT =
-  /\btypeof\s*\(?(?:window|document|self|define|module|exports|require|Deno|Bun)\b(?!\.)|\bprocess\.(?:platform|browser|versions?)\b|^\(false\)$/;
+  /\btypeof\s*\(?(?:window|document|self|define|module|exports|require|process|Buffer|global|globalThis|Deno|Bun)\b(?!\.)|\bprocess\.(?:platform|browser|versions?)\b|^\(false\)$/;
 const RUN_AS_SCRIPT = /\b__name__\s*==|==\s*__name__\b|\brequire\.main\s*===?/;
 const PYTHON_2_NAMES =
   /^(?:unicode|basestring|long|xrange|raw_input|unichr|file|reduce|reload|cmp|buffer|execfile|intern|StandardError)$/;
@@ -78,7 +78,8 @@ const isFallback = (tree: SourceTree, { node, child }: Step): boolean =>
     /^\{?\s*(?:import|from)\s|\brequire\(/.test(textOf(tree, fieldOf(node, 'body'))));
 
 export function importTime(tree: SourceTree, offset: number, isEntry: boolean): ImportTime {
-  let time: ImportTime = 'start';
+  const isDynamic = !tree.isPython && tree.source.startsWith('import(', offset);
+  let time: ImportTime = isDynamic ? 'later' : 'start';
   for (const step of stepsTo(tree.root, offset)) {
     const caught = isInTryBody(step) ? caughtBy(tree, step.node) : '';
     if (/\bSyntaxError\b/.test(caught) || dependsOnEnvironment(tree, step) || isFallback(tree, step)) return 'excused';

@@ -13,6 +13,7 @@ import {
   type SyntaxIssue,
 } from './lint';
 
+/** Like the real global object, these also inherit `hasOwnProperty` and its kin. */
 const GLOBALS = { commonjs: { ...builtin, ...node }, module: { ...builtin, ...nodeBuiltin } };
 /** The comment by which an author tells ESLint of a global. */
 const GLOBAL_COMMENT = /\/\*\s*globals?\s([^*]*)\*\//g;
@@ -57,7 +58,7 @@ function findUndefined(program: Program, source: string, sourceType: SourceType)
   const { globalScope } = analyze(tree, { ecmaVersion: 2025, sourceType, ignoreEval: true });
   const declared = [...source.matchAll(GLOBAL_COMMENT)].flatMap(([, names]) => names!.match(/[\w$]+/g) ?? []);
   const unresolved = globalScope!.through.filter(
-    ({ identifier: { name } }) => !Object.hasOwn(GLOBALS[sourceType], name) && !declared.includes(name),
+    ({ identifier: { name } }) => !(name in GLOBALS[sourceType]) && !declared.includes(name),
   );
   return {
     errors: [],

@@ -7,7 +7,6 @@ import type { RuffDiagnostic } from './ruff';
 const REWORDED: readonly (readonly [RegExp, string])[] = [
   [/^Expected a statement$/, 'A statement cannot start or go on like this'],
   [/^Simple statements must be separated.*/, 'The statement should end here, or an operator or comma is missing'],
-  [/^Got unexpected unicode$/, 'This backslash escape is not valid. Write “\\\\” for a backslash itself'],
   [/^Got unexpected token \u00a0$/, 'This is a no-break space, which is not allowed outside strings and comments'],
   [/^Got unexpected token (.)$/su, 'The character “$1” is not allowed here'],
   [/^An `except` block as not the last.*/, 'A bare “except” must be the last one of its “try”'],
@@ -31,6 +30,11 @@ export function describeError(source: string, layout: Layout, { start, end, mess
 
   const python2 = /(?:^|[:;])\s*(print|exec)\s+$/.exec(before)?.[1];
   if (python2) return { start, end, message: `“${python2}” needs brackets: without them it is Python 2.` };
+
+  if (message === 'Got unexpected unicode') {
+    const backslash = source.lastIndexOf('\\', start - 1);
+    return { start: backslash, end: backslash + 2, message: 'This escape is not valid. Write “\\\\” for a backslash.' };
+  }
 
   // Ruff reports each use, but the one cause is the declaration.
   const [, name, declaredOn] = /^Name `(.*)` is used prior to global declaration on line (\d+)/.exec(message) ?? [];

@@ -8,6 +8,10 @@ const OWN_SCOPE = new Set(['function_definition', 'class_definition', 'lambda'])
 const findOwn = ({ children }: Raw, type: string): Raw[] =>
   children.flatMap((child) => (child.type === type ? child : OWN_SCOPE.has(child.type) ? [] : findOwn(child, type)));
 
+/** Not `*a, b = c`, nor the tuples `*a, b` and `*a,`. */
+const isOneExpression = ({ children: [first], end }: Raw): boolean =>
+  first?.end === end && !/assignment|tuple|expression_list/.test(first.type);
+
 /** Statements that Python 3.11 refuses and Ruff lets pass. */
 export function refusedStatements(root: Raw, source: string): SyntaxIssue[] {
   const errors: SyntaxIssue[] = [];
@@ -17,7 +21,7 @@ export function refusedStatements(root: Raw, source: string): SyntaxIssue[] {
   function visit(raw: Raw): void {
     const { type, children } = raw;
     if (type === 'expression_statement') {
-      if (source[raw.start] === '*' && children.length === 1 && children[0]!.type === 'list_splat')
+      if (source[raw.start] === '*' && isOneExpression(raw))
         report(raw, '*', 'A starred expression cannot stand by itself.');
       return;
     }
