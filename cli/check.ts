@@ -41,10 +41,12 @@ export async function runCheck(path: string, options: CheckOptions): Promise<num
 
   const contents = `${plural(profile.nodeDefs.length, 'node definition')}, ${plural(profile.editors.length, 'editor')}`;
   const shown: Severity[] = options.hints ? ['error', 'warning', 'hint'] : ['error', 'warning'];
-  const summary = `${contents}: ${shown.map((severity) => plural(count(severity), severity)).join(', ')}`;
+  const counts = shown.map((severity) => plural(count(severity), severity)).join(', ');
+  const summary = `${contents}: ${counts}${plugin?.verdict ? `; ${plugin.verdict}` : ''}`;
   const closing = [...(plugin?.lines ?? []), summary, ''];
   // Whatever a program reads has standard output to itself.
   if (fixing && (json || dryRun || format !== 'text')) console.error(fixing.lines.join('\n'));
+  if (plugin?.verdict && format === 'sarif') console.error(summary);
 
   if (json) {
     const listed = problems.map(({ rule, severity, file, start, message, code }) => ({
@@ -78,7 +80,7 @@ export async function runCheck(path: string, options: CheckOptions): Promise<num
     await printAll(lines.join('\n'));
   }
   if (!plugin && location?.kind === 'folder') await suggestCodeCheck(location.path);
-  return count('error') > 0 || (options.strict && count('warning') > 0) ? 1 : 0;
+  return count('error') > 0 || (options.strict && (count('warning') > 0 || plugin?.verdict)) ? 1 : 0;
 }
 
 async function suggestCodeCheck(profileFolder: string): Promise<void> {
