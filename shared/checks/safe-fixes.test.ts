@@ -117,6 +117,7 @@ describe('a line of an NLS file', () => {
     ['nothing would read', 'CMDP-RUN:ZONE-NAME = Area'],
     ['would change a label that users see', 'CMDP-PMP-MODE:ZONE-NAME = Area'],
     ['would override another line', 'IX-1 - Auto'],
+    ['may have been turned off', '~ST-PMP-ST-NAME = Old'],
     ['may be a heading', 'Zone-1 settings'],
   ])('is left alone if its key %s', async (_, line) => {
     expect(await fixedLine(line)).toBe(line);
@@ -126,6 +127,28 @@ describe('a line of an NLS file', () => {
     const profile = damaged('CMDPN-PMP-ZONE', 'CMDP-RUN:ZONE');
     expect(await titlesOf(profile, 'nls-key-invalid')).toEqual(['Make it a comment', 'Remove it']);
   });
+
+  test('keeps its text from being replaced by one made from the id', async () => {
+    const profile = damaged('CMDPN-PMP-ZONE-NAME = Zone', 'CMDP-RUN:ZONE-NAME = Area');
+    expect(await allFixed(profile)).toBe(profile);
+    const [{ after }] = await offered(profile, 'label-missing');
+    expect(textOf(after.profile, NLS)).toBe(SOUND[NLS].replace('= Zone', '= Area'));
+  });
+});
+
+test.each([
+  ['a sign that comments out an element', '<st id="GV5"', '// <st id="GV5"'],
+  ['a dash that may be a minus sign', '0-2', '0 1 -2'],
+  ['a value without quotes that may go on', 'nls="PMP"', 'nls="PMP" desc=Main pump'],
+])('%s is left to the author', async (_, ...damage) => {
+  const profile = damaged(...damage);
+  expect(rulesOf(profile)).not.toEqual([]);
+  expect(await allFixed(profile)).toBe(profile);
+});
+
+test('a remark keeps its hyphens', async () => {
+  const fixed = await allFixed(damaged('<sts>', '<sts><!-- registers 10--20 -->'));
+  expect(textOf(fixed, NODEDEFS)).toContain('<!-- registers 10- -20 -->');
 });
 
 describe('a merge conflict', () => {
@@ -135,6 +158,7 @@ describe('a merge conflict', () => {
     [NLS, 'IX-1 = On', conflict('IX-1 = On', 'IX-1 = Auto')],
     [NLS, 'IX-1 = On', conflict('IX-1 = On', 'IX-1 = Auto').replaceAll('\n', '\r\n')],
     [NLS, 'IX-1 = On', 'IX-1 = On\n>>>>>>> topic'],
+    [NLS, 'IX-1 = On', conflict('IX-1 = On', 'IX-1 = Auto').replace(/^([<|=>])/gm, '  $1$1$1')],
     [NODEDEFS, '<cmd id="FLUSH" />', `\n${conflict('<cmd id="FLUSH" />', '<cmd id="RINSE" />')}\n`],
     ['version.txt', SOUND['version.txt'], conflict('1', '2')],
   ])('in %s is one error', (path, old, markers) => {

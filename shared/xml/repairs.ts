@@ -31,6 +31,8 @@ function* candidates(text: string, { start, end }: XmlFault, charset: string): G
   if (/^[\w:]+\s*=/.test(found)) yield { title: 'Add the space', edits: [insertAt(start, ' ')] };
   if (found === '--') {
     const { length } = /^-+?(?=-->|[^-])/.exec(text.slice(start))?.[0] ?? '';
+    // Two hyphens belong to the remark, and more are a rule.
+    if (length === 2) yield { title: 'Put a space between the hyphens', edits: [insertAt(start + 1, ' ')] };
     yield { title: 'Use = in place of the hyphens', edits: [{ start, end: start + length, text: '='.repeat(length) }] };
   }
   if (found.startsWith('<?xml') && start > 0 && text.slice(0, start).trim() === '') {
@@ -41,7 +43,8 @@ function* candidates(text: string, { start, end }: XmlFault, charset: string): G
     const edit = { start, end: declaration.length, text: declarationFor(charset) };
     yield { title: 'Write the usual declaration', edits: [edit] };
   }
-  const bare = /^[\w.,-]+/.exec(text.slice(start, start + 200))?.[0];
+  // In `desc=Main pool`, there is no telling where the value ends.
+  const bare = /^[\w.,-]+(?=\s*(?:[/?]?>|\s[\w:-]+\s*=))/.exec(text.slice(start, start + 200))?.[0];
   if (bare && /=\s*$/.test(text.slice(Math.max(0, start - 8), start))) {
     yield { title: 'Put it in quotes', edits: [{ start, end: start + bare.length, text: `"${bare}"` }] };
   }

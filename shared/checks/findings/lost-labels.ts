@@ -55,7 +55,9 @@ export const lostLabels: (profile: Profile) => (table: NlsTable) => LostLabels =
       (item) => !lookupKeys({ item, aspect: 'name' }).some((key) => key && intended.has(key)),
     );
     const isSpare = (entry: NlsEntry): boolean =>
-      !damaged.has(entry) && !miscased.has(entry) && !isLookedUp(profile.nodeDefs, entry.key);
+      !miscased.has(entry) &&
+      !isLookedUp(profile.nodeDefs, entry.key) &&
+      !(damaged.has(entry) && isKeyRead(profile, damaged.get(entry)!));
     return { damaged, miscased, intended, unlabelled, strays: pairStrays(profile, table, unlabelled, isSpare) };
   }),
 );

@@ -17,9 +17,10 @@ interface KeyParts {
 
 type NameEntry = KeyParts & { readonly entry: NlsEntry };
 
+/** Lenient, as authors guess at the form of a parameter's key: `CMDP-HEAT:TO-NAME` has the id TO. */
 function partsOf(key: string): KeyParts | undefined {
-  const match = /^(ST|GEN|CMD|CMDPN?|ND)-(?:(.+)-)?([^-]+)-NAME$/.exec(key);
-  return match ? { family: match[1]!, scope: match[2] ?? '', id: match[3]! } : undefined;
+  const match = /^(ST|GEN|CMD|CMDPN?|ND)-(?:(.+)[-:./])?([^-:./]+)-NAME$/.exec(key);
+  return match ? { family: match[1]!.replace('CMDPN', 'CMDP'), scope: match[2] ?? '', id: match[3]! } : undefined;
 }
 
 const placeOf = ({ family, scope }: KeyParts): string => `${family} ${scope}`;

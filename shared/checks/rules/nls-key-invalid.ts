@@ -57,7 +57,8 @@ function damagedKey(profile: Profile, table: NlsTable, entry: NlsEntry, meant: s
     fixes: [
       canRename && {
         ...entryFix(`Write ${meant}`, profile, table, { rename: key, to: meant }),
-        needsJudgement: relabelled !== undefined,
+        // A sign such as ~ ahead of a key may be the author's way to turn the line off.
+        needsJudgement: relabelled !== undefined || /^[^\w"'\x80-\uffff]/.test(key),
         uncovers: true,
       },
       withJudgement(commentOut(table, entry)),

@@ -43,14 +43,19 @@ function looseText(file: ProfileFile, span: Span): Finding {
   const shown = text.replace(/\s+/g, ' ').slice(0, SHOWN_LENGTH) + (text.length > SHOWN_LENGTH ? '…' : '');
   const words = text.replace(/-{2,}>?/g, ' ').trim();
   const hasWords = /[\p{L}\p{N}]/u.test(words);
-  const removal: Fix = { title: 'Remove it', edits: () => [removeSpan(file.text, span)] };
+  // A `>` or `-->` is left over from markup. Other signs may mean something, as `//` ahead of an element does.
+  const isLeftover = /^-*\/?>+$/.test(text.trim());
+  const removal: Fix = {
+    title: hasWords ? 'Remove it' : `Remove “${shown}”`,
+    edits: () => [removeSpan(file.text, span)],
+  };
   return {
     ...span,
     file,
     message: `The text “${shown}” stands among the elements, perhaps from a broken comment. A strict client may refuse the file.`,
     fixes: [
       hasWords && { title: 'Make it a comment', edits: () => [replaceSpan(span, `<!-- ${words} -->`)] },
-      hasWords ? deleting(removal) : removal,
+      isLeftover ? removal : deleting(removal),
     ],
   };
 }

@@ -31,7 +31,11 @@ export const subsetInvalid: Rule = {
         ...(isLiteral && { start: site.start + fault.start, end: site.start + fault.end }),
         message: `The subset of ${editorId} is not valid: ${fault.message}. Its drop-down may be wrong or unusable.`,
         fixes: [
-          repaired !== undefined && uncovering(fix(`Write it as ${repaired}`, { subset: repaired })),
+          repaired !== undefined && {
+            ...uncovering(fix(`Write it as ${repaired}`, { subset: repaired })),
+            // In “1 -5” the dash may be a minus sign.
+            needsJudgement: /\d\s+-\d/.test(spec.subset!),
+          },
           spec.min !== undefined &&
             spec.max !== undefined &&
             uncovering(spec.subset!.trim() === '' ? removal : deleting(removal)),
