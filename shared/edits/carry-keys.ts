@@ -1,10 +1,13 @@
+import { findFile } from '../files/positions';
+import { isPluginPath } from '../files/plugin-file';
 import { isLookedUp, labelsTrying } from '../labels/key-users';
 import { labelsIn, lookupKeys, resolveLabel, wouldUse, type Label } from '../labels/labels';
 import type { EntryChange } from '../nls/edit-table';
 import type { NlsTable } from '../nls/nls-table';
 import { current } from '../profile/items';
 import type { NodeItem, Profile } from '../profile/model';
-import { changeEveryTable } from './apply';
+import { readProfile } from '../profile/read-profile';
+import { changeEveryTable, setText } from './apply';
 
 /** A label before an edit to the XML, and the label that takes its place. */
 export type LabelPair = readonly [before: Label, after: Label];
@@ -24,6 +27,10 @@ export const pairInPlace = (items: readonly NodeItem[], edited: Profile): LabelP
  */
 export function carryKeys(edited: Profile, pairs: readonly LabelPair[], overwrite = true): Profile {
   if (pairs.length === 0) return edited;
+  return inTemplatesToo(edited, edited, (_, profile) => carryInTables(profile, pairs, overwrite));
+}
+
+function carryInTables(edited: Profile, pairs: readonly LabelPair[], overwrite: boolean): Profile {
   const successors = new Set(pairs.map(([, after]) => after.item));
   const relabelsOthers = (table: NlsTable, key: string, text: string): boolean =>
     labelsTrying(edited.nodeDefs, key).some(
@@ -52,4 +59,32 @@ export function carryKeys(edited: Profile, pairs: readonly LabelPair[], overwrit
     }
     return changes;
   });
+}
+
+/**
+ * Runs `follow`, which changes labels after an edit to the XML, on the plugin's templates too. A template is no table
+ * once its NLS file exists, but the plugin's next start writes that file from it again.
+ */
+export function inTemplatesToo(
+  before: Profile,
+  edited: Profile,
+  follow: (before: Profile, edited: Profile) => Profile,
+): Profile {
+  const hidden = (before.templates ?? []).filter(({ path }) => !before.tables.some(({ file }) => file.path === path));
+  return hidden.reduce(
+    (result, template) => {
+      const withOnlyTemplate = (profile: Profile): Profile => {
+        const others = profile.tables.map(({ file }) => file).filter(({ path }) => !isPluginPath(path));
+        return readProfile(
+          profile.files.filter((file) => !others.includes(file)),
+          profile,
+          [template],
+        );
+      };
+      if (!findFile(before.files, template.path)) return result;
+      const { files } = follow(withOnlyTemplate(before), withOnlyTemplate(edited));
+      return setText(result, template.path, findFile(files, template.path)!.text);
+    },
+    follow(before, edited),
+  );
 }

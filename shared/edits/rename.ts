@@ -5,7 +5,7 @@ import { commandsOf, current, siblingsOf } from '../profile/items';
 import type { Editor, EditorUser, NodeItem, Profile } from '../profile/model';
 import { attributeValue, descendants } from '../xml/tree';
 import { Refusal, requireReadable, setAttributes, setAttributesOfAll, setAttributesOfEach } from './apply';
-import { carryKeys, pairInPlace } from './carry-keys';
+import { carryKeys, inTemplatesToo, pairInPlace } from './carry-keys';
 import { changeFormatGroups } from './format-groups';
 import { keepLabels } from './set-labels';
 
@@ -56,11 +56,13 @@ export function rename(profile: Profile, target: Named, id: string, { pinBuiltIn
       { init: id },
     );
   }
-  edited = keepLabels(profile, edited, pairInPlace([item], edited), pinBuiltIn);
-  if (item.kind !== 'parameter' || !isOnlyOne) return edited;
-  return changeFormatGroups(edited, item.command, (groups) =>
-    groups.map((group) => (group.parameter === item.id ? { ...group, parameter: id } : group)),
-  );
+  return inTemplatesToo(profile, edited, (before, after) => {
+    const labelled = keepLabels(before, after, pairInPlace([item], after), pinBuiltIn);
+    if (item.kind !== 'parameter' || !isOnlyOne) return labelled;
+    return changeFormatGroups(labelled, item.command, (groups) =>
+      groups.map((group) => (group.parameter === item.id ? { ...group, parameter: id } : group)),
+    );
+  });
 }
 
 /** Gives editors of `profile` ids that are free. Of several that ask for one id, the first gets it. */
@@ -108,14 +110,8 @@ export function setEditors(profile: Profile, pairs: readonly (readonly [EditorUs
 
 /** Some of a parameter's keys hold the id of its editor. */
 function keepParameterLabels(before: Profile, edited: Profile, users: readonly EditorUser[]): Profile {
-  return keepLabels(
-    before,
-    edited,
-    pairInPlace(
-      users.filter((user) => user.kind === 'parameter'),
-      edited,
-    ),
-  );
+  const parameters = users.filter((user) => user.kind === 'parameter');
+  return inTemplatesToo(before, edited, (old, now) => keepLabels(old, now, pairInPlace(parameters, now)));
 }
 
 export function setParameterNls(profile: Profile, target: EditorUser, nls: string): Profile {
