@@ -33,7 +33,6 @@ test('renames and units reach the code as one step, and typing is never interrup
   await expect(ui.button('Apply 4 edits')).toBeVisible();
   await ui.button('Undo').click();
   await ui.button('Apply 1 edit').click();
-  await ui.button('Close').click();
   await expect(offer).toBeHidden();
 
   await ui.goTo('TEMP editor');
@@ -46,6 +45,49 @@ test('renames and units reach the code as one step, and typing is never interrup
     .toBe(original.replace("'cooler'", "'chiller'").replaceAll('17', '4'));
   for (let step = 0; step < 2; step++) await ui.button('Undo').click();
   await expect(offer).toBeHidden();
+});
+
+test('a chain of renames is not offered again after Redo, and an edit that was left can be taken', async ({
+  launch,
+  scratch,
+}) => {
+  const nodeDefs = 'profile/nodedef/nodedefs.xml';
+  const loop = "for key in ('ST', 'GV1'):\n            self.setDriver(key, reading[key])";
+  const original = CELLAR_PLUGIN[COOLER].replace(
+    "'uom': 25},",
+    "$&\n        {'driver': 'GV2', 'value': 0, 'uom': 25},",
+  ).replace('self.setDriver(reading.extra, 1)', loop);
+  const folder = writeTexts(join(scratch, 'cellar'), {
+    ...CELLAR_PLUGIN,
+    [COOLER]: original,
+    [nodeDefs]: CELLAR_PLUGIN[nodeDefs].replace('</sts>', '<st id="GV2" editor="MODE" /></sts>'),
+  });
+  const app = await launch({ path: folder });
+  const ui = new Designer(app.page);
+  const offer = app.page.getByRole('region', { name: 'Edits for the code' });
+  await expect(ui.button('Code: 1 of 2 node definitions matched')).toBeVisible();
+
+  await ui.choose('Id of status GV2', 'GV3');
+  await ui.choose('Id of status GV1', 'GV2');
+  await expect(ui.button('Apply 4 edits')).toBeVisible();
+  await expect(offer.getByRole('list', { name: 'What could not be worked out' })).toContainText(
+    /GV1 is also used as a key.*reading\[key\]/,
+  );
+  await offer.getByRole('checkbox', { name: "Change it to 'GV2'" }).check();
+  await ui.button('Apply 5 edits').click();
+  await expect(offer).toBeHidden();
+  await ui.button('Undo').click();
+  await expect(ui.button('Apply 4 edits')).toBeVisible();
+  await ui.button('Redo').click();
+  await expect(offer).toBeHidden();
+
+  // A later offer shows that the first is gone for good, and holds only its own change.
+  await app.menu('save');
+  await expect
+    .poll(() => readFileSync(join(folder, COOLER), 'utf8'))
+    .toBe(original.replace('GV2', 'GV3').replaceAll('GV1', 'GV2'));
+  await ui.choose('Id of status GV3', 'GV8');
+  await expect(offer.locator('ins')).toHaveText(["'GV8'"]);
 });
 
 test('from the form to the class and back, with its problems, and a class for a node without one', async ({
@@ -77,7 +119,7 @@ test('from the form to the class and back, with its problems, and a class for a 
   await ui.radio('Code').click();
   await ui.selectInSource("'cooler'");
   await page.keyboard.type("'cool'");
-  await expect(ui.button('Code: 0 of 2 node definitions matched')).toBeVisible();
+  await expect(ui.button(/^Code: 0 of 2 node definitions matched/)).toBeVisible();
   await expect(ui.source).toContainText("id = 'cool'");
   await page.keyboard.press('ControlOrMeta+Z');
   await expect(ui.button('Code: 1 of 2 node definitions matched')).toBeVisible();
@@ -112,6 +154,7 @@ test('a group of the code’s problems is fixed in one step, and undo scrolls to
   const group = ui.problemList.getByRole('group', { name: '3 of code-command-unhandled' });
   await group.getByRole('button', { name: /^3 alike/ }).click();
   await ui.button('Fix all 3 as shown').click();
+  await ui.button('Apply').click();
   await expect(app.page.getByText('Fixed 3 problems.')).toBeVisible();
   await expect(ui.source).not.toContainText('commands');
 

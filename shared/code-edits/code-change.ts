@@ -18,6 +18,10 @@ export interface KnownCode {
 /** A place that the author has to look at. */
 export interface CodeNote extends Spot {
   readonly reason: string;
+  /** What to write in its place, if the author wants the edit all the same. */
+  readonly text?: string;
+  /** The other code that it feeds. */
+  readonly use?: Spot;
 }
 
 export interface CodeChange {

@@ -5,7 +5,9 @@ import { findFile } from '../files/positions';
 import { CELLAR_PLUGIN } from '../plugin/testing/cellar';
 import { pluginOf } from '../plugin/testing/plugins';
 import { changedLines } from '../source/code-lines';
-import { catchUpCode, describeDrift, driftTo, editsOf, noDrift } from './drift';
+import { catchUpCode, editsOf } from './catch-up';
+import { describeDrift, driftTo, noDrift } from './drift';
+import { reader } from './testing/follow';
 
 const NODES = 'nodedef/nodedefs.xml';
 const replacing = (path, old, text) => (profile) =>
@@ -20,7 +22,7 @@ async function after(steps, { more = {}, isOwnEdit = true } = {}) {
     Object.fromEntries(texts.map(([path, text]) => [`../${path}`.replace('../profile/', ''), text])),
   );
   const drift = steps.reduce((last, step) => driftTo(last, step(last.now), isOwnEdit), noDrift(profile));
-  const change = catchUpCode({ facts, files: profile.files }, drift);
+  const change = await catchUpCode(reader, { facts, files: profile.files }, drift);
   const lines = changedLines(profile.files, editsOf(change)).map(
     ({ parts, rest }) => parts.map(({ kept, inserted }) => kept + inserted).join('') + rest,
   );

@@ -1,29 +1,32 @@
 import { describe, expect, test } from 'vitest';
 import { setText } from '../edits/apply';
 import { changeRange } from '../edits/edit-ranges';
-import { setEditor } from '../edits/rename';
+import { rename, setEditor } from '../edits/rename';
 import { factsOf } from '../plugin/testing/plugins';
 import { applyCodeChange, textAt } from './code-change';
-import { changeUnitsInCode, renameInCode } from './follow-profile';
 import { generateClass, newClassPath } from './generate-class';
 import { itemsAtCode, mentionsOf } from './mentions';
+import { follow } from './testing/follow';
 import { JAVASCRIPT, LANGUAGES, pool, PYTHON, sourceOf } from './testing/pool';
+
+const renameInCode = async (profile, item, id) => (await follow(profile, () => rename(profile, item, id))).change;
+const changeUnitsInCode = async (before, after) => (await follow(before, () => after)).change;
 
 const withSpa = (xml) => xml.replace(/<nodeDef [^]*<\/nodeDef>/, (node) => node + node.replace('pool', 'spa'));
 
 describe.each(LANGUAGES)('%s', (_, source) => {
   test('follows the rename of each kind of item, and touches nothing else', async () => {
-    const { code, profile, node } = await pool(source);
+    const { profile, node } = await pool(source);
     for (const item of [node, node.statuses[1], node.accepts[0], node.accepts[0].parameters[0]]) {
-      const change = renameInCode(code, profile, item, 'NEW');
+      const change = await renameInCode(profile, item, 'NEW');
       expect(sourceOf(applyCodeChange(profile, change))).toBe(source.replace(RegExp(`\\b${item.id}\\b`, 'g'), 'NEW'));
       expect(change.notes).toEqual([]);
     }
   });
 
   test("follows a named editor's unit to its status and its parameter", async () => {
-    const { code, profile } = await pool(source);
-    const change = changeUnitsInCode(code, profile, changeRange(profile, profile.editors[0].ranges[0], { uom: '4' }));
+    const { profile } = await pool(source);
+    const change = await changeUnitsInCode(profile, changeRange(profile, profile.editors[0].ranges[0], { uom: '4' }));
     expect(sourceOf(applyCodeChange(profile, change))).toBe(source.replaceAll('17', '4'));
   });
 
@@ -58,51 +61,51 @@ test('writes for the interface that the plugin has, and will not shadow its name
 });
 
 test('an id that is no identifier stays text', async () => {
-  const { code, profile, node } = await pool(JAVASCRIPT);
-  const edited = applyCodeChange(profile, renameInCode(code, profile, node.accepts[0], "it's"));
+  const { profile, node } = await pool(JAVASCRIPT);
+  const edited = applyCodeChange(profile, await renameInCode(profile, node.accepts[0], "it's"));
   expect((await factsOf(edited)).classes[0].handlers.entries[0].id.value).toBe("it's");
 });
 
 test('leaves inherited code alone, unless all its users change alike', async () => {
   const source =
     PYTHON.replace('if __', "class Spa(Pool):\n    id = 'spa'\n\nif __") + "    Spa(poly, 'b', 'b', 'Spa')\n";
-  const { code, profile, node } = await pool(source, withSpa);
-  const renamed = renameInCode(code, profile, node.statuses[1], 'GV2');
+  const { profile, node } = await pool(source, withSpa);
+  const renamed = await renameInCode(profile, node.statuses[1], 'GV2');
   expect(renamed.files).toEqual([]);
   expect(renamed.notes[0].reason).toBe('This also serves GV1 of spa, so it stays GV1.');
-  expect(changeUnitsInCode(code, profile, setEditor(profile, node.statuses[1], '_4_0')).files).toEqual([]);
+  expect((await changeUnitsInCode(profile, setEditor(profile, node.statuses[1], '_4_0'))).files).toEqual([]);
   const both = changeRange(profile, profile.editors[0].ranges[0], { uom: '4' });
-  expect(sourceOf(applyCodeChange(profile, changeUnitsInCode(code, profile, both)))).not.toContain('17');
+  expect(sourceOf(applyCodeChange(profile, await changeUnitsInCode(profile, both)))).not.toContain('17');
 });
 
 test("renames a constant that serves one item, and never changes what a unit's constant means", async () => {
   const named = PYTHON.replaceAll("'GV1'", 'WATER').replaceAll(/\b17/g, 'F');
-  const { code, profile, node } = await pool(`WATER = 'GV1'\nF = 17\n${named}`);
+  const { profile, node } = await pool(`WATER = 'GV1'\nF = 17\n${named}`);
   const after = (change) => sourceOf(applyCodeChange(profile, change));
-  expect(after(renameInCode(code, profile, node.statuses[1], 'GV2'))).toBe(`WATER = 'GV2'\nF = 17\n${named}`);
-  expect(after(changeUnitsInCode(code, profile, setEditor(profile, node.statuses[1], '_4_0')))).toBe(
+  expect(after(await renameInCode(profile, node.statuses[1], 'GV2'))).toBe(`WATER = 'GV2'\nF = 17\n${named}`);
+  expect(after(await changeUnitsInCode(profile, setEditor(profile, node.statuses[1], '_4_0')))).toBe(
     `WATER = 'GV1'\nF = 17\n${named.replaceAll(/\bF\b/g, '4')}`,
   );
 });
 
 test('lists computed ids, other spellings, and an id that is also an address', async () => {
   const source = PYTHON.replace("setDriver('GV1'", "setDriver('GV' + '1'").replace("'a', 'a'", 'Pool.id, Pool.id');
-  const { code, profile, node } = await pool(`${source}    print('GV1')\n`);
-  const { notes } = renameInCode(code, profile, node.statuses[1], 'GV2');
+  const { code, profile, node } = await pool(`${source}    send('GV1')\n`);
+  const { notes } = await renameInCode(profile, node.statuses[1], 'GV2');
   expect(notes.map((note) => textAt(code, note))).toEqual(["'GV' + '1'", "'GV1'"]);
-  expect(renameInCode(code, profile, node, 'pond')).toMatchObject({
+  expect(await renameInCode(profile, node, 'pond')).toMatchObject({
     files: [],
     notes: [{ reason: expect.stringContaining('address') }],
   });
 });
 
 test('leaves the code with the twin that keeps a duplicated id', async () => {
-  const { code, profile, node } = await pool(PYTHON, (xml) => xml.replace(/<st .*?>/, '$&$&'));
-  expect(renameInCode(code, profile, node.statuses[0], 'GV2').files).toEqual([]);
+  const { profile, node } = await pool(PYTHON, (xml) => xml.replace(/<st .*?>/, '$&$&'));
+  expect((await renameInCode(profile, node.statuses[0], 'GV2')).files).toEqual([]);
 });
 
 test('refuses edits to a file that has changed since it was read', async () => {
-  const { code, profile, node } = await pool(PYTHON);
-  const change = renameInCode(code, profile, node, 'pond');
+  const { profile, node } = await pool(PYTHON);
+  const change = await renameInCode(profile, node, 'pond');
   expect(() => applyCodeChange(setText(profile, '../main.py', `#\n${PYTHON}`), change)).toThrow('has changed');
 });

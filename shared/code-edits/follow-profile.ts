@@ -1,17 +1,20 @@
-import { groupBy, sameItems, unique } from '../basics/collections';
-import { unitNumber } from '../catalog/units';
-import { resolveEditor } from '../editors/resolve-editor';
-import { rivalsOf } from '../edits/rename';
-import type { Said, Spot } from '../plugin/facts';
-import { nodeDefsOf } from '../plugin/match-classes';
-import { editorUsersIn, findItem } from '../profile/items';
-import type { EditorUser, NodeItem, Profile } from '../profile/model';
+// The sure edits. Each node definition that relies on a literal says what it needs that literal to be, and the literal
+// changes only if they all agree and it feeds nothing else. Otherwise it is listed, with the edit for the author to take.
+
+import { groupBy, unique } from '../basics/collections';
+import type { NodeClass, Said, Spot } from '../plugin/facts';
+import type { CodeMatches } from '../plugin/search-code';
+import type { Use } from '../plugin/trace-uses';
+import type { NodeItem } from '../profile/model';
 import { listOf } from '../text/words';
-import { codeChange, keyOfSpot, textOf } from './code-change';
-import type { CodeChange, CodeEdit, CodeNote, KnownCode } from './code-change';
+import { isWithin, keyOfSpot, textOf, type CodeEdit, type CodeNote, type KnownCode } from './code-change';
 import { respell } from './code-style';
-import { itemMeant, mentionsIn, mentionsOf, type Mention } from './mentions';
-import { otherSpellings, unknownsAbout } from './untold';
+import type { ItemChange } from './drift';
+import { isAmong } from './extend-facts';
+import { placeOf, type Meanings } from './meanings';
+import { mentionsIn, type Mention } from './mentions';
+
+export { unitsOf } from './drift';
 
 /** What one user of a piece of code needs it to say. */
 interface Wish {
@@ -19,148 +22,215 @@ interface Wish {
   /** Absent when there is no telling. */
   readonly value: string | undefined;
   readonly user: string;
+  readonly mention?: Mention;
+  readonly change?: ItemChange;
 }
 
-/** The code's part in giving `item` of `profile`, which is the one before the change, another id. */
-export const renameInCode = (code: KnownCode, profile: Profile, item: NodeItem, id: string): CodeChange =>
-  renameAllInCode(code, profile, id === item.id ? [] : [[item, id]]);
-
-/** As `renameInCode`, for several at once. Code that they share changes if they all get the same id. */
-export function renameAllInCode(
-  code: KnownCode,
-  profile: Profile,
-  wanted: readonly (readonly [NodeItem, string])[],
-): CodeChange {
-  // The code for a duplicated id stays with the item that keeps it.
-  const renamed = wanted.filter(([item]) => rivalsOf(profile, item).filter(({ id }) => id === item.id).length < 2);
-  if (renamed.length === 0) return codeChange(code, []);
-  const ids = new Map(renamed.map(([{ address }, id]) => [address, id]));
-  const wishes = wishesOf(code, profile, (mention, meant) => {
-    const { said } = mention;
-    const id = meant && ids.get(meant.address);
-    if (!meant || id === undefined) return [said, said.value];
-    // The unnamed parameter arrives in another place than the named ones.
-    return [said, id === '' || meant.id === '' ? undefined : id + said.value.slice(meant.id.length)];
-  });
-  for (const said of code.facts.classes.flatMap(({ addresses }) => addresses))
-    wishes.push({ said, value: said.value, user: 'a node’s address' });
-  const { edits, notes } = grant(code, wishes, 'A named parameter and the unnamed one are read in different ways.');
-  const untold = renamed.flatMap(([item]) => [...otherSpellings(code, item), ...unknownsAbout(code, item, 'id')]);
-  return codeChange(code, edits, [...untold, ...notes]);
+/** A literal that has to change. With a `reason`, that is left to the author. */
+interface Verdict extends Spot {
+  readonly wishes: readonly Wish[];
+  readonly value?: string;
+  text?: string;
+  reason?: string;
+  use?: Spot;
 }
 
-/** What a status or parameter has become. */
-type Successor = (user: EditorUser) => NodeItem | undefined;
+export const USE_WORDS: Record<Use['kind'], string> = {
+  status: 'is also the status of another node',
+  event: 'is also sent by another node',
+  address: 'is also a node’s address',
+  key: 'is also used as a key',
+  text: 'also goes into another text',
+  argument: 'is also handed to other code',
+  comparison: 'is also compared with another value',
+};
 
-const inItsPlace =
-  (after: Profile): Successor =>
-  (user) => {
-    const later = findItem(after, user.address);
-    return later?.kind === user.kind && later.id === user.id && later.node.id === user.node.id ? later : undefined;
-  };
-
-/** The code's part in whatever changes of unit led from `before` to `after`, for any number of statuses and parameters. */
-export function changeUnitsInCode(
-  code: KnownCode,
-  before: Profile,
-  after: Profile,
-  successorOf = inItsPlace(after),
-): CodeChange {
-  const changes = changedUnits(before, after, successorOf);
-  if (changes.size === 0) return codeChange(code, []);
-  const wishes = wishesOf(code, before, ({ role, said, uom }, meant) => {
-    const moved = (unit: number): string | undefined => {
-      const change = meant && changes.get(meant);
-      return change?.gone.includes(unit) ? change.now?.toString() : String(unit);
-    };
-    // A constant such as FAHRENHEIT must keep its meaning, so the unit changes where it is used.
-    if (typeof uom === 'object') return [atItsUse(uom), moved(uom.value)];
-    const [, stem, unit] = (role === 'read' && /^(.*\.uom)(\d+)$/.exec(said.value)) || [];
-    return stem ? [said, moved(Number(unit))?.replace(/^/, () => stem)] : undefined;
-  });
-  const { edits, notes } = grant(code, wishes, 'Its unit is gone, and several could take its place.');
-  const users = [...changes.keys()];
-  const numbers = users.flatMap((user) =>
-    mentionsOf(code.facts, user)
-      .filter(({ role }) => role === 'set' || role === 'read')
-      .slice(0, 1)
-      .map(({ spot }) => ({
-        ...spot,
-        reason: `Check that the numbers for ${user.id || 'the value'} suit the new unit.`,
-      })),
-  );
-  return codeChange(code, edits, [...numbers, ...users.flatMap((user) => unknownsAbout(code, user, 'unit')), ...notes]);
-}
-
-export const unitsOf = (profile: Profile, { editor }: EditorUser): number[] =>
-  unique(resolveEditor(profile, editor).ranges.flatMap(({ uom }) => unitNumber(uom) ?? []));
+const KEY_UNIT = /\.uom(\d+)$/;
 
 export const atItsUse = (said: Said<number>): Said<number> => ({ ...said, literal: said.literal && said });
 
-function changedUnits(
-  before: Profile,
-  after: Profile,
-  successorOf: Successor,
-): Map<NodeItem, { gone: number[]; now?: number }> {
-  const changes = new Map<NodeItem, { gone: number[]; now?: number }>();
-  for (const user of before.nodeDefs.flatMap(editorUsersIn)) {
-    const later = successorOf(user);
-    if (later?.kind !== user.kind) continue;
-    const [old, units] = [unitsOf(before, user), unitsOf(after, later)];
-    if (units.length === 0 || sameItems(old, units)) continue;
-    const [gone, added] = [old.filter((unit) => !units.includes(unit)), units.filter((unit) => !old.includes(unit))];
-    const heirs = added.length > 0 ? added : units;
-    if (gone.length > 0) changes.set(user, { gone, now: heirs.length === 1 ? heirs[0] : undefined });
-  }
-  return changes;
+/** What to write in place of a value's literal, if it has one. */
+export function newSpelling(code: KnownCode, said: Wish['said'], value: string): string | undefined {
+  const { literal, value: old } = said;
+  if (!literal) return undefined;
+  if (said.isFromComment) return value;
+  const text = textOf(code, literal.path);
+  const written = text.slice(literal.start, literal.end);
+  if (typeof old !== 'number' || !/^[A-Za-z_][\w.]*$/.test(written)) return respell(text, literal, String(old), value);
+  return value;
 }
 
-type Wishing = (mention: Mention, meant?: NodeItem) => readonly [Wish['said'], Wish['value']] | undefined;
+export interface SureEdits {
+  readonly edits: CodeEdit[];
+  readonly notes: CodeNote[];
+  /** The changes of which the code still has an old id or unit where the facts show it. */
+  readonly pending: ReadonlySet<ItemChange>;
+}
+
+export function sureEdits(code: KnownCode, meanings: Meanings, matches: CodeMatches): SureEdits {
+  const wishes = code.facts.classes.flatMap((nodeClass) => wishesOf(nodeClass, meanings));
+  for (const said of code.facts.classes.flatMap(({ addresses }) => addresses))
+    wishes.push({ said, value: said.value, user: 'a node’s address' });
+  const usesAt = new Map(matches.spellings.map((spelling) => [keyOfSpot(spelling), spelling.uses]));
+  const verdicts = [...groupBy(wishes, ({ said }) => keyOfSpot(said.literal ?? said))].flatMap(
+    ([place, all]) => judge(code, meanings, all, usesAt.get(place) ?? []) ?? [],
+  );
+  while (holdBackDoubles(code, verdicts));
+
+  const edits: CodeEdit[] = [];
+  const notes: CodeNote[] = [];
+  for (const { path, start, end, text, reason, use } of verdicts) {
+    if (reason === undefined) edits.push({ path, start, end, text: text! });
+    else notes.push({ path, start, end, reason, text, use });
+  }
+  return { edits, notes, pending: new Set(verdicts.flatMap(changesIn)) };
+}
+
+const isChanging = ({ said, value }: Wish): boolean => value !== String(said.value);
+
+const changesIn = ({ wishes }: Verdict): ItemChange[] =>
+  wishes.filter(isChanging).flatMap(({ change }) => change ?? []);
+
+function wantedUnit(unit: number, change: ItemChange | undefined): string | undefined {
+  return change?.oldUnits.includes(unit) ? change.newUnit?.toString() : String(unit);
+}
+
+/** For a parameter that is its whole key, such as `TO.uom17`. */
+function wantedId({ id, role, said }: Mention, change: ItemChange | undefined): string | undefined {
+  if (!change) return said.value;
+  const newId = change.oldIds.includes(id) ? change.item.id : id;
+  // The unnamed parameter arrives in another place than the named ones.
+  if (newId === '' || id === '') return newId === id ? said.value : undefined;
+  const unit = role === 'read' ? KEY_UNIT.exec(said.value)?.[1] : undefined;
+  if (unit === undefined) return newId;
+  const newUnit = wantedUnit(Number(unit), change);
+  return newUnit && `${newId}.uom${newUnit}`;
+}
 
 /** Asks for each mention and each node definition that relies on it, also those that the profile does not have. */
-function wishesOf({ facts }: KnownCode, profile: Profile, wishing: Wishing): Wish[] {
-  return facts.classes.flatMap((nodeClass) => {
-    const nodes = nodeDefsOf(profile, nodeClass);
-    const servesOthers = nodeClass.hasUnknownId || nodes.length < unique(nodeClass.ids.map((id) => id.value)).length;
-    return mentionsIn(nodeClass).flatMap((mention) => {
-      const wish = (user: string, meant?: NodeItem): Wish[] => {
-        const [said, value] = wishing(mention, meant) ?? [];
-        return said ? [{ said, value, user }] : [];
-      };
-      const known = nodes.flatMap((node) => {
-        const meant = itemMeant(node, mention);
-        return meant ? wish(meant === node ? node.id : `${mention.command ?? meant.id} of ${node.id}`, meant) : [];
-      });
-      if (mention.isDoubtful) return [...known, ...wish('the other users of this table')];
-      const isOpen = nodes.length === 0 || (servesOthers && mention.role !== 'id');
-      return isOpen ? [...known, ...wish(`other nodes of class ${nodeClass.name}`)] : known;
+function wishesOf(nodeClass: NodeClass, meanings: Meanings): Wish[] {
+  const nodes = meanings.nodesOf(nodeClass);
+  const idMentions = mentionsIn(nodeClass).filter(({ role }) => role === 'id');
+  const servesOthers =
+    nodeClass.hasUnknownId || idMentions.some((id) => !nodes.some((node) => meanings.itemOf(node, id)));
+  return mentionsIn(nodeClass).flatMap((mention) => {
+    const { said, uom, role } = mention;
+    const wish = (user: string, meant?: NodeItem): Wish[] => {
+      const change = meant && meanings.changes.get(meant);
+      const forId = { said, value: wantedId(mention, change), user, mention, change };
+      // A constant such as FAHRENHEIT must keep its meaning, so the unit changes where it is used.
+      if (typeof uom !== 'object') return [forId];
+      return [forId, { said: atItsUse(uom), value: wantedUnit(uom.value, change), user, mention, change }];
+    };
+    const meant = nodes.map((node) => meanings.itemOf(node, mention));
+    const newIds = meant.flatMap((item) => (item && meanings.changes.get(item)?.item.id) ?? []);
+    const known = nodes.flatMap((node, at) => {
+      const item = meant[at];
+      if (item) return wish(item === node ? node.id : `${mention.command ?? item.id} of ${node.id}`, item);
+      // What means nothing to this node must not come to mean something.
+      const gains = role !== 'id' && newIds.some((id) => meanings.itemOf(node, { ...mention, id }));
+      return gains ? wish(node.id) : [];
     });
+    if (mention.isDoubtful) return [...known, ...wish('the other users of this table')];
+    const isOpen = nodes.length === 0 || (servesOthers && role !== 'id');
+    return isOpen ? [...known, ...wish(`other nodes of class ${nodeClass.name}`)] : known;
   });
 }
 
-/** A literal changes only if all who rely on it want the same. */
-function grant(code: KnownCode, wishes: readonly Wish[], undecided: string): { edits: CodeEdit[]; notes: CodeNote[] } {
-  const [edits, notes]: [CodeEdit[], CodeNote[]] = [[], []];
-  for (const all of groupBy(wishes, ({ said }) => keyOfSpot(said.literal ?? said)).values()) {
-    const changing = all.find(({ said, value }) => value !== String(said.value));
-    if (!changing) continue;
-    const { said, value } = changing;
-    const { path, start, end }: Spot = said.literal ?? said;
-    const others = unique(all.filter((each) => each.value !== value).map(({ user }) => user));
-    const text = value === undefined ? undefined : newSpelling(code, said, value);
-    const note = (reason: string): number => notes.push({ path, start, end, reason });
-    if (value === undefined) note(undecided);
-    else if (others.length > 0) note(`This also serves ${listOf(others)}, so it stays ${said.value}.`);
-    else if (text === undefined) note(`${said.value} is computed here. It has to become ${value}.`);
-    else edits.push({ path, start, end, text });
+function judge(
+  code: KnownCode,
+  meanings: Meanings,
+  wishes: readonly Wish[],
+  uses: readonly Use[],
+): Verdict | undefined {
+  const changing = wishes.find(isChanging);
+  if (!changing) return undefined;
+  const { said, value } = changing;
+  const mention = changing.mention!;
+  const change = changing.change!;
+  const { path, start, end }: Spot = said.literal ?? said;
+  const verdict: Verdict = { path, start, end, wishes, value };
+  if (value === undefined) {
+    const isAboutName = typeof said.value === 'string' && (mention.id === '') !== (change.item.id === '');
+    const reason = isAboutName
+      ? 'A named parameter and the unnamed one are read in different ways.'
+      : 'Its unit is gone, and several could take its place.';
+    return { ...verdict, reason };
   }
-  return { edits, notes };
+  verdict.text = spell(code, changing, value);
+
+  const others = unique(wishes.filter((each) => each.value !== value).map(({ user }) => user));
+  if (others.length > 0)
+    return { ...verdict, reason: `This also serves ${listOf(others)}, so it stays ${said.value}.` };
+  if (verdict.text === undefined)
+    return { ...verdict, reason: `${said.value} is computed here. It has to become ${value}.` };
+  if (hasCodeForNewUnit(changing))
+    return { ...verdict, reason: `Unit ${change.newUnit} has code of its own here, so this may have to go.` };
+  if (mention.id === change.old.id && meanings.ageOf(change.old, placeOf(mention)) === 'unknown')
+    return { ...verdict, reason: `This may be the old ${mention.id} or the new one.` };
+  const use = typeof said.value === 'string' ? uses.find((each) => !isExpected(each, wishes)) : undefined;
+  return use ? { ...verdict, reason: `${said.value} ${USE_WORDS[use.kind]}, so it stays.`, use } : verdict;
 }
 
-/** What to write in place of a value's literal, if it has one. */
-export function newSpelling(code: KnownCode, { literal, value: old }: Wish['said'], value: string): string | undefined {
-  if (!literal) return undefined;
-  const text = textOf(code, literal.path);
-  const isNamedNumber = typeof old === 'number' && /^[A-Za-z_][\w.]*$/.test(text.slice(literal.start, literal.end));
-  return isNamedNumber ? value : respell(text, literal, String(old), value);
+/** Takes care of JavaScript's shorthands, in which one word is both a key and a variable. */
+function spell(code: KnownCode, { said, mention }: Wish, value: string): string | undefined {
+  const text = newSpelling(code, said, value);
+  if (text === undefined || mention!.nodeClass.language !== 'javascript') return text;
+  const { path, start, end } = said.literal!;
+  const source = textOf(code, path);
+  const written = source.slice(start, end);
+  const opensEntry = /[{,]\s*$/.test(source.slice(Math.max(0, start - 200), start));
+  if (opensEntry && written === 'uom' && mention!.role === 'driver') return `uom: ${text}`;
+  const hasDefault = opensEntry && written === said.value && /^\s*=/.test(source.slice(end, end + 200));
+  return hasDefault ? `${text}: ${written}` : text;
+}
+
+/** A branch for °F beside one for °C must not become a second branch for °C. */
+function hasCodeForNewUnit({ said, value, mention, change }: Wish): boolean {
+  const { role, nodeClass, command, id } = mention!;
+  const isUnitChange = typeof said.value === 'number' || KEY_UNIT.exec(said.value)?.[1] !== KEY_UNIT.exec(value!)?.[1];
+  if (!isUnitChange || (role !== 'read' && !change!.hadNewUnit)) return false;
+  return mentionsIn(nodeClass).some((other) => {
+    const unit = typeof other.uom === 'object' ? other.uom.value : Number(KEY_UNIT.exec(other.said.value)?.[1]);
+    return other.role === role && other.command === command && other.id === id && unit === change!.newUnit;
+  });
+}
+
+/** The uses that the facts know of, and for which the wishes speak. */
+function isExpected(use: Use, wishes: readonly Wish[]): boolean {
+  return wishes.some(({ mention }) => {
+    if (!mention) return false;
+    if (use.classes) return isAmong(mention.nodeClass, use.classes) || keyOfSpot(use) === keyOfSpot(mention.spot);
+    // No device has a key such as TO.uom17.
+    const isLookup = mention.role === 'read' && use.kind !== 'text';
+    return isLookup && (KEY_UNIT.test(mention.said.value) || isWithin(mention.said, use));
+  });
+}
+
+/** Holds back each rename that would give a class one driver or command twice. True if there was one. */
+function holdBackDoubles({ facts }: KnownCode, verdicts: readonly Verdict[]): boolean {
+  const edited = new Map(verdicts.filter(({ reason }) => reason === undefined).map((each) => [keyOfSpot(each), each]));
+  const verdictAt = (id: Said<string>): Verdict | undefined => edited.get(keyOfSpot(id.literal ?? id));
+  const listings = facts.classes.flatMap(({ name, drivers, handlers }) =>
+    [drivers, handlers].map(({ entries }) => ({ name, ids: entries.map(({ id }) => id) })),
+  );
+  for (const { name, ids } of listings) {
+    for (const id of ids) {
+      const verdict = verdictAt(id);
+      const twin =
+        verdict &&
+        ids.find((other) => other.value !== id.value && (verdictAt(other)?.value ?? other.value) === verdict.value);
+      if (!twin) continue;
+      const changes = changesIn(verdict);
+      for (const each of edited.values()) {
+        if (typeof each.wishes[0]!.said.value === 'number' || !changesIn(each).some((one) => changes.includes(one)))
+          continue;
+        each.reason = `${name} has ${verdict.value} already, so this stays ${id.value}.`;
+      }
+      verdict.use = twin;
+      verdict.text = undefined;
+      return true;
+    }
+  }
+  return false;
 }

@@ -1,4 +1,5 @@
-import { Fragment, useEffect, type FocusEvent, type ReactElement } from 'react';
+import { Fragment, useEffect, type FocusEvent, type ReactElement, type ReactNode } from 'react';
+import { keyOfSpot, type CodeNote } from '../../../shared/code-edits/code-change';
 import { shownPath } from '../../../shared/files/plugin-file';
 import { findFile, linesOf } from '../../../shared/files/positions';
 import type { Spot } from '../../../shared/plugin/facts';
@@ -7,8 +8,9 @@ import { listOf, plural } from '../../../shared/text/words';
 import { SpotList } from '../../parts/code/spot-list';
 import { useDocuments } from '../../state/documents';
 import { showSource } from '../../state/navigation';
+import { Checkbox } from '../../ui/layout';
 import { notify } from '../../ui/notices';
-import { applyOffer, dismissOffer, useOffer, type Offer } from './offer';
+import { applyOffer, chooseEdit, chosenEdits, dismissOffer, useOffer, type Offer } from './offer';
 import './code-flows.css';
 
 const MOST_LINES = 500;
@@ -40,7 +42,7 @@ const summaryOf = ({ edits, isApplied }: Offer): string =>
       : 'The code may need a change too.';
 
 /** By its line, which the edits have not moved. */
-function showLine({ files }: Offer, { path, start }: Spot): void {
+function showLine({ code: { files } }: Offer, { path, start }: Spot): void {
   const [then, now] = [findFile(files, path), findFile(useDocuments.getState().profile.files, path)];
   if (!then || !now) return notify(`${shownPath(path)} is not open here.`);
   const offset = linesOf(now).offsetAt(linesOf(then).positionAt(start));
@@ -51,6 +53,7 @@ function showLine({ files }: Offer, { path, start }: Spot): void {
 export function CodeOffer(): ReactElement {
   const offer = useOffer((state) => state.offer);
   const summary = offer && summaryOf(offer);
+  const editCount = offer ? chosenEdits(offer).length : 0;
   // The offer takes room from the form, and must not hide the field that the author is in.
   useEffect(() => {
     if (summary) document.activeElement?.closest('.form :focus')?.scrollIntoView({ block: 'nearest' });
@@ -68,37 +71,47 @@ export function CodeOffer(): ReactElement {
               {listOf(offer.changes, 2)}
             </span>
             <button className="button" onClick={() => answer(dismissOffer)}>
-              {offer.edits.length > 0 ? 'Leave the code' : 'Close'}
+              {editCount > 0 ? 'Leave the code' : 'Close'}
             </button>
-            {offer.edits.length > 0 && (
+            {editCount > 0 && (
               <button className="button primary" onClick={() => answer(applyOffer)}>
-                Apply {plural(offer.edits.length, 'edit')}
+                Apply {plural(editCount, 'edit')}
               </button>
             )}
           </div>
           {offer.edits.length > 0 && <Diff offer={offer} />}
-          {offer.change.notes.length > 0 && (
-            <>
-              <p className="warning-text">
-                {plural(offer.change.notes.length, 'place')} could not be worked out. Check{' '}
-                {offer.change.notes.length > 1 ? 'them' : 'it'} yourself:
-              </p>
-              <SpotList
-                label="What could not be worked out"
-                spots={offer.change.notes}
-                files={offer.files}
-                onShow={(at) => showLine(offer, at)}
-              />
-            </>
-          )}
+          {offer.notes.length > 0 && <Notes offer={offer} />}
         </section>
       )}
     </>
   );
 }
 
-function Diff({ offer: { files, edits } }: { offer: Offer }): ReactElement {
-  const lines = changedLines(files, edits);
+function Notes({ offer }: { offer: Offer }): ReactElement {
+  const { notes, chosen, code, isApplied } = offer;
+  const choice = (note: CodeNote): ReactNode =>
+    note.text !== undefined &&
+    !isApplied && (
+      <Checkbox checked={chosen.includes(keyOfSpot(note))} onChange={(isChosen) => chooseEdit(note, isChosen)}>
+        Change it to <code>{note.text}</code>
+      </Checkbox>
+    );
+  return (
+    <>
+      <p className="warning-text">Check {notes.length > 1 ? `these ${notes.length} places` : 'this place'} yourself:</p>
+      <SpotList
+        label="What could not be worked out"
+        spots={notes}
+        files={code.files}
+        onShow={(at) => showLine(offer, at)}
+        actionFor={choice}
+      />
+    </>
+  );
+}
+
+function Diff({ offer: { code, edits } }: { offer: Offer }): ReactElement {
+  const lines = changedLines(code.files, edits);
   return (
     <ul className="card short-list code-diff" aria-label="The lines that change" tabIndex={0}>
       {lines.slice(0, MOST_LINES).map(({ place, parts, rest }, index) => (

@@ -1,12 +1,21 @@
 import { create } from 'zustand';
-import { applyCodeChange, type CodeChange, type CodeEdit } from '../../../shared/code-edits/code-change';
-import { catchUpCode, describeDrift, driftTo, editsOf, noDrift, type Drift } from '../../../shared/code-edits/drift';
-import type { ProfileFile } from '../../../shared/files/profile-file';
+import { catchUpCode, editsOf } from '../../../shared/code-edits/catch-up';
+import {
+  applyCodeChange,
+  codeChange,
+  keyOfSpot,
+  type CodeChange,
+  type CodeEdit,
+  type CodeNote,
+  type KnownCode,
+} from '../../../shared/code-edits/code-change';
+import { describeDrift, type Drift } from '../../../shared/code-edits/drift';
+import { logAgreement, logStep } from '../../../shared/code-edits/drift-log';
 import type { Profile } from '../../../shared/profile/model';
 import { plural } from '../../../shared/text/words';
-import { useDocuments, type Documents, type Step } from '../../state/documents';
+import { useDocuments, type Documents } from '../../state/documents';
 import { editText, endRun } from '../../state/editing';
-import { currentFacts, usePlugin } from '../../state/plugin';
+import { currentFacts, usePlugin, withCodeReader } from '../../state/plugin';
 import { afterNextFrame } from '../../state/scheduling';
 import { notify } from '../../ui/notices';
 
@@ -16,10 +25,12 @@ import { notify } from '../../ui/notices';
 export interface Offer {
   /** What has changed in the profile. */
   readonly changes: readonly string[];
-  readonly change: CodeChange;
+  /** With the texts that the edits and notes point into. */
+  readonly code: KnownCode;
   readonly edits: readonly CodeEdit[];
-  /** The texts that the edits and notes point into. */
-  readonly files: readonly ProfileFile[];
+  readonly notes: readonly CodeNote[];
+  /** The notes whose edit the author wants too, by `keyOfSpot`. */
+  readonly chosen: readonly string[];
   /** The edits are made, and only the notes remain. */
   readonly isApplied?: boolean;
 }
@@ -29,33 +40,82 @@ export const useOffer = create<{ offer?: Offer }>(() => ({}));
 /** What is being typed does not count yet. */
 const finishedDesign = ({ run, design }: Documents): Profile => run?.base.design ?? design;
 
-let drift = noDrift(finishedDesign(useDocuments.getState()));
-/** The finished steps that `drift` has yet to take in. That waits until they have been drawn. */
+let log = logAgreement(finishedDesign(useDocuments.getState()));
+/** The finished steps that `log` has yet to take in. That waits until they have been drawn. */
 let steps: { design: Profile; isOwnEdit: boolean }[] = [];
-/** Undoing the edits brings their offer back. */
-const answered = new WeakMap<Step, Drift>();
+/** The latest search, and what it is for. */
+let search: { drift: Drift; code: KnownCode; change: Promise<CodeChange> } | undefined;
 
-function refresh(): void {
-  const { facts, files, isCurrent } = usePlugin.getState();
+export const chosenEdits = ({ edits, notes, chosen }: Offer): CodeEdit[] => [
+  ...edits,
+  ...notes.flatMap(({ text, ...note }) =>
+    text !== undefined && chosen.includes(keyOfSpot(note)) ? { ...note, text } : [],
+  ),
+];
+
+export function chooseEdit(note: CodeNote, isChosen: boolean): void {
+  useOffer.setState(({ offer }) => {
+    if (!offer) return {};
+    const others = offer.chosen.filter((key) => key !== keyOfSpot(note));
+    return { offer: { ...offer, chosen: isChosen ? [...others, keyOfSpot(note)] : others } };
+  });
+}
+
+function takeInSteps(): void {
+  const { facts } = usePlugin.getState();
+  const hasCode = facts.read.length + facts.unread.length > 0;
   for (const { design, isOwnEdit } of steps.splice(0))
-    drift = facts.read.length + facts.unread.length > 0 ? driftTo(drift, design, isOwnEdit) : noDrift(design);
+    log = hasCode ? logStep(log, design, isOwnEdit) : logAgreement(design);
+}
+
+async function findChange(code: KnownCode, drift: Drift): Promise<CodeChange> {
+  const unsearched = (reason: string): CodeChange => codeChange(code, [], [{ path: '../', start: 0, end: 0, reason }]);
+  try {
+    const change = await withCodeReader((reader) =>
+      catchUpCode({ search: reader.search, read: async (files) => (await reader.read(files)).facts }, code, drift),
+    );
+    return change ?? unsearched('The code could not be read.');
+  } catch (error) {
+    return unsearched(`The code could not be searched. ${error instanceof Error ? error.message : String(error)}`);
+  }
+}
+
+async function refresh(): Promise<void> {
+  takeInSteps();
+  const { drift } = log;
+  const { facts, files, isCurrent } = usePlugin.getState();
   if (!drift.successors) return useOffer.setState(({ offer }) => ({ offer: offer?.isApplied ? offer : undefined }));
   if (!isCurrent) return;
-  const change = catchUpCode({ facts, files }, drift);
-  if (change.files.length + change.notes.length === 0) return dismissOffer();
-  useOffer.setState({ offer: { changes: describeDrift(drift), change, edits: editsOf(change), files } });
+  if (search?.drift !== drift || search.code.facts !== facts) {
+    const code = { facts, files };
+    search = { drift, code, change: findChange(code, drift) };
+  }
+  const { code } = search;
+  const change = await search.change;
+  // A step or a reading meanwhile has asked for another offer.
+  if (search?.code !== code || drift !== log.drift || steps.length > 0) return;
+  const { offer: last } = useOffer.getState();
+  if (change.files.length + change.notes.length > 0) {
+    const chosen = last?.code.facts === facts ? last.chosen : [];
+    const offer = { changes: describeDrift(drift), code, edits: editsOf(change), notes: change.notes, chosen };
+    useOffer.setState({ offer });
+  } else if (useDocuments.getState().run) {
+    // The code agrees for now, but is still being typed.
+    useOffer.setState({ offer: undefined });
+  } else dismissOffer();
 }
 
 /** A click that ends the typing must land before the offer takes its room. */
 async function refreshSoon(): Promise<void> {
   do await afterNextFrame();
   while (document.querySelector('main:active'));
-  refresh();
+  await refresh();
 }
 
 export function dismissOffer(): void {
-  steps = [];
-  drift = noDrift(finishedDesign(useDocuments.getState()));
+  takeInSteps();
+  log = logAgreement(finishedDesign(useDocuments.getState()), log);
+  search = undefined;
   useOffer.setState({ offer: undefined });
 }
 
@@ -63,33 +123,33 @@ export async function applyOffer(): Promise<void> {
   const seen = useOffer.getState().offer;
   endRun();
   await currentFacts();
-  refresh();
+  await refresh();
   const { offer } = useOffer.getState();
-  if (!offer || offer.isApplied) return;
-  if (JSON.stringify(offer.edits) !== JSON.stringify(seen?.edits))
+  if (!offer || !seen || offer.isApplied) return;
+  const edits = chosenEdits(offer);
+  if (search?.code !== offer.code || steps.length > 0 || JSON.stringify(edits) !== JSON.stringify(chosenEdits(seen)))
     return notify('The edits have changed since. Look at them again.');
+  const change = codeChange(offer.code, edits);
   const lastStep = useDocuments.getState().past.at(-1);
-  editText((profile) => applyCodeChange(profile, offer.change));
-  const step = useDocuments.getState().past.at(-1);
-  if (!step || step === lastStep) return;
-  answered.set(step, drift);
+  editText((profile) => applyCodeChange(profile, change));
+  if (useDocuments.getState().past.at(-1) === lastStep) return;
   dismissOffer();
-  if (offer.change.notes.length > 0) return useOffer.setState({ offer: { ...offer, edits: [], isApplied: true } });
-  notify(`Made ${plural(offer.edits.length, 'edit')} in ${plural(offer.change.files.length, 'file')} of the code.`);
+  const notes = offer.notes.filter((note) => !offer.chosen.includes(keyOfSpot(note)));
+  if (notes.length > 0)
+    return useOffer.setState({ offer: { ...offer, edits: [], notes, chosen: [], isApplied: true } });
+  notify(`Made ${plural(edits.length, 'edit')} in ${plural(change.files.length, 'file')} of the code.`);
 }
 
 useDocuments.subscribe((state, previous) => {
-  if (state.session !== previous.session) return dismissOffer();
   const design = finishedDesign(state);
-  if (design === finishedDesign(previous)) return;
-  const undone = state.future.length > previous.future.length ? previous.past.at(-1) : undefined;
-  const reopened = undone && answered.get(undone);
-  if (reopened) {
-    dismissOffer();
-    drift = reopened;
+  if (state.session !== previous.session) {
+    steps = [];
+    log = logAgreement(design);
+    return dismissOffer();
   }
+  if (design === finishedDesign(previous)) return;
   steps.push({ design, isOwnEdit: state.reloads === previous.reloads });
   void refreshSoon();
 });
 
-usePlugin.subscribe(({ isCurrent }) => isCurrent && drift.successors && void refreshSoon());
+usePlugin.subscribe(({ isCurrent }) => isCurrent && log.drift.successors && void refreshSoon());

@@ -1,0 +1,46 @@
+// Remembers the drift of each recent state of the files. Undo, redo and typing a change back all lead to a state that
+// was seen before, so they bring back its drift, whichever way they came.
+
+import { changedPaths } from '../edits/history';
+import { pluginFiles } from '../files/plugin-file';
+import type { ProfileFile } from '../files/profile-file';
+import type { Profile } from '../profile/model';
+import { driftTo, noDrift, type Drift } from './drift';
+
+interface Entry {
+  /** The XML and the plugin's files. Labels have no bearing on the code. */
+  readonly files: readonly ProfileFile[];
+  /** Absent where the code had nothing to follow. */
+  readonly drift?: Drift;
+}
+
+export interface DriftLog {
+  readonly drift: Drift;
+  /** The latest first. */
+  readonly entries: readonly Entry[];
+}
+
+const MOST_ENTRIES = 50;
+
+const filesOf = ({ xmlFiles, files }: Profile): ProfileFile[] => [
+  ...xmlFiles.map(({ file }) => file),
+  ...pluginFiles(files),
+];
+
+function record(entries: readonly Entry[], profile: Profile, driftFor: (known?: Entry) => Drift): DriftLog {
+  const files = filesOf(profile);
+  const known = entries.find((entry) => changedPaths(entry.files, files).length === 0);
+  const drift = driftFor(known);
+  const others = entries.filter((entry) => entry !== known).slice(0, MOST_ENTRIES - 1);
+  return { drift, entries: [{ files, drift: drift.successors && drift }, ...others] };
+}
+
+/** From here on the code counts as written for `profile`: its edits were made or declined, or it needs none. */
+export const logAgreement = (profile: Profile, log?: DriftLog): DriftLog =>
+  record(log?.entries ?? [], profile, () => noDrift(profile));
+
+export const logStep = ({ drift, entries }: DriftLog, next: Profile, isOwnEdit: boolean): DriftLog =>
+  record(entries, next, (known) => {
+    if (!known || known === entries[0]) return driftTo(drift, next, isOwnEdit);
+    return known.drift ? driftTo(known.drift, next, true) : noDrift(next);
+  });

@@ -1,0 +1,61 @@
+import { keyOfClass, spotOfSite, type CodeIndex, type Site } from './code-index';
+import type { Spot } from './facts';
+import { lastName, type Expr } from './syntax/tree';
+import type { Scope } from './values/scopes';
+import { classAround, isSelf } from './values/self';
+import { functionOf, whereIs, type Values } from './values/value';
+
+/** A method that runs on the nodes of a class that does not inherit it, as with `commands = {'BLOW': Cabin.blow}`. */
+export interface BorrowedMethod extends Spot {
+  /** By `keyOfClass`, each with its heirs. */
+  readonly lenders: readonly string[];
+  readonly borrowers: readonly string[];
+  /** Where the borrower names it. */
+  readonly takenAt: Spot;
+}
+
+/** `Cabin` of `Cabin` and of `Cabin.prototype`. */
+function classAt(index: CodeIndex, object: Expr, scope: Scope): Scope | undefined {
+  const expr = object.kind === 'member' && object.name === 'prototype' ? object.object : object;
+  if (!lastName(expr) || isSelf(expr, scope)) return undefined;
+  const [value] = index.evaluator.evaluate({ expr, scope, frame: {} });
+  return value?.kind === 'class' ? value.of : undefined;
+}
+
+/** The class whose code takes the method, or to which it is assigned, as in `Fan.blow = Cabin.blow`. */
+function borrowerAt(index: CodeIndex, { expr, scope, parent }: Site): Scope | undefined {
+  const around = parent?.expr;
+  if (around?.kind === 'call' && around.callee === expr && !(around.args[0] && isSelf(around.args[0], scope)))
+    return undefined;
+  let statement = parent;
+  while (statement && statement.expr.kind !== 'assign') statement = statement.parent;
+  let target = statement?.expr.kind === 'assign' ? statement.expr.target : undefined;
+  for (; target && 'object' in target; target = target.object) {
+    const assignedTo = classAt(index, target.object, scope);
+    if (assignedTo) return assignedTo;
+  }
+  return classAround(scope);
+}
+
+export function findBorrowedMethods(index: CodeIndex): BorrowedMethod[] {
+  const { evaluator } = index;
+  const withEntries = (values: Values): Values =>
+    values.flatMap((one) =>
+      one.kind === 'collection' ? one.entries.flatMap(({ value }) => evaluator.evaluate(value)) : one,
+    );
+  const names = new Set(['commands', ...[...index.definitions.keys()].map(({ owner }) => owner!.name)]);
+  return [...names].flatMap((name) =>
+    (index.members.get(name) ?? []).flatMap((site) => {
+      const lender = 'object' in site.expr ? classAt(index, site.expr.object, site.scope) : undefined;
+      const borrower = lender && borrowerAt(index, site);
+      if (!lender || !borrower || evaluator.lineage(borrower).includes(lender)) return [];
+      const lenders = index.heirsOf(lender).map(keyOfClass);
+      const borrowers = index.heirsOf(borrower).map(keyOfClass);
+      return withEntries(evaluator.classMember(lender, name) ?? []).flatMap((method) =>
+        method.kind === 'function'
+          ? { ...whereIs(functionOf(method), method.scope), lenders, borrowers, takenAt: spotOfSite(site) }
+          : [],
+      );
+    }),
+  );
+}
