@@ -13,7 +13,7 @@ const LONG = 'A_Very_Long_Name_Without_Any_Place_To_Break_It_'.repeat(3);
 export async function switchTheme({ page }: App, colorScheme: 'dark' | 'light') {
   await page.emulateMedia({ colorScheme });
   const [wanted, other] = colorScheme === 'dark' ? ['vs-dark', 'vs'] : ['vs', 'vs-dark'];
-  await expect(page.locator(`.monaco-editor.${other}`)).toHaveCount(0);
+  await expect(page.locator(`.monaco-editor.${other}, .file-diff[aria-busy=true]`)).toHaveCount(0);
   await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
   const coloured = page.locator(`.monaco-editor.${wanted} .view-line [class*=mtk]:not(.mtk1)`);
   await expect(page.locator('.source-pane, .diff-editor').filter({ hasNot: coloured })).toHaveCount(0);

@@ -64,7 +64,7 @@ test('imports a node definition, pastes names, and takes a translation from CSV 
   await expect(ui.dialog.getByRole('alert')).toContainText('Choose a language');
   await ui.dialog.getByRole('combobox', { name: 'Read column B as' }).click();
   await ui.search('Russian');
-  await expect(ui.diff).toContainText('Свет');
+  await expect(ui.diff).toContainText('ND-dimmer-NAME = \\u0421');
   await ui.button('Import 1 text').click();
   await expect(ui.field('ND-dimmer-NAME in ru_RU')).toHaveValue('Свет');
 });

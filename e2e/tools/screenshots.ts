@@ -5,6 +5,7 @@ import { cliFile, root } from '../../scripts/lib/project.js';
 import { expect, test, type App } from '../harness';
 import { Designer } from '../pages/designer';
 import { libraries, NO_LIBRARIES } from '../pages/lamp-plugin';
+import { switchTheme } from '../pages/tour';
 import { copyGarden, installInterface, makePorchLight, runUntil } from '../pages/tutorials';
 
 const SIZE = [1360, 860] as const;
@@ -40,6 +41,11 @@ test('pictures the thermostat', async ({ launch }) => {
   await ui.goTo('Compare');
   await expect(ui.main).toContainText('Vacation');
   await take(app, 'compare');
+
+  await ui.button('● Edited').click();
+  await expect(ui.diff).toContainText('max="85"');
+  await switchTheme(app, 'light');
+  await take(app, 'changes');
 });
 
 test('pictures the second tutorial’s faults', async ({ launch, scratch }) => {

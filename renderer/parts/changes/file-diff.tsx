@@ -17,31 +17,47 @@ export interface FileDiffProps {
   };
 }
 
+interface Shown {
+  /** The version of the file that Monaco found `hunks` in. */
+  readonly file?: ChangedFile;
+  readonly hunks: readonly Hunk[];
+  readonly current: number;
+}
+
+/** Inline, Monaco draws every deleted line at once. Side by side, it draws only those in sight. */
+const MOST_INLINE_DELETIONS = 1000;
+
 const isSameDiff = (a: ChangedFile, b: ChangedFile): boolean =>
   a.path === b.path && a.before?.text === b.before?.text && a.after?.text === b.after?.text;
 
 /** One file's diff, under a bar that steps through its hunks. */
 export function FileDiff({ file, names, actions }: FileDiffProps): ReactElement {
   const { path, before, after } = file;
-  const [shown, setShown] = useState({ file, hunks: [] as readonly Hunk[], current: 0 });
+  const [shown, setShown] = useState<Shown>({ hunks: [], current: 0 });
   const { hunks, current } = shown;
   const hasLines = hasChangedLines(file);
   // The hunks trail the texts by a moment, and an outdated one would revert the wrong lines.
-  const isReady = hunks.length > 0 && isSameDiff(shown.file, file);
+  const isBusy = hasLines && !(shown.file && isSameDiff(shown.file, file));
+  const isReady = hasLines && !isBusy && hunks.length > 0;
 
   const select = (index: number): void => setShown({ ...shown, current: (index + hunks.length) % hunks.length });
   const takeHunks = (found: readonly Hunk[]): void =>
-    setShown({ file, hunks: found, current: shown.file.path === path ? Math.min(current, found.length - 1) : 0 });
+    setShown({
+      file,
+      hunks: found,
+      current: shown.file?.path === path ? Math.max(0, Math.min(current, found.length - 1)) : 0,
+    });
   const revert = (index: number): void => {
     if (!hasLines) return actions?.revertFile(path);
     if (!isReady) return;
     select(index);
     actions?.revertChange(path, hunks[index]!);
   };
+  const isInline = file.removed <= MOST_INLINE_DELETIONS;
   const hidden = describeHiddenChange(file);
 
   return (
-    <section className="file-diff" aria-label={`Diff of ${shownPath(path)}`}>
+    <section className="file-diff" aria-label={`Diff of ${shownPath(path)}`} aria-busy={isBusy}>
       <div className="row file-diff-bar">
         {actions && after ? (
           <button
@@ -80,7 +96,8 @@ export function FileDiff({ file, names, actions }: FileDiffProps): ReactElement 
       {hasLines && (
         <>
           <LazyDiffEditor
-            inline
+            key={String(isInline)}
+            inline={isInline}
             path={path}
             before={{ name: names[0], text: before?.text }}
             after={{ name: names[1], text: after?.text }}
@@ -90,6 +107,7 @@ export function FileDiff({ file, names, actions }: FileDiffProps): ReactElement 
           <p className="row caption diff-legend">
             <span className="clip removed">− {names[0]}</span>
             <span className="clip added">+ {names[1]}</span>
+            {isBusy && <span className="comparing">Comparing…</span>}
           </p>
         </>
       )}

@@ -20,7 +20,7 @@ export interface TextDiffProps {
 }
 
 interface DiffEditorProps extends TextDiffProps {
-  /** One column, with the old lines above the new ones. */
+  /** One column, with the old lines above the new ones. To change this, give the component a new key. */
   inline?: boolean;
   controls?: HunkControls;
   onHunks?(hunks: Hunk[]): void;
@@ -39,7 +39,6 @@ const OPTIONS: monaco.editor.IStandaloneDiffEditorConstructionOptions = {
   wrappingIndent: 'none',
   glyphMargin: false,
   lineDecorationsWidth: 18,
-  lineNumbersMinChars: 3,
   overviewRulerLanes: 0,
   ignoreTrimWhitespace: false,
   hideUnchangedRegions: { enabled: true },
@@ -79,7 +78,12 @@ export default function DiffEditor({ path, before, after, inline, controls, onHu
       const previous = shown.current;
       const scrollTop = previous?.path === path ? editor.getModifiedEditor().getScrollTop() : 0;
       shown.current = { path, view };
+      const lines = Math.max(view.model.original.getLineCount(), view.model.modified.getLineCount());
+      // One spare digit keeps the two columns of line numbers apart.
+      editor.updateOptions({ lineNumbersMinChars: Math.max(3, String(lines).length + 1) });
       editor.setModel(view);
+      editor.getOriginalEditor().updateOptions({ ariaLabel: before.name });
+      editor.getModifiedEditor().updateOptions({ ariaLabel: after.name });
       disposeView(previous?.view);
       editor.getModifiedEditor().setScrollTop(scrollTop);
       onHunks?.((editor.getLineChanges() ?? []).map(hunkOf));
@@ -97,12 +101,7 @@ export default function DiffEditor({ path, before, after, inline, controls, onHu
     let isWanted = true;
     void view.waitForDiff().then(() => (isWanted ? show(editor, view) : disposeView(view)));
     return () => void (isWanted = false);
-  }, [editor, inline, path, before.text, after.text]);
-
-  useEffect(() => {
-    editor?.getOriginalEditor().updateOptions({ ariaLabel: before.name });
-    editor?.getModifiedEditor().updateOptions({ ariaLabel: after.name });
-  }, [editor, before.name, after.name]);
+  }, [editor, inline, path, before.name, before.text, after.name, after.text]);
 
   const current = controls?.hunks[controls.current];
   useEffect(() => {
