@@ -45,3 +45,16 @@ test('a syntax error in JavaScript is listed', async ({ launch, scratch }) => {
   await ui.openProblems();
   await expect(ui.problemList).toContainText('Identifier “a” has already been declared.');
 });
+
+test('code that was not checked does not look like a pass', async ({ launch, scratch }) => {
+  const folder = writeTexts(join(scratch, 'pool'), pluginOf('main.py', PYTHON.replace("'pump'", 'input()')));
+  const ui = new Designer((await launch({ path: folder })).page);
+  await ui.button('Code: 0 of 1 node definition matched not checked').click();
+  await expect(ui.dialog).toContainText('the code was not checked against the profile');
+  await expect(ui.dialog).toContainText('# isy-profile-node ID, ID');
+  await ui.button('Close').click();
+
+  writeTexts(folder, { 'main.py': 'from polyglot.nodeserver_api import Node\nprint "hello"\n' });
+  await ui.button('Code: for Polyglot 1 not checked').click();
+  await expect(ui.dialog).toContainText('This plugin is for Polyglot 1');
+});
