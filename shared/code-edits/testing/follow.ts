@@ -1,12 +1,12 @@
 import { rename, setEditor } from '../../edits/rename';
 import { createPluginReader } from '../../plugin/read-plugin';
-import { loadParserPart, ruff } from '../../plugin/testing/plugins';
+import { linter, loadParserPart } from '../../plugin/testing/plugins';
 import { lineOfSpot } from '../../source/code-lines';
 import { catchUpCode } from '../catch-up';
 import { applyCodeChange } from '../code-change';
 import { driftTo, noDrift } from '../drift';
 
-export const reader = createPluginReader(loadParserPart, ruff);
+export const reader = createPluginReader(loadParserPart, linter);
 
 /** By ids: `pool`, `pool GV1`, `pool HEAT TO`. A status goes before a command of the same id, unless that has a `!`. */
 export function itemAt(profile, path) {
