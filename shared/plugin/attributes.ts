@@ -60,7 +60,7 @@ export function sourcesOf(evaluator: Evaluator, { of, constructions, outside }: 
 
   const sources = new Set<Source>();
   for (const made of constructions) {
-    const given = name === 'id' ? made.id : name === 'address' ? made.address : undefined;
+    const given = name === 'id' || name === 'address' || name === 'primary' ? made[name] : undefined;
     let own = given ? [sourceAt(given)] : inBody;
     for (const { change, frame, isSure } of made.steps) if (isAbout(change)) own = apply(own, change, frame, isSure);
     for (const source of own) sources.add(source);

@@ -6,10 +6,14 @@ import { argumentOf, beside, type Callable, type Frame, type Term } from './valu
 
 /** What happens while one instance is made. */
 export interface Construction {
+  /** Absent where no call was seen. */
+  readonly call?: Term<Of<'call'>>;
   /** What its constructors do to `self`, in order. `isSure` when no branch can skip it. */
   readonly steps: { readonly change: Change; readonly frame: Frame; readonly isSure: boolean }[];
   /** The arguments that reach the library's own constructor. */
   address?: Term;
+  primary?: Term;
+  poly?: Term;
   id?: Term;
 }
 
@@ -19,11 +23,14 @@ const DEEPEST = 12;
 export function construct(evaluator: Evaluator, of: Scope, call?: Term<Of<'call'>>): Construction {
   const { isPython } = of.module;
   const name = isPython ? '__init__' : 'constructor';
-  const made: Construction = { steps: [] };
+  const made: Construction = { call, steps: [] };
   const entered = new Set<Scope>();
 
   function reachLibrary(from: Term<Of<'call'>>, skipped = 0): void {
-    made.address ??= argumentOf(from, skipped + (isPython ? 2 : 3), 'address');
+    const first = skipped + (isPython ? 0 : 1);
+    made.poly ??= argumentOf(from, first, 'poly');
+    made.primary ??= argumentOf(from, first + 1, 'primary');
+    made.address ??= argumentOf(from, first + 2, 'address');
     if (!isPython) made.id = argumentOf(from, 0);
   }
 

@@ -44,9 +44,17 @@ export interface Listing<Entry> {
 export interface Driver extends Spot {
   readonly id: Said<string>;
   readonly uom?: Said<number>;
+  /** In place of `uom`: the units that a lookup in a literal table can give. */
+  readonly tableUnits?: readonly Said<number>[];
   readonly value?: Said<number | string>;
   /** Only some of the class's nodes may list it. */
   readonly isConditional?: boolean;
+}
+
+/** The units that a lookup in a literal table can give to a status. Each stands at its use, with its `literal` in the table. */
+export interface TableUnits {
+  readonly id: string;
+  readonly units: readonly Said<number>[];
 }
 
 /** A handler's look at the command that it was given. */
@@ -78,6 +86,8 @@ export interface Report extends Spot {
   readonly values: readonly Said<number | string>[];
   /** Absent when the call passes no unit. */
   readonly uom?: Said<number> | 'unknown';
+  /** How many decimals the value is written with or rounded to. */
+  readonly decimals?: Said<number>;
   /** The call stands in code that other classes inherit too. */
   readonly isShared: boolean;
   /** Its id comes from a table, and a test decides which of those are used. */
@@ -91,6 +101,17 @@ export interface Method extends Spot {
   readonly parameterCount: number;
   /** It has `*args` or `...args`. */
   readonly hasRest: boolean;
+}
+
+/** An address that is computed, and that the controller may refuse. */
+export interface RiskyAddress extends Spot {
+  /** The length that it can reach. Absent for a MAC address that is used as it comes. */
+  readonly length?: number;
+}
+
+/** The primary that a node is given, where that is itself the child of another node. */
+export interface NestedPrimary extends Spot {
+  readonly className: string;
 }
 
 /** A class that is made into nodes. Spans its definition. */
@@ -113,7 +134,13 @@ export interface NodeClass extends Spot {
   readonly drivers: Listing<Driver>;
   readonly handlers: Listing<Handler>;
   readonly reports: readonly Report[];
+  /** Those of its `setDriver` calls. */
+  readonly tableUnits: readonly TableUnits[];
   readonly addresses: readonly Said<string>[];
+  readonly riskyAddresses: readonly RiskyAddress[];
+  readonly nestedPrimaries: readonly NestedPrimary[];
+  /** What its nodes surely lack: any id, or the static `nodeDefId` by which the Node.js interface finds the class. */
+  readonly lacks?: 'id' | 'nodeDefId';
   /** Those in its own body. */
   readonly methods: readonly Method[];
 }
@@ -126,6 +153,24 @@ export interface ProfileWrite extends Spot {
   readonly template?: string;
   /** It reads the file first, so it changes a part and keeps the rest. */
   readonly isAmending?: boolean;
+  /** Where an NLS file is written from literal text: every key in it, with `*` for the parts that are computed. */
+  readonly keys?: readonly string[];
+}
+
+/** A member of the `Interface` object that the library lacks, or that is used as what it is not. Spans its name. */
+export interface MemberFault extends Spot {
+  readonly name: string;
+  readonly language: CodeLanguage;
+  readonly fault: 'unknown' | 'not-called' | 'not-a-method' | 'not-a-collection' | 'obsolete';
+}
+
+/** A method that is subscribed to an event, and that its class lacks. Spans its name. */
+export interface UndefinedCallback extends Spot {
+  readonly name: string;
+  readonly className: string;
+  readonly event: string;
+  /** The names that the class does have. */
+  readonly candidates: readonly string[];
 }
 
 /** An expression whose value matters and could not be worked out. */
@@ -142,6 +187,10 @@ export interface PluginFacts extends SourceFacts {
   readonly classes: readonly NodeClass[];
   readonly writes: readonly ProfileWrite[];
   readonly unknowns: readonly Unknown[];
+  readonly memberFaults: readonly MemberFault[];
+  readonly undefinedCallbacks: readonly UndefinedCallback[];
+  /** The calls that load typed parameters, where no code saves them. */
+  readonly unsavedTypedParams: readonly Spot[];
   /** The files that the entry point reaches, and that were read. */
   readonly read: readonly string[];
   /** The files that did not parse or are past a limit. */
@@ -153,6 +202,9 @@ export const NO_FACTS: PluginFacts = {
   classes: [],
   writes: [],
   unknowns: [],
+  memberFaults: [],
+  undefinedCallbacks: [],
+  unsavedTypedParams: [],
   read: [],
   unread: [],
 };

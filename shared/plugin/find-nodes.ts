@@ -2,7 +2,7 @@ import { addTo } from '../basics/collections';
 import { lastName, type Of } from './syntax/tree';
 import type { Evaluator } from './values/evaluator';
 import { INTERFACES } from './values/program';
-import { topOf, type Placed, type Scope } from './values/scopes';
+import { classesIn, topOf, type Placed, type Scope } from './values/scopes';
 import type { Term } from './values/value';
 
 export interface FoundNode {
@@ -16,9 +16,9 @@ export interface FoundNode {
   readonly isMade: boolean;
 }
 
-function baseOf(evaluator: Evaluator, of: Scope): Pick<FoundNode, 'base' | 'hasForeignBase'> | undefined {
-  const lineage = evaluator.lineage(of);
-  const names = lineage.flatMap((each) =>
+/** The names of a class's ancestors that are not the plugin's own. Those of other libraries than the interface are empty. */
+export function libraryBases(evaluator: Evaluator, of: Scope): string[] {
+  return evaluator.lineage(of).flatMap((each) =>
     evaluator.basesOf(each).flatMap((base) =>
       evaluator.evaluate(base).flatMap((value) => {
         if (value.kind === 'class' || value.kind === 'constant' || lastName(base.expr) === 'object') return [];
@@ -28,6 +28,10 @@ function baseOf(evaluator: Evaluator, of: Scope): Pick<FoundNode, 'base' | 'hasF
       }),
     ),
   );
+}
+
+function baseOf(evaluator: Evaluator, of: Scope): Pick<FoundNode, 'base' | 'hasForeignBase'> | undefined {
+  const names = libraryBases(evaluator, of);
   const hasForeignBase = names.some((name) => name !== 'Node' && name !== 'Controller');
   const base = (['Controller', 'Node'] as const).find((name) => names.includes(name));
   if (base) return { base, hasForeignBase };
@@ -42,7 +46,7 @@ export function findNodes(evaluator: Evaluator, declared: ReadonlySet<Scope>): F
   const { modules } = evaluator.program;
   const candidates = modules
     .filter(({ isBroken }) => !isBroken)
-    .flatMap(({ scopes }) => [...scopes.values()].filter(({ owner }) => owner?.kind === 'class'))
+    .flatMap(classesIn)
     .flatMap((of) => {
       const base = baseOf(evaluator, of) ?? (declared.has(of) && ({ base: 'unknown', hasForeignBase: true } as const));
       return base ? { of, ...base } : [];

@@ -2,6 +2,7 @@ import type { Source } from './attributes';
 import type { Driver, Handler, Listing } from './facts';
 import { readParameters } from './parameter-reads';
 import { distinct, keyOfSaid, keyOfSpot, textsSaid, unitSaid, valuesSaid } from './said';
+import { readTableUnits } from './table-units';
 import { mergeCollections } from './values/collections';
 import type { Evaluator } from './values/evaluator';
 import type { Scope } from './values/scopes';
@@ -33,11 +34,8 @@ function listingOf<T extends Driver | Handler>(sources: readonly Source[], read:
 
 const allTexts = (values: Values): boolean => values.every((value) => isText(value) && !value.isGuess);
 
-export function readDrivers(
-  { evaluate }: Evaluator,
-  sources: readonly Source[],
-  unitsChange: boolean,
-): Listing<Driver> {
+export function readDrivers(evaluator: Evaluator, sources: readonly Source[], unitsChange: boolean): Listing<Driver> {
+  const { evaluate } = evaluator;
   return listingOf(sources, ({ key, value, where, mayLack }) => {
     const options = evaluate(value);
     const isConditional = !!mayLack || options.length > 1 || sources.flatMap(({ values }) => values).length > 1;
@@ -51,11 +49,14 @@ export function readDrivers(
       const [id, uom, first] = [field('driver') ?? key, field('uom'), field('value')];
       const ids = id && evaluate(id);
       if (!id || !ids || !allTexts(ids)) return [];
+      const unit = uom && !unitsChange ? unitSaid(evaluate, uom) : undefined;
+      const inTable = uom && !unitsChange && !unit ? readTableUnits(evaluator, id, uom) : [];
       return textsSaid(id, ids).map((one) => ({
         ...where,
         id: one,
         ...(isConditional && { isConditional }),
-        uom: uom && !unitsChange ? unitSaid(evaluate, uom) : undefined,
+        uom: unit,
+        tableUnits: inTable.find((each) => each.id === one.value)?.units,
         value: first && valuesSaid(first, evaluate(first))[0],
       }));
     });

@@ -1,15 +1,23 @@
 import { unique } from '../basics/collections';
+import { addressRisks } from './address-risks';
 import { sourcesOf, type Source, type Subject } from './attributes';
+import { readUndefinedCallbacks } from './callbacks';
 import { construct } from './construction';
 import type { Listing, Method, NodeClass, PluginFacts, Said, Spot, Unknown } from './facts';
 import { findNodes, type FoundNode } from './find-nodes';
+import { readInstances } from './instances';
+import { findInterface } from './interface-object';
 import { readDrivers, readHandlers } from './listings';
 import { fitsPattern } from './match-classes';
+import { readMemberFaults } from './member-faults';
+import { missingId } from './missing-id';
 import { isWildcard, readNodeComments, withWildcardExceptions } from './node-comments';
 import { readOutsideChanges } from './outside-changes';
+import { nestedPrimaries } from './primaries';
 import { readReports } from './reports';
 import { distinct, keyOfSaid, keyOfSpot, spotOf, textsSaid } from './said';
 import { lastName, type Of } from './syntax/tree';
+import { readUnsavedTypedParams } from './typed-params';
 import type { Evaluator } from './values/evaluator';
 import type { Scope } from './values/scopes';
 import { isNothing, isText, whereIs } from './values/value';
@@ -26,11 +34,16 @@ const ownMethods = (of: Scope): Method[] =>
     return { ...whereIs(expr, of), name, parameterCount: positional.length - Number(hasRest), hasRest };
   });
 
-export function readNodeClasses(evaluator: Evaluator): Pick<PluginFacts, 'classes' | 'unknowns'> {
+type ClassFacts = Pick<
+  PluginFacts,
+  'classes' | 'unknowns' | 'memberFaults' | 'undefinedCallbacks' | 'unsavedTypedParams'
+>;
+
+export function readNodeClasses(evaluator: Evaluator): ClassFacts {
   const comments = readNodeComments(evaluator.program.modules);
   const nodes = findNodes(evaluator, new Set(comments.keys()));
   const { byClass, unplaced, unitChangers } = readOutsideChanges(evaluator);
-  const { reports, unknowns } = readReports(
+  const { reports, tableUnits, unknowns } = readReports(
     evaluator,
     nodes.map(({ of }) => of),
   );
@@ -38,16 +51,25 @@ export function readNodeClasses(evaluator: Evaluator): Pick<PluginFacts, 'classe
   // Where no class is seen to be made, they are made in a way that could not be followed.
   const isSeen = nodes.some(({ of, isMade, base }) => isMade && base !== 'Controller' && !comments.has(of));
 
-  function read({ of, base, hasForeignBase, calls, isMade }: FoundNode): NodeClass {
+  const subjects = nodes.map((node): FoundNode & Subject => {
+    const { of, calls } = node;
+    const constructions = calls.slice(0, MOST_CALLS).map((call) => construct(evaluator, of, call));
+    if (calls.length === 0 || calls.length > MOST_CALLS) constructions.push(construct(evaluator, of));
+    return { ...node, constructions, outside: evaluator.lineage(of).flatMap((each) => byClass.get(each) ?? []) };
+  });
+  const polyglot = findInterface(evaluator, subjects);
+  const { isInterface } = polyglot;
+  const instances = readInstances(evaluator, subjects);
+  const riskyAddressesOf = addressRisks(evaluator, instances);
+  const nestedPrimariesOf = nestedPrimaries(evaluator, instances);
+
+  function read(subject: FoundNode & Subject): NodeClass {
+    const { of, base, hasForeignBase, constructions, isMade } = subject;
     const definition = of.owner as Of<'class'>;
     const name = definition.name || of.module.path.replace(/^.*\/|\.\w+$/g, '');
     const nameAt = whereIs(definition.nameAt, of);
     const lineage = evaluator.lineage(of);
     const note = (what: Unknown['what'], spot: Spot): void => void unknowns.push({ ...spot, what, className: name });
-
-    const constructions = calls.slice(0, MOST_CALLS).map((call) => construct(evaluator, of, call));
-    if (calls.length === 0 || calls.length > MOST_CALLS) constructions.push(construct(evaluator, of));
-    const subject: Subject = { of, constructions, outside: lineage.flatMap((each) => byClass.get(each) ?? []) };
 
     const idSources = sourcesOf(evaluator, subject, 'id');
     const vague = idSources.filter(
@@ -122,6 +144,7 @@ export function readNodeClasses(evaluator: Evaluator): Pick<PluginFacts, 'classe
         readHandlers(evaluator, of, sources, (term) => note('parameter', spotOf(term))),
       ),
       reports: reports.get(of)!,
+      tableUnits: tableUnits.get(of)!,
       addresses: distinct(
         addresses.flatMap(({ term, values }) =>
           textsSaid(
@@ -131,10 +154,19 @@ export function readNodeClasses(evaluator: Evaluator): Pick<PluginFacts, 'classe
         ),
         keyOfSaid,
       ),
+      riskyAddresses: riskyAddressesOf(of),
+      nestedPrimaries: nestedPrimariesOf(of),
+      lacks: isExplained ? undefined : missingId(evaluator, subject, idSources, isInterface),
       methods: ownMethods(of),
     };
   }
 
-  const classes = withWildcardExceptions(nodes.map(read));
-  return { classes, unknowns: distinct(unknowns, (one) => `${keyOfSpot(one)} ${one.what} ${one.className}`) };
+  const classes = withWildcardExceptions(subjects.map(read));
+  return {
+    classes,
+    unknowns: distinct(unknowns, (one) => `${keyOfSpot(one)} ${one.what} ${one.className}`),
+    memberFaults: readMemberFaults(evaluator, polyglot),
+    undefinedCallbacks: readUndefinedCallbacks(evaluator, isInterface),
+    unsavedTypedParams: readUnsavedTypedParams(evaluator),
+  };
 }

@@ -8,7 +8,7 @@
 import { addTo } from '../basics/collections';
 import type { NodeClass, Said } from './facts';
 import { NODE_COMMENT, type Of } from './syntax/tree';
-import type { Module, Scope } from './values/scopes';
+import { classesIn, type Module, type Scope } from './values/scopes';
 
 // A `*` that closes a block comment is no wildcard.
 const ID = String.raw`(?:\w|\*(?!/))(?:[\w.:-]|\*(?!/))*`;
@@ -28,12 +28,11 @@ function idsIn({ text, start: offset }: Of<'comment'>, path: string): Said<strin
 /** The ids and wildcards that comments give to each class. */
 export function readNodeComments(modules: readonly Module[]): Map<Scope, Said<string>[]> {
   const byClass = new Map<Scope, Said<string>[]>();
-  for (const { comments, scopes, path } of modules) {
-    for (const comment of comments) {
-      const classes = [...scopes.values()].filter(({ owner }) => owner?.kind === 'class');
-      const notEnded = classes.filter(({ owner }) => owner!.end >= comment.end);
+  for (const module of modules) {
+    for (const comment of module.comments) {
+      const notEnded = classesIn(module).filter(({ owner }) => owner!.end >= comment.end);
       const owner = notEnded.findLast(({ owner }) => owner!.start < comment.start) ?? notEnded[0];
-      if (owner) for (const id of idsIn(comment, path)) addTo(byClass, owner, id);
+      if (owner) for (const id of idsIn(comment, module.path)) addTo(byClass, owner, id);
     }
   }
   return byClass;

@@ -2,9 +2,11 @@ import type { ProfileWrite } from './facts';
 import { distinct, keyOfSpot, spotOf } from './said';
 import type { Of } from './syntax/tree';
 import type { Evaluator } from './values/evaluator';
+import { receiverOf } from './values/origins';
 import { joinPath } from './values/program';
 import { textOf } from './values/texts';
 import { argumentOf, beside, GAP, type Term } from './values/value';
+import { readWrittenKeys } from './written-keys';
 
 type Call = Term<Of<'call'>>;
 
@@ -33,8 +35,6 @@ export function readProfileWrites(evaluator: Evaluator): ProfileWrite[] {
     names.flatMap((name) => evaluator.callsNamed(name)).map((call) => ({ ...call, frame: { asksCallers: true } }));
   const texts = (term: Term | undefined): string[] =>
     term ? evaluator.evaluate(term).map((value) => textOf(value).replaceAll('\\', '/')) : [];
-  const receiverOf = (call: Call): Term | undefined =>
-    call.expr.callee.kind === 'member' ? beside(call, call.expr.callee.object) : undefined;
 
   const written: { call: Call; path: string; from?: string }[] = [];
   const read: { call: Call; path: string }[] = [];
@@ -69,7 +69,16 @@ export function readProfileWrites(evaluator: Evaluator): ProfileWrite[] {
       );
     const template = source && joinPath('../', source).replace(/^\.\.\/profile\//, '');
     const isAmending = !template && read.some((one) => targetOf(one.path) === target);
-    return { ...spotOf(call), target, ...(template && { template }), ...(isAmending && { isAmending }) };
+    const isFromCode = /^nls\/./i.test(target) && !template && !isAmending;
+    const calls = written.filter((one) => targetOf(one.path) === target).map((one) => one.call);
+    const keys = isFromCode && call === calls[0] ? readWrittenKeys(evaluator, calls) : undefined;
+    return {
+      ...spotOf(call),
+      target,
+      ...(template && { template }),
+      ...(isAmending && { isAmending }),
+      ...(keys && { keys }),
+    };
   });
   const fillsProfile = (call: Call): boolean =>
     call.expr.args.slice(-1).some((to) => texts(beside(call, to)).some((path) => /(^|[/\0])profile\/?$/.test(path)));

@@ -1,10 +1,13 @@
 import { memoize } from '../basics/collections';
-import type { Report, Spot, Unknown } from './facts';
+import { readDecimals } from './decimals';
+import type { Report, Spot, TableUnits, Unknown } from './facts';
 import { methodsOf, REPORTERS, reportingNames } from './reporting-code';
 import { said, spotOf, unitSaid, valuesSaid } from './said';
 import { lastName, type Expr, type Of } from './syntax/tree';
+import { readTableUnits } from './table-units';
 import type { Evaluator } from './values/evaluator';
 import { canRun } from './values/guards';
+import { bindingsOf } from './values/origins';
 import { topOf, type Placed, type Scope } from './values/scopes';
 import { classAround, isSelf } from './values/self';
 import {
@@ -55,13 +58,14 @@ function targetOf({ evaluate }: Evaluator, call: Call): Target {
 export function readReports(
   evaluator: Evaluator,
   classes: readonly Scope[],
-): { reports: Map<Scope, Report[]>; unknowns: Unknown[] } {
+): { reports: Map<Scope, Report[]>; tableUnits: Map<Scope, TableUnits[]>; unknowns: Unknown[] } {
   const { evaluate, constants } = evaluator;
   const names = reportingNames(evaluator);
   const callsIn = memoize((body: Scope) => body.calls.filter(({ expr }) => names.has(lastName(expr.callee) ?? '')));
   /** By the start of the call that names the id, in each module. */
   const found = new Map<string, Map<number, [Scope, Found][]>>();
   const reports = new Map<Scope, Found[]>(classes.map((of) => [of, []]));
+  const tableUnits = new Map<Scope, TableUnits[]>(classes.map((of) => [of, []]));
   const unknowns: [Expr, Unknown][] = [];
   const [scanned, wrapped] = [new Set<Site>(), new Set<Expr>()];
   /** What is called on `self` does not depend on the arguments, so it is worked out once for each class. */
@@ -75,7 +79,10 @@ export function readReports(
       ([each, { kind, id }]) => each === of && kind === report.kind && id.value === report.id.value,
     )?.[1];
     if (twin && weigh(report) > weigh(twin)) [twin.uom, twin.values] = [report.uom, report.values];
-    if (twin) return;
+    if (twin) {
+      twin.decimals ??= report.decimals;
+      return;
+    }
     const other = here.find(([each]) => each !== of);
     if (other && !other[1].isShared) for (const [, each] of here) each.isShared = true;
     report.isShared = here.some(([each, { isShared }]) => isShared || each !== of);
@@ -83,7 +90,7 @@ export function readReports(
     reports.get(of)?.push(report);
   }
 
-  function report(call: Call, of: Scope | undefined, skipped: number, top: Site): void {
+  function report(call: Call, of: Scope | undefined, skipped: number, top: Site, isInBranch: boolean): void {
     const at = REPORTERS.get(lastName(call.expr.callee)!)!;
     const { kind } = at;
     const idTerm = argumentOf(call, skipped, at.id);
@@ -94,14 +101,21 @@ export function readReports(
     if (isInner && !isPassed && !ids.some((id) => isText(id) && id.via)) return;
     if (isInner) wrapped.add(call.expr);
     const className = of?.owner!.name;
+    const unitTerm = at.uom && argumentOf(call, skipped + at.uom, 'uom');
+    // What a wrapper does in a branch may not be for this id, so then only its caller's code counts.
+    const within = isInner && isInBranch ? top.scope : undefined;
+    const noteTableUnits = (): void => {
+      if (of && unitTerm && kind === 'set')
+        tableUnits.get(of)?.push(...readTableUnits(evaluator, idTerm, unitTerm, within));
+    };
     if (!of || !ids.every((id) => isText(id) && !id.isGuess)) {
+      noteTableUnits();
       const known = ids.length === 1 && isText(ids[0]!) ? { id: ids[0].value } : {};
       const spot = spotOf(isInner ? { ...top, frame: {} } : idTerm);
       unknowns.push([top.expr, { ...spot, what: kind === 'event' ? 'event' : 'status', className, ...known }]);
       return;
     }
     const valueTerm = at.value && argumentOf(call, skipped + at.value, 'value');
-    const unitTerm = at.uom && argumentOf(call, skipped + at.uom, 'uom');
     // What a wrapper adds of its own depends on branches that may not be taken for this id.
     const given = (values: Values): Values =>
       isInner ? values.filter((one) => one.kind === 'constant' && one.via) : values;
@@ -112,19 +126,36 @@ export function readReports(
       if (uom === 'unknown' && !isInner) unknowns.push([top.expr, { ...spotOf(unitTerm), what: 'unit', className }]);
     }
     const values = valueTerm && ids.length === 1 ? valuesSaid(valueTerm, given(constants(valueTerm))) : [];
+    if (uom === 'unknown') noteTableUnits();
+    const isRebound = !!valueTerm && isInner && bindingsOf(valueTerm).length > 1;
+    const decimals =
+      valueTerm && kind === 'set' && ids.length === 1
+        ? readDecimals(evaluator, valueTerm, isRebound ? top.scope : within)
+        : undefined;
     for (const id of ids.filter(isText)) {
       const { path, start, end } = id.via?.call ?? spotOf(call);
       const isDoubtful = id.varies && top.guard && !isWithin(id.literal, top.scope) ? true : undefined;
-      keep(of, { path, start, end, kind, id: said(idTerm, id, id.value), values, uom, isShared: false, isDoubtful });
+      keep(of, {
+        path,
+        start,
+        end,
+        kind,
+        id: said(idTerm, id, id.value),
+        values,
+        uom,
+        decimals,
+        isShared: false,
+        isDoubtful,
+      });
     }
   }
 
-  function visit({ expr, scope }: Site, frame: Frame, depth: number, top: Site): void {
+  function visit({ expr, scope, guard }: Site, frame: Frame, depth: number, top: Site): void {
     const call = { expr, scope, frame };
     const known = frame.self && isSelf(rootOf(expr.callee), scope) ? targetsOnSelf(frame.self) : undefined;
     const target = known?.get(expr) ?? targetOf(evaluator, call);
     known?.set(expr, target);
-    if (target && 'of' in target) report(call, target.of, target.skipped, top);
+    if (target && 'of' in target) report(call, target.of, target.skipped, top, guard !== undefined);
     else if (target && depth < DEEPEST) {
       const inside = evaluator.enter(target.own, call);
       for (const inner of callsIn(target.own.scope))
@@ -147,5 +178,5 @@ export function readReports(
       {},
     );
 
-  return { reports, unknowns: unknowns.flatMap(([expr, unknown]) => (wrapped.has(expr) ? [] : unknown)) };
+  return { reports, tableUnits, unknowns: unknowns.flatMap(([expr, unknown]) => (wrapped.has(expr) ? [] : unknown)) };
 }

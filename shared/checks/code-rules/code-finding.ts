@@ -20,6 +20,8 @@ export interface Cause {
 export interface CodeFinding extends Finding {
   readonly code: NonNullable<Finding['code']>;
   readonly cause: Cause;
+  /** The findings with one cause that this one stands for, each with its own message. */
+  readonly merged?: readonly CodeFinding[];
 }
 
 export interface CodeRule extends Rule {

@@ -39,12 +39,59 @@ const FAULTS = [
   ['value-outside', 'ST', 'to 3', ['2 if', '3 if'], ['? 2', '? 3']],
   ['address-invalid', undefined, 'holds “-”', ...both('pump_1', 'pump-1')],
   ['address-invalid', undefined, 'has 15 characters', ...both('pump_1', 'pump_1234567890')],
+  ['id-missing', undefined, 'has no id', ["    id = 'pump'\n", ''], ["super('pump', ", 'super(']],
+  [
+    'address-risky',
+    undefined,
+    'can have 17',
+    ["'pump_1'", "uuid[:12] + '_heat'"],
+    ["'pump_1'", "uuid.slice(0, 12) + '_heat'"],
+  ],
+  [
+    'decimals-extra',
+    'GV1',
+    'with 2 decimals, but its editor has none',
+    ["'ST', 2 if to else 0", "'GV1', round(to, 2)"],
+    ["'ST', to ? 2 : 0", "'GV1', to.toFixed(2)"],
+  ],
+  [
+    'primary-nested',
+    undefined,
+    'itself a child',
+    ...[
+      ['', ''],
+      ['new ', ';'],
+    ].map(([make, end]) => [
+      'poly.addNode(',
+      `poly.addNode(${make}Pump(poly, 'top', 'top', 'A'))${end}\npoly.addNode(${make}Pump(poly, 'top', 'hub', 'B'))${end}\npoly.addNode(`,
+    ]),
+  ],
   [
     'command-unused',
     'RESET',
     'no button',
     ["'WARM': warm", "'WARM': warm, 'RESET': query"],
     ['WARM:', 'RESET: this.query, WARM:'],
+  ],
+];
+
+// The rules that need no class: what users suffer, and the line that is added in Python and in JavaScript.
+const PLAIN_FAULTS = [
+  [
+    'callback-undefined',
+    'does not start. Did you mean warm?',
+    'poly.subscribe(poly.POLL, Pump().wram)',
+    "poly.on('poll', new Pump().wram);",
+  ],
+  ['member-unknown', 'Did you mean updateProfile?', 'poly.updateProfiles()', 'poly.updateProfiles();'],
+  ['member-unknown', 'saveCustomData is Polyglot 2’s', 'poly.saveCustomData({})'],
+  ['member-misused', 'is a method', "poly.nodes['hub']", 'poly.getNodes.hub;'],
+  ['typed-params-unsaved', 'no fields', "udi_interface.Custom(poly, 'customtypedparams').load([{'name': 'host'}])"],
+  [
+    'label-missing',
+    'ST-P-GV1-NAME',
+    "open('profile/nls/en_us.txt', 'w').write('ST-P-ST-NAME = Mode')",
+    "fs.writeFileSync('profile/nls/en_us.txt', 'ST-P-ST-NAME = Mode');",
   ],
 ];
 
@@ -60,7 +107,12 @@ describe.each([
   test.each(FAULTS)('%s on %s says %s', async (rule, item, words, ...damage) => {
     const { problems } = await checkPlugin({ [path]: changed(sound, ...damage[language]) });
     expect(problems).toMatchObject([{ rule: `code-${rule}`, file: { path }, message: expect.stringContaining(words) }]);
-    expect(problems[0].code).toEqual({ node: rule === 'node-unknown' ? 'Pump' : 'pump', item });
+    expect(problems[0].code).toEqual({ node: { 'node-unknown': 'Pump', 'id-missing': '' }[rule] ?? 'pump', item });
+  });
+
+  test.each(PLAIN_FAULTS.filter((fault) => fault[2 + language]))('%s says %s', async (rule, words, ...added) => {
+    const { problems } = await checkPlugin({ [path]: sound + added[language] });
+    expect(problems).toMatchObject([{ rule: `code-${rule}`, file: { path }, message: expect.stringContaining(words) }]);
   });
 
   test('a problem stands at its literal and on its item, after CRLF and wide characters', async () => {
@@ -80,8 +132,11 @@ test('every rule has a faulty sample, and a row in the docs with its severity', 
     severity,
   }));
   const rules = codeRules(NO_FACTS).filter(isClassRule);
-  expect(rules).toMatchObject(rows.filter(isClassRule));
-  expect(new Set(FAULTS.map(([rule]) => `code-${rule}`))).toEqual(new Set(rules.map(({ id }) => id)));
+  const lines = (some) => some.map(({ id, severity }) => `${id} ${severity}`).sort();
+  expect(lines(rows.filter(isClassRule))).toEqual(lines(rules));
+  expect(new Set([...FAULTS, ...PLAIN_FAULTS].map(([rule]) => `code-${rule}`))).toEqual(
+    new Set(rules.map(({ id }) => id)),
+  );
 });
 
 const python = async (pairs, files = {}) =>
@@ -149,6 +204,13 @@ test('a letter for the digit that it looks like is a slip, and its correction is
   });
   expect(problems.map(({ message }) => message)).toEqual([expect.stringContaining('Did you mean GV1?')]);
   expect(problems[0].fixes[0].title).toBe('Change GVl to GV1 in the code');
+});
+
+test('an id that differs only in its digits is another id, and no slip', async () => {
+  const nodes = withNodes(pumpXml('pump', '<st id="GV20" editor="MODE"/>'));
+  const code = changed(PYTHON, "Driver('ST'", "Driver('GV30'", 'drivers = [', "drivers = [{'driver': 'GV20'}, ");
+  const { problems } = await checkPlugin({ '../main.py': code, ...nodes });
+  expect(problems.map(({ message }) => message)).toEqual([expect.stringMatching(/never shows\.$/)]);
 });
 
 test.each(['\r\n', '\r'])('lines may end in %j', async (end) => {

@@ -5,9 +5,12 @@ import type { Command } from '../../profile/model';
 import { listOf } from '../../text/words';
 import { didYouMean } from './nodes';
 import { placeOf, rangesOf, titleOf, usesByPlace, type Fault, type Plugin } from './pairings';
+import { oncePerList } from './repeats';
 import { headOf, oncePerId } from './statuses';
 
-export function* commandUnhandled(plugin: Plugin): Iterable<Fault> {
+export const commandUnhandled = (plugin: Plugin): Fault[] => oncePerList(unhandledCommands(plugin), 'handlers');
+
+function* unhandledCommands(plugin: Plugin): Iterable<Fault> {
   for (const { nodeClass, nodes } of plugin.pairings) {
     const { entries, isComplete, written } = nodeClass.handlers;
     if (!isComplete) continue;

@@ -32,9 +32,11 @@ export interface Fault {
   readonly id?: string;
   readonly message: string;
   readonly cause: Cause;
+  /** The faults with one cause that this one stands for, each with its own message. */
+  readonly merged?: readonly Fault[];
 }
 
-const isOverwritten = ({ writes }: PluginFacts, { path }: ProfileFile, wholly = false): boolean =>
+export const isOverwritten = ({ writes }: PluginFacts, { path }: ProfileFile, wholly = false): boolean =>
   writes.some(
     ({ target, isAmending }) =>
       target === '' || (target.toLowerCase() === path.toLowerCase() && !(wholly && isAmending)),
@@ -113,14 +115,29 @@ export function usesByPlace<Thing>(
 
 const filesByPath = memoize((files: readonly ProfileFile[]) => new Map(files.map((file) => [file.path, file])));
 
-export function findingsOf({ profile }: Plugin, faults: Iterable<Fault>): CodeFinding[] {
-  return [...faults].flatMap(({ at, item, field, id, message, cause }) => {
-    const file = filesByPath(profile.files).get(at.path);
-    // Facts follow an edit of the code a moment later.
-    if (!file || at.end > file.text.length) return [];
+/** Undefined where the place is gone: facts follow an edit of the code a moment later. */
+export function fileAt({ files }: Profile, { path, end }: Spot): ProfileFile | undefined {
+  const file = filesByPath(files).get(path);
+  return file && end <= file.text.length ? file : undefined;
+}
+
+export function findingsOf(plugin: Plugin, faults: Iterable<Fault>): CodeFinding[] {
+  return [...faults].flatMap(({ at, item, field, id, message, cause, merged }) => {
+    const file = fileAt(plugin.profile, at);
+    if (!file) return [];
     const { ids } = cause.nodeClass;
     const node = cause.node?.id ?? (ids.find((each) => each === cause.said) ?? ids[0])?.value ?? '';
     const code = id === undefined ? { node } : { node, item: id };
-    return { file, start: at.start, end: at.end, item, field, message, cause, code };
+    return {
+      file,
+      start: at.start,
+      end: at.end,
+      item,
+      field,
+      message,
+      cause,
+      code,
+      merged: merged && findingsOf(plugin, merged),
+    };
   });
 }

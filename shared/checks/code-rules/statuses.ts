@@ -2,6 +2,7 @@ import type { NodeClass, Report } from '../../plugin/facts';
 import { idsOf } from '../../profile/items';
 import { didYouMean } from './nodes';
 import { placeOf, titleOf, usesByPlace, type Fault, type Pairing, type Plugin } from './pairings';
+import { alsoInNodes, mergeFaults, oncePerList } from './repeats';
 
 const lists = ({ drivers }: NodeClass, id: string): boolean => drivers.entries.some((driver) => driver.id.value === id);
 
@@ -49,10 +50,13 @@ export function driverUnknown(plugin: Plugin): Fault[] {
       ? fault(pairing, 'sets', report.id, { report })
       : undefined,
   );
-  return oncePerId([...listed, ...set]);
+  // Classes that inherit one entry share its fault.
+  return mergeFaults(oncePerId([...listed, ...set]), ({ cause }) => placeOf(cause.said!), alsoInNodes);
 }
 
-export function* driverMissing(plugin: Plugin): Iterable<Fault> {
+export const driverMissing = (plugin: Plugin): Fault[] => oncePerList(missingDrivers(plugin), 'drivers');
+
+function* missingDrivers(plugin: Plugin): Iterable<Fault> {
   for (const { nodeClass, nodes } of plugin.pairings) {
     const { isComplete, implied, written } = nodeClass.drivers;
     if (!isComplete) continue;

@@ -1,19 +1,26 @@
 import { unique } from '../../basics/collections';
+import { findMeasure } from '../../catalog/conversions';
 import { findUnit, unitNumber } from '../../catalog/units';
-import { summarizeRanges } from '../../editors/format-value';
-import { parseDecimal } from '../../editors/numbers';
-import { allowsValue, isListRange, TEXT_UNIT } from '../../editors/range-values';
+import { isListRange } from '../../editors/range-values';
 import type { Said } from '../../plugin/facts';
-import type { RangeSpec } from '../../profile/model';
+import { keyOfSpot } from '../../plugin/said';
+import type { RangeSpec, Status } from '../../profile/model';
 import type { Cause } from './code-finding';
 import { placeOf, rangesOf, statusesOf, titleOf, usesByPlace, type Fault, type Pairing, type Plugin } from './pairings';
+import { alsoInNodes, mergeFaults, oncePerLiteral, titlesOf } from './repeats';
 import { eachDriver, oncePerId, setsOf } from './statuses';
 
 const unitText = (uom: string | undefined): string =>
   uom ? `${uom} (${findUnit(uom)?.name ?? 'unknown'})` : 'no unit';
 
-const inUnit = (ranges: readonly RangeSpec[], uom: number): RangeSpec[] =>
+export const inUnit = (ranges: readonly RangeSpec[], uom: number): RangeSpec[] =>
   ranges.filter((range) => unitNumber(range.uom) === uom);
+
+/** The unit is only a driver's first: every call that sets it gives another, which may be right. */
+function isOverridden({ nodeClass, driver }: Cause, ranges: readonly RangeSpec[]): boolean {
+  const sets = driver ? setsOf(nodeClass).filter(({ id }) => id.value === driver.id.value) : [];
+  return sets.length > 0 && sets.every(({ uom }) => uom === 'unknown' || (uom && inUnit(ranges, uom.value).length > 0));
+}
 
 function mismatch(
   plugin: Plugin,
@@ -31,9 +38,7 @@ function mismatch(
   const seen = ranges.every((range) => isListRange(range) || range.nls)
     ? 'a bare value in place of its name'
     : 'the wrong unit';
-  const sets = cause.driver ? setsOf(nodeClass).filter((each) => each.id.value === id) : [];
-  const isReplaced =
-    sets.length > 0 && sets.every(({ uom }) => uom === 'unknown' || (uom && inUnit(ranges, uom.value).length > 0));
+  const isReplaced = isOverridden({ nodeClass, ...cause }, ranges);
   const message = `${nodeClass.name} reports ${titleOf(plugin, status)} in unit ${unitText(String(said.value))}, but its editor has ${has}. Users see ${seen}${isReplaced ? ' until it is first set' : ', and conditions on it never match'}.`;
   return {
     at: said,
@@ -50,6 +55,41 @@ const eachUnit = usesByPlace(
   ({ id }) => placeOf(id),
 );
 
+/** A row of a table is right if it is right for one of the statuses that draw on it. */
+const eachTableUnit = usesByPlace(
+  ({ drivers, tableUnits }) =>
+    [
+      ...(drivers.mayShrink ? [] : drivers.entries).map((driver) => ({
+        id: driver.id.value,
+        units: driver.tableUnits,
+        cause: { driver },
+      })),
+      ...tableUnits.map((each) => ({ ...each, cause: {} })),
+    ].flatMap(({ id, units: all = [], cause }) => all.map((said) => ({ id, said, all, cause }))),
+  ({ id, said, all }) => `${keyOfSpot(said.literal!)} ${all.length === 1 ? id : ''}`,
+);
+
+const tableMismatches = (plugin: Plugin): Fault[] =>
+  eachTableUnit(plugin, ({ id, said, all, cause }, pairing) => {
+    // From a table of one quantity's units, any may be picked. From a mixed one, most rows are for other statuses.
+    const quantities = unique(all.map(({ value }) => findMeasure(String(value))?.quantity));
+    const isChoice = quantities.length === 1 && quantities[0] !== undefined;
+    const noneFits = (): boolean => all.every((each) => mismatch(plugin, pairing, id, each, cause));
+    return isChoice || (said === all[0] && noneFits()) ? mismatch(plugin, pairing, id, said, cause) : undefined;
+  });
+
+/** The starting units of one list that every `setDriver` overrides are one fault. */
+const oncePerStart = (plugin: Plugin, faults: readonly Fault[]): Fault[] =>
+  mergeFaults(
+    faults,
+    ({ cause: { nodeClass } }) => keyOfSpot(nodeClass.drivers.written ?? nodeClass),
+    (first, all) => {
+      if (all.every(({ id }) => id === first.id)) return alsoInNodes(first, all);
+      const units = unique(all.map(({ cause }) => unitText(String(cause.said!.value))));
+      return `${first.cause.nodeClass.name} starts ${titlesOf(plugin, all)} in unit ${units.join(' or ')}, which their editors lack. Users see the wrong unit until each is first set.`;
+    },
+  );
+
 export function unitMismatch(plugin: Plugin): Fault[] {
   const listed = eachDriver(
     plugin,
@@ -58,37 +98,13 @@ export function unitMismatch(plugin: Plugin): Fault[] {
   const set = eachUnit(plugin, (report, pairing) =>
     mismatch(plugin, pairing, report.id.value, report.uom as Said<number>, { report }),
   );
-  return oncePerId([...listed, ...set]);
+  const faults = oncePerId([...listed, ...set, ...tableMismatches(plugin)]);
+  const isStart = ({ item, cause }: Fault): boolean => isOverridden(cause, rangesOf(plugin, item as Status)!);
+  return [
+    ...oncePerLiteral(plugin, oncePerStart(plugin, faults.filter(isStart))),
+    ...oncePerLiteral(
+      plugin,
+      faults.filter((fault) => !isStart(fault)),
+    ),
+  ];
 }
-
-const eachValue = usesByPlace(
-  (nodeClass) => setsOf(nodeClass).flatMap((report) => report.values.map((said) => ({ report, said }))),
-  ({ report, said }) => placeOf(report.id) + placeOf(said),
-);
-
-export const valueOutside = (plugin: Plugin): Fault[] =>
-  oncePerId(
-    eachValue(plugin, ({ report, said }, pairing) => {
-      const value = typeof said.value === 'number' ? said.value : parseDecimal(said.value);
-      const statuses = pairing.isWhole ? statusesOf(pairing, report.id.value) : [];
-      // A unit stays as the last call left it, so a call that names none may be in any.
-      const all = statuses.map((status) => {
-        const ranges = rangesOf(plugin, status, 'values') ?? [];
-        return typeof report.uom === 'object' ? inUnit(ranges, report.uom.value) : ranges;
-      });
-      const [status] = statuses;
-      if (value === undefined || !status || report.uom === 'unknown') return undefined;
-      const allows = (range: RangeSpec): boolean => unitNumber(range.uom) === TEXT_UNIT || allowsValue(range, value);
-      if (all.some((ranges) => ranges.length === 0 || ranges.some(allows))) return undefined;
-      const { nodeClass } = pairing;
-      const message = `${nodeClass.name} sets ${titleOf(plugin, status)} to ${value}, which its editor lacks (${summarizeRanges(undefined, all[0]!)}), so users cannot pick that value in a program.`;
-      return {
-        at: said,
-        item: status,
-        field: 'editor',
-        id: status.id,
-        message,
-        cause: { nodeClass, node: status.node, said, report },
-      };
-    }),
-  );

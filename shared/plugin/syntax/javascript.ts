@@ -116,7 +116,7 @@ export function lowerJavaScript(root: Raw, source: string): Expr[] {
         const args = all(fieldOf(raw, 'arguments'));
         return args[0]?.kind === 'literal' && /^(require|import)$/.test(textOf(callee))
           ? make('import', raw, { module: String(args[0].value) })
-          : make('call', raw, { callee, args, named: [] });
+          : make('call', raw, { callee, args, named: [], isOptional: source.startsWith('?.', callee.end) });
       }
       case 'template_string':
       case 'string': {

@@ -18,9 +18,29 @@ export function lowerPython(root: Raw, source: string): Expr[] {
       return make('literal', raw, { value: decode(textOf(raw).slice(prefix.length + quote.length, -quote.length)) });
     const parts = raw.children.slice(1, -1).map((child): Expr => {
       if (child.type !== 'interpolation') return make('literal', child, { value: decode(textOf(child)) });
-      return child.children.length === 1 ? lower(child.children[0]!) : make('other', child, { parts: all(child) });
+      return interpolation(child);
     });
     return make('template', raw, { parts });
+  }
+
+  /** `{x:.2f}` becomes `format(x, '.2f')`. */
+  function interpolation(raw: Raw): Expr {
+    const [value, spec] = raw.children;
+    if (value && !spec) return lower(value);
+    if (!value || spec?.type !== 'format_specifier' || spec.children.length > 0)
+      return make('other', raw, { parts: all(raw) });
+    const args = [lower(value), make('literal', spec, { value: textOf(spec).slice(1) })];
+    return make('call', raw, { callee: make('name', raw, { name: 'format' }), args, named: [] });
+  }
+
+  function slice(raw: Raw): Expr {
+    const colon = source[raw.start] === ':' ? raw.start : source.indexOf(':', raw.children[0]?.end);
+    if (source.slice(colon + 1, raw.end).includes(':')) return make('other', raw, { parts: all(raw) });
+    const bounds = all(raw);
+    return make('slice', raw, {
+      from: bounds.find(({ start }) => start < colon),
+      to: bounds.find(({ start }) => start > colon),
+    });
   }
 
   /** `a.b.c` comes without its parts, as its text is quicker to split than its tree is to copy. */
@@ -50,8 +70,13 @@ export function lowerPython(root: Raw, source: string): Expr[] {
     const [name, body] = [textOf(nameAt), all(fieldOf(raw, 'body'))];
     if (raw.type === 'class_definition') {
       const bases = fieldOf(raw, 'superclasses')?.children.filter(({ type }) => type !== 'keyword_argument') ?? [];
+      const isCustomized = whole !== raw || textOf(fieldOf(raw, 'superclasses')).includes('=');
       const at = { start: nameAt.start, end: nameAt.end };
-      return declare(whole, name, make('class', raw, { name, nameAt: at, bases: bases.map(lower), body }));
+      return declare(
+        whole,
+        name,
+        make('class', raw, { name, nameAt: at, bases: bases.map(lower), body, isCustomized }),
+      );
     }
     const decorators = whole.children.filter(({ type }) => type === 'decorator').map((one) => textOf(one.children[0]));
     const params = paramsOf(raw);
@@ -123,6 +148,12 @@ export function lowerPython(root: Raw, source: string): Expr[] {
         return make('member', raw, { object: part(raw, 'object'), name: textOf(fieldOf(raw, 'attribute')) });
       case 'subscript':
         return make('index', raw, { object: part(raw, 'value'), key: part(raw, 'subscript') });
+      case 'slice':
+        return slice(raw);
+      case 'try_statement': {
+        const caught = children.flatMap((child) => (child.type === 'except_clause' ? textOf(child).split(':', 1) : []));
+        return make('other', raw, { parts: all(raw), expectsMissing: caught.join().includes('AttributeError') });
+      }
       case 'call':
         return call(raw);
       case 'string':

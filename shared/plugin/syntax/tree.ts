@@ -24,7 +24,10 @@ interface Shapes {
   name: { name: string };
   member: { object: Expr; name: string };
   index: { object: Expr; key: Expr };
-  call: { callee: Expr; args: readonly Expr[]; named: readonly (readonly [string, Expr])[] };
+  /** The key in Python's `text[from:to]`. One with a step is `other`. */
+  slice: { from?: Expr; to?: Expr };
+  /** `isOptional` for JavaScript's `a.b?.()`. */
+  call: { callee: Expr; args: readonly Expr[]; named: readonly (readonly [string, Expr])[]; isOptional?: boolean };
   list: { items: readonly Expr[] };
   dict: { pairs: readonly Pair[] };
   spread: { value: Expr };
@@ -32,7 +35,8 @@ interface Shapes {
   choice: { options: readonly Expr[]; test?: Expr };
   template: { parts: readonly Expr[] };
   function: { name: string; params: readonly Param[]; body: readonly Expr[]; decorators?: readonly string[] };
-  class: { name: string; nameAt: Span; bases: readonly Expr[]; body: readonly Expr[] };
+  /** `isCustomized` by a decorator or a metaclass, which may add to it. */
+  class: { name: string; nameAt: Span; bases: readonly Expr[]; body: readonly Expr[]; isCustomized?: boolean };
   /** Without `declares`, a name is that of an enclosing scope. `operator` is the `+` of `+=`. */
   assign: { target: Expr; value: Expr; declares: boolean; operator?: string };
   /** One of the items of a collection, as a loop's variable gets them. */
@@ -48,7 +52,8 @@ interface Shapes {
   block: { parts: readonly Expr[]; isLoop?: boolean };
   /** Only those that hold `NODE_COMMENT` are kept, after the module's last statement. */
   comment: { text: string };
-  other: { parts: readonly Expr[] };
+  /** `expectsMissing` for a `try` that catches `AttributeError`. */
+  other: { parts: readonly Expr[]; expectsMissing?: boolean };
 }
 
 export type Kind = keyof Shapes;
@@ -77,6 +82,8 @@ export function partsOf(expr: Expr): readonly Expr[] {
       return [expr.object];
     case 'index':
       return [expr.object, expr.key];
+    case 'slice':
+      return [expr.from, expr.to].filter((part) => part !== undefined);
     case 'call':
       return [expr.callee, ...expr.args, ...expr.named.map(([, value]) => value)];
     case 'list':

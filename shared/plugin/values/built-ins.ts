@@ -1,6 +1,6 @@
 import { lastName, make, type Of } from '../syntax/tree';
 import { collectionOf, mergeCollections } from './collections';
-import { fillTexts, joinTexts, textOf, textValue } from './texts';
+import { BRACE_SLOT, fillTexts, joinTexts, PERCENT_SLOT, textOf, textValue } from './texts';
 import { argumentOf, beside, isText, UNKNOWN, whereIs, type Evaluate, type Term, type Values } from './value';
 
 const COPIES = new Set(['copy', 'deepcopy', 'list', 'tuple', 'structuredClone', 'cloneDeep', 'freeze']);
@@ -26,7 +26,7 @@ export function callBuiltIn(evaluate: Evaluate, call: Term<Of<'call'>>): Values 
     case 'bind':
       return receiver();
     case 'format':
-      return fillTexts(receiver(), /(\{[^{}]*\})/, argument);
+      return fillTexts(receiver(), BRACE_SLOT, argument);
     case 'str':
     case 'String':
       return argument(0).map((value) => (isText(value) ? value : joinTexts([[value]])[0]!));
@@ -80,7 +80,7 @@ export function operate(evaluate: Evaluate, term: Term<Of<'binary'>>): Values {
     const items = right.kind === 'list' ? right.items : [right];
     return fillTexts(
       first.map((value) => (isText(value) ? value : UNKNOWN[0]!)),
-      /(%[^a-z%]*[a-z])/,
+      PERCENT_SLOT,
       (key) => {
         const item = items[Number(key)];
         return item ? evaluate(beside(term, item)) : UNKNOWN;

@@ -25,6 +25,7 @@ export class Evaluator {
   private calls: Map<string | undefined, Placed<Of<'call'>>[]> | undefined;
   private readonly imports: Imports;
   private wantsConstants = false;
+  private assumed: { readonly expr: Expr; readonly value: Value } | undefined;
   readonly program: Program;
 
   constructor(program: Program) {
@@ -39,6 +40,7 @@ export class Evaluator {
   readonly evaluate = (term: Term): Values => {
     if (this.depth === 0) this.steps = 0;
     if (++this.steps > MOST_STEPS || this.depth > DEEPEST) return UNKNOWN;
+    if (term.expr === this.assumed?.expr) return [this.assumed.value];
     this.depth++;
     const values = this.valuesOf(term);
     this.depth--;
@@ -52,6 +54,14 @@ export class Evaluator {
     this.wantsConstants = false;
     return values;
   };
+
+  /** Does `work` as if an expression had just this value, such as one row of a table. */
+  assuming<T>(expr: Expr, value: Value, work: () => T): T {
+    this.assumed = { expr, value };
+    const result = work();
+    this.assumed = undefined;
+    return result;
+  }
 
   basesOf(of: Scope): Term[] {
     return (of.owner as Of<'class'>).bases.map((expr) => ({ expr, scope: of.parent!, frame: {} }));
@@ -113,7 +123,7 @@ export class Evaluator {
     const first = call.expr.args[0];
     const isOnSelf = !callable.isBound && first && isSelf(first, call.scope);
     const self = isOnSelf ? (call.frame.self ?? classAround(call.scope)) : callable.frame.self;
-    return { self, args, asksCallers: call.frame.asksCallers };
+    return { self, args, asksCallers: call.frame.asksCallers, entry: { call, callee: callable.scope, skipped } };
   }
 
   member(object: Value, name: string, frame: Frame): Values {
@@ -151,7 +161,7 @@ export class Evaluator {
   /** A wrapper asks for its arguments in every branch. An answer given inside another question may be cut short. */
   private once(work: () => Values): () => Values {
     const answers: (Values | undefined)[] = [];
-    return () => (this.active.size > 0 ? work() : (answers[Number(this.wantsConstants)] ??= work()));
+    return () => (this.active.size > 0 || this.assumed ? work() : (answers[Number(this.wantsConstants)] ??= work()));
   }
 
   private guarded(key: object, work: () => Values, again: Values = UNKNOWN): Values {

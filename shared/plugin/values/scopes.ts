@@ -32,6 +32,11 @@ export interface Change extends Placed {
   readonly whole: Span;
 }
 
+/** `a.b` where it is read. `parent` is the expression or block right around it. */
+export interface MemberRead extends Placed<Of<'member'>> {
+  readonly parent?: Expr;
+}
+
 /** Its lists take in what the functions inside it hold. */
 export interface Scope {
   readonly module: Module;
@@ -60,9 +65,17 @@ export interface Module {
   readonly changesTo: Map<string, Change[]>;
   /** The names that are stored or handed to a function, as a class is that other code will call. */
   readonly handed: Placed[];
+  /** By the last name of their object, other than `self` and `this`. */
+  readonly membersOf: Map<string, MemberRead[]>;
+  readonly dictionaries: Of<'dict'>[];
+  /** The `try` statements that catch `AttributeError`. */
+  readonly attributeProbes: Span[];
 }
 
 export const topOf = (module: Module): Scope => module.scopes.get(undefined)!;
+
+export const classesIn = ({ scopes }: Module): Scope[] =>
+  [...scopes.values()].filter(({ owner }) => owner?.kind === 'class');
 
 /** The scope that holds a name. A class's names are not seen from its methods. */
 export function holderOf(name: string, from: Scope): Scope | undefined {
@@ -87,6 +100,9 @@ export function indexModule(facts: Pick<Module, 'path' | 'isPython' | 'isBroken'
     comments: [],
     changesTo: new Map(),
     handed: [],
+    membersOf: new Map(),
+    dictionaries: [],
+    attributeProbes: [],
   };
   const globals = new Map<Scope, string[]>();
   const outward: [string, Binding][] = [];
@@ -114,7 +130,7 @@ export function indexModule(facts: Pick<Module, 'path' | 'isPython' | 'isBroken'
     module.scopes.set(owner, scope);
     if (owner?.kind === 'function')
       owner.params.forEach(({ name }, param) => addTo(scope.bindings, name, { expr: owner, scope, at: -1, param }));
-    visitAll(parts, { scope });
+    visitAll(parts, { scope }, owner);
   }
 
   const guarded = (place: Place, test: Expr, holds: boolean): Place => ({
@@ -122,15 +138,15 @@ export function indexModule(facts: Pick<Module, 'path' | 'isPython' | 'isBroken'
     guard: { test, holds, outer: place.guard },
   });
 
-  function visitAll(parts: readonly Expr[], place: Place): void {
+  function visitAll(parts: readonly Expr[], place: Place, parent: Expr | undefined): void {
     for (const part of parts) {
-      visit(part, place);
+      visit(part, place, parent);
       if (part.kind === 'if' && part.exits) place = guarded(place, part.test, false);
     }
   }
 
-  function branch(test: Expr, [yes, no]: readonly (Expr | undefined)[], place: Place): void {
-    visit(test, place);
+  function branch(whole: Expr, test: Expr, [yes, no]: readonly (Expr | undefined)[], place: Place): void {
+    visit(test, place, whole);
     if (yes) visit(yes, { ...guarded(place, test, true), block: yes });
     if (no) visit(no, { ...guarded(place, test, false), block: no });
   }
@@ -192,13 +208,21 @@ export function indexModule(facts: Pick<Module, 'path' | 'isPython' | 'isBroken'
     for (const value of values) if (lastName(value)) module.handed.push(placed(value, place));
   }
 
-  function visit(expr: Expr, place: Place): void {
+  function readMember(expr: Of<'member'>, { scope, guard }: Place, parent: Expr | undefined): void {
+    const name = lastName(expr.object);
+    if (name && name !== 'self' && name !== 'this') addTo(module.membersOf, name, { expr, scope, guard, parent });
+  }
+
+  function visit(expr: Expr, place: Place, parent?: Expr): void {
     const { kind } = expr;
     if (kind === 'name' || kind === 'literal') return;
     if (kind === 'function' || kind === 'class') return open(expr, place.scope, expr.body);
-    if (kind === 'if') return branch(expr.test, [expr.then, expr.otherwise], place);
+    if (kind === 'if') return branch(expr, expr.test, [expr.then, expr.otherwise], place);
+    if (kind === 'member') readMember(expr, place, parent);
+    else if (kind === 'dict') module.dictionaries.push(expr);
+    else if (kind === 'other' && expr.expectsMissing) module.attributeProbes.push(expr);
     if (kind === 'list' || kind === 'dict' || kind === 'choice') hand(partsOf(expr), place);
-    if (kind === 'choice' && expr.test) return branch(expr.test, expr.options, place);
+    if (kind === 'choice' && expr.test) return branch(expr, expr.test, expr.options, place);
     if (kind === 'block' || kind === 'choice')
       place = { ...place, block: expr, loop: place.loop ?? (kind === 'block' && expr.isLoop ? expr : undefined) };
     else if (kind === 'import') module.imports.push(expr);
@@ -215,10 +239,10 @@ export function indexModule(facts: Pick<Module, 'path' | 'isPython' | 'isBroken'
       // To export a class is not to make it, and to store under a key is not to read it.
       const isExport = lastName(expr.target) === EXPORTS && expr.value.kind === 'dict';
       for (const part of [...(isExport ? partsOf(expr.value) : [expr.value]), ...partsOf(expr.target)])
-        visit(part, place);
+        visit(part, place, part === expr.value ? expr : expr.target);
       return;
     }
-    visitAll(partsOf(expr), place);
+    visitAll(partsOf(expr), place, expr);
   }
 
   open(undefined, undefined, body);

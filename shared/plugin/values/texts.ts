@@ -32,6 +32,9 @@ export function joinTexts(parts: readonly Values[], separator = ''): Values {
   return texts.map(textValue).map((value) => (value.kind === 'constant' ? { ...value, varies, isGuess } : value));
 }
 
+export const PERCENT_SLOT = /(%[^a-z%]*[a-z])/;
+export const BRACE_SLOT = /(\{[^{}]*\})/;
+
 /** Python's `%` and `format`. `slot` captures a whole placeholder; only the plain ones are filled. */
 export function fillTexts(formats: Values, slot: RegExp, argument: (key: string | number) => Values): Values {
   return formats.flatMap((format) => {

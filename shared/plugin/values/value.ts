@@ -17,6 +17,8 @@ export interface Frame {
   readonly args?: ReadonlyMap<Binding, () => Values>;
   /** A parameter with no argument takes those of every call to a function of its name. */
   readonly asksCallers?: boolean;
+  /** The call that gave `args`. `skipped` is 1 where Python passes `self` unseen. */
+  readonly entry?: { readonly call: Term<Of<'call'>>; readonly callee: Scope; readonly skipped: number };
 }
 
 /** An expression with all that is needed to work it out. */

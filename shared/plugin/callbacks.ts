@@ -1,0 +1,69 @@
+import { unique } from '../basics/collections';
+import type { UndefinedCallback } from './facts';
+import { libraryBases } from './find-nodes';
+import { NODE_METHODS } from './interface-members';
+import type { InterfaceTest } from './interface-object';
+import { lastName, type Of } from './syntax/tree';
+import type { Evaluator } from './values/evaluator';
+import { callTo, receiverOf } from './values/origins';
+import { classesIn, type Scope } from './values/scopes';
+import { isSelf } from './values/self';
+import { argumentOf, beside, whereIs, type Term } from './values/value';
+
+/** Whether an instance may have an attribute. It may have any, if a base or its own code is beyond the reader. */
+function mayHave(evaluator: Evaluator, of: Scope, name: string): boolean {
+  const bases = libraryBases(evaluator, of);
+  const isDynamic = ({ bindings, calls, owner }: Scope): boolean =>
+    !!(owner as Of<'class'>).isCustomized ||
+    bindings.has('__getattr__') ||
+    calls.some(
+      ({ expr: { callee, args }, scope }) =>
+        /^(setattr|assign|defineProperty)$/.test(lastName(callee) ?? '') && args[0] && isSelf(args[0], scope),
+    );
+  return (
+    bases.some((base) => base !== 'Node') ||
+    (bases.length > 0 && NODE_METHODS[of.module.isPython ? 'python' : 'javascript'].has(name)) ||
+    evaluator.lineage(of).some((each) => each.bindings.has(name) || isDynamic(each))
+  );
+}
+
+/** Some code assigns an attribute of this name, or asks whether it is there. */
+const isAssignedOrProbed = (evaluator: Evaluator, name: string): boolean =>
+  evaluator.program.modules.some(({ changesTo }) => changesTo.has(name)) ||
+  evaluator.callsNamed('hasattr').some(({ expr: { args } }) => args[1]?.kind === 'literal' && args[1].value === name);
+
+function undefinedCallback(evaluator: Evaluator, call: Term<Of<'call'>>): UndefinedCallback | undefined {
+  const given = argumentOf(call, 1, 'callback');
+  const bound = given && callTo(given, 'bind');
+  const expr = (bound ? receiverOf(bound) : given)?.expr;
+  if (expr?.kind !== 'member') return undefined;
+  const { name, end } = expr;
+  const [owner, ...others] = evaluator.evaluate(beside(call, expr.object));
+  if (owner?.kind !== 'instance' || others.length > 0 || mayHave(evaluator, owner.of, name)) return undefined;
+  // A base class may subscribe what only its subclasses define.
+  const family = evaluator.program.modules
+    .flatMap(classesIn)
+    .filter((each) => evaluator.lineage(each).includes(owner.of));
+  if (family.some((each) => mayHave(evaluator, each, name)) || isAssignedOrProbed(evaluator, name)) return undefined;
+  const topic = argumentOf(call, 0, 'topic')!.expr;
+  return {
+    ...whereIs({ start: end - name.length, end }, call.scope),
+    name,
+    className: owner.of.owner!.name,
+    event: topic.kind === 'literal' ? String(topic.value) : (lastName(topic) ?? 'an event'),
+    candidates: unique(evaluator.lineage(owner.of).flatMap(({ bindings }) => [...bindings.keys()])),
+  };
+}
+
+/** The methods in `poly.subscribe(poly.POLL, self.poll)` and `poly.on('poll', this.poll)` that do not exist. */
+export function readUndefinedCallbacks(evaluator: Evaluator, isInterface: InterfaceTest): UndefinedCallback[] {
+  return ['subscribe', 'on', 'once', 'addListener']
+    .flatMap((name) => evaluator.callsNamed(name))
+    .flatMap(({ expr, scope }) => {
+      const call = { expr, scope, frame: {} };
+      const receiver = receiverOf(call);
+      if (!receiver || scope.module.isBroken || !argumentOf(call, 0, 'topic')) return [];
+      const found = undefinedCallback(evaluator, call);
+      return found && isInterface(receiver) ? found : [];
+    });
+}
