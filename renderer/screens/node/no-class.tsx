@@ -11,13 +11,14 @@ import { usePlugin } from '../../state/plugin';
 import { latest } from '../../state/reading';
 import { notify } from '../../ui/notices';
 import { askTexts } from '../../ui/texts-dialog';
+import { ChooseClass } from './choose-class';
 import { GeneratedCode } from './generated-code';
 
 /** The Code view of a node definition that has no class: one that would agree with it. */
 export function NoClass({ node }: { node: NodeDef }): ReactElement {
   const { status, facts, files, unread } = usePlugin();
   if (status === 'loading') return <p className="empty muted">Reading the plugin’s code…</p>;
-  const mayHaveOne = unread.length > 0 || facts.unknowns.some(({ what }) => what === 'id');
+  const mayHaveOne = unread.length > 0 || facts.unknowns.some(({ what, isExplained }) => what === 'id' && !isExplained);
   const [unloaded] = files.flatMap(({ path, text }) => {
     if (facts.read.includes(path) || !/\.(py|[cm]?js)$/.test(path) || unread.some((each) => each.path === path))
       return [];
@@ -56,9 +57,10 @@ export function NoClass({ node }: { node: NodeDef }): ReactElement {
                 spells that id, but the plugin does not import it.{' '}
               </>
             )}
-            This one would agree with it.
+            The class below would agree with it.
           </p>
         )}
+        {status === 'ready' && <ChooseClass node={node} facts={facts} />}
         <GeneratedCode node={node} action={status === 'ready' ? intoFile : undefined} />
       </div>
     </div>
