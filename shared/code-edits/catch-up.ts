@@ -12,7 +12,15 @@ import { maySpell, type CodeMatches, type CodeQuery } from '../plugin/search-cod
 import { nodeOf } from '../profile/items';
 import { lineStart } from '../text/lines';
 import { applyTextEdits } from '../text/text-edit';
-import { codeChange, textOf, type CodeChange, type CodeEdit, type CodeNote, type KnownCode } from './code-change';
+import {
+  codeChange,
+  keyOfSpot,
+  textOf,
+  type CodeChange,
+  type CodeEdit,
+  type CodeNote,
+  type KnownCode,
+} from './code-change';
 import type { Drift, ItemChange } from './drift';
 import { extendFacts } from './extend-facts';
 import { sureEdits, USE_WORDS } from './follow-profile';
@@ -49,7 +57,9 @@ export async function catchUpCode(reader: Reader, read: KnownCode, drift: Drift)
     const uses = ownHandlers.flatMap((handler) => matches.handlerUses[handlers.indexOf(handler)]!);
     return isFollowed ? spelled : [...spelled, ...doubtsAbout(code, meanings, change, uses)];
   });
-  const others = oneForEachLine(code, notes, [...found, ...templateLeftovers(code, drift, changes)]);
+  const edited = new Set(edits.map(keyOfSpot));
+  const unedited = found.filter((note) => note.text === undefined || !edited.has(keyOfSpot(note)));
+  const others = oneForEachLine(code, notes, [...unedited, ...templateLeftovers(code, drift, changes)]);
 
   const harm = edits.length > 0 ? await findHarm(reader, read, asRead, edits) : undefined;
   if (harm === undefined) return codeChange(code, edits, [...others, ...notes]);
@@ -184,7 +194,8 @@ async function findHarm(
     const isUnchanged = (mention: Mention): boolean =>
       meanings.nodesOf(nodeClass).some((node) => {
         const item = meanings.itemOf(node, mention);
-        return item !== undefined && !meanings.changes.has(item);
+        const measured = mention.role === 'event' && item?.kind === 'command' ? item.parameters : [];
+        return item !== undefined && ![item, ...measured].some((each) => meanings.changes.has(each));
       });
     return mentionsIn(nodeClass).some((mention) => !kept.has(summary(mention)) && isUnchanged(mention));
   };

@@ -120,7 +120,10 @@ function wishesOf(nodeClass: NodeClass, meanings: Meanings): Wish[] {
       const forId = { said, value: wantedId(mention, change), user, mention, change };
       // A constant such as FAHRENHEIT must keep its meaning, so the unit changes where it is used.
       if (typeof uom !== 'object') return [forId];
-      return [forId, { said: atItsUse(uom), value: wantedUnit(uom.value, change), user, mention, change }];
+      // The unit that is sent with a command is that of its one parameter.
+      const measured = meant?.kind === 'command' ? meant.parameters[0] : meant;
+      const ofUnit = measured && meanings.changes.get(measured);
+      return [forId, { said: atItsUse(uom), value: wantedUnit(uom.value, ofUnit), user, mention, change: ofUnit }];
     };
     const meant = nodes.map((node) => meanings.itemOf(node, mention));
     const newIds = meant.flatMap((item) => (item && meanings.changes.get(item)?.item.id) ?? []);

@@ -74,14 +74,13 @@ export class Leftovers {
       )
       .filter((each) => each.word !== old.id || this.meanings.ageOf(old, each) !== 'new')
       .map((each) => {
-        const text =
-          each.form === 'string' ? respell(textOf(this.code, each.path), each, each.word, item.id) : undefined;
+        const text = each.form === 'string' ? this.respelled(each, each.word, item.id) : undefined;
         return { ...noteAt(each, this.describe(old, each)), text };
       });
   }
 
   ofUnit(change: ItemChange): CodeNote[] {
-    const { old, oldUnits } = change;
+    const { old, oldUnits, newUnit } = change;
     const own = this.meanings.classesOf(nodeOf(old));
     const numbers = this.matches.units.filter((each) => oldUnits.includes(each.unit) && this.mayBeUnitOf(change, each));
     const keys = old.kind === 'parameter' ? oldUnits.flatMap((unit) => this.keysOf(change, unit)) : [];
@@ -89,10 +88,17 @@ export class Leftovers {
     const isRead = ({ path }: Spot): boolean => this.code.facts.read.includes(path);
     const ids = this.spellingsOf(old, old.id).filter((each) => !each.within && (own.length === 0 || !isRead(each)));
     return [
-      ...numbers.map((each) => noteAt(each, `This may be the old unit of ${old.id || 'the value'}.`)),
+      ...numbers.map((each) => ({
+        ...noteAt(each, `This may be the old unit of ${old.id || 'the value'}.`),
+        text: newUnit === undefined ? undefined : this.respelled(each, String(each.unit), String(newUnit)),
+      })),
       ...keys.map((each) => noteAt(each, `This key may have the old unit of ${old.id}.`)),
       ...ids.map((each) => noteAt(each, `Check the unit of ${old.id} here.`)),
     ];
+  }
+
+  private respelled(spot: Spot, old: string, value: string): string | undefined {
+    return respell(textOf(this.code, spot.path), spot, old, value);
   }
 
   private describe(item: NodeItem, { form, word, path }: Spelling): string {
@@ -225,7 +231,12 @@ export class Leftovers {
       this.code.facts.classes.some((each) => this.hasOwn(each, id) && !isPlainWord(id)),
     );
     if (isOthers || isForeign) return false;
-    return runners.length > 0 || this.meanings.classesOf(nodeOf(old)).length === 0 || old.kind === 'parameter';
+    const own = this.meanings.classesOf(nodeOf(old));
+    if (runners.length > 0 || own.length === 0 || old.kind === 'parameter') return true;
+    // In a function outside the classes, it counts if the status's id gets to the same call.
+    return (this.byWord.get(old.id) ?? []).some(
+      ({ uses, classes }) => own.some((each) => isAmong(each, classes)) && uses.some((use) => isWithin(match, use)),
+    );
   }
 
   /** Strings such as `'TO.uom17'` and `name + '.uom17'`. */

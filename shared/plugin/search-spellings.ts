@@ -24,7 +24,7 @@ const LOG_LEVEL = /^(trace|debug|info|warn|warning|error|errorStack|exception|cr
 
 /** Whether a call only shows its arguments to a person: logging, printing and making an error. */
 export const isMessageCall = (receiver: string | undefined, name: string): boolean =>
-  /^p?print$|(Error|Exception)$|^_?l(og)?_(debug|info|warning|error)$/.test(name) ||
+  /^p?print$|^([A-Z]\w*)?(Error|Exception)$|^_?l(og)?_(debug|info|warning|error)$/.test(name) ||
   (receiver !== undefined && LOGGER.test(receiver) && LOG_LEVEL.test(name));
 
 const RUN_END = /[\s'"=]|\\[nrt]/;
@@ -59,6 +59,8 @@ function isInert(text: Node): boolean {
   if (!CALLS.has(parent.type)) return JOINS.test(parent.type) && isInert(parent);
   const names = calleeOf(parent);
   const name = names.at(-1)!;
+  if (name === 'print' && parent.descendantsOfType('keyword_argument').some((each) => each.firstChild?.text === 'file'))
+    return false;
   return name === 'format' ? isInert(parent) : name === 'require' || isMessageCall(names.at(-2), name);
 }
 

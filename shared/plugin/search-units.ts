@@ -1,5 +1,7 @@
 import { fieldName, type CodeIndex, type Site } from './code-index';
-import { lastName, partsOf, type Expr } from './syntax/tree';
+import { REPORTERS } from './reporting-code';
+import { lastName, partsOf, type Expr, type Of } from './syntax/tree';
+import { calleesOf } from './trace-steps';
 import { onlyConstant } from './values/value';
 
 const UNIT_NAME = /uom|unit/i;
@@ -10,20 +12,31 @@ const isUnitName = (expr: Expr | undefined): boolean => {
   return !!expr && UNIT_NAME.test(fieldName(expr) ?? (expr.kind === 'literal' ? String(expr.value) : ''));
 };
 
+/** The names of the parameters that an argument of a call may be for. */
+function parametersFor(index: CodeIndex, call: Site, argument: Expr): string[] {
+  const { callee, args, named } = call.expr as Of<'call'>;
+  const position = args.indexOf(argument);
+  if (position < 0) return named.filter(([, value]) => value === argument).map(([name]) => name);
+  if (REPORTERS.get(lastName(callee) ?? '')?.uom === position) return ['uom'];
+  return calleesOf(index, call).flatMap(
+    ({ scope, skipped }) => (scope.owner as Of<'function'>).params[position + skipped]?.name ?? [],
+  );
+}
+
 /** Whether the code calls this value a unit, as in `uom=17`, `{'uom': 17}` and `command['uom'] == '17'`. */
-function isCalledUnit({ expr, scope, parent }: Site): boolean {
+function isCalledUnit(index: CodeIndex, { expr, scope, parent }: Site): boolean {
   const around = parent?.expr;
   switch (around?.kind) {
     case 'call':
-      if (CONVERSION.test(lastName(around.callee) ?? '')) return isCalledUnit(parent!);
-      return around.named.some(([name, value]) => value === expr && UNIT_NAME.test(name));
+      if (CONVERSION.test(lastName(around.callee) ?? '')) return isCalledUnit(index, parent!);
+      return parametersFor(index, parent!, expr).some((name) => UNIT_NAME.test(name));
     case 'dict': {
       const key = around.pairs.find(({ value }) => value === expr)?.key;
-      return isUnitName(key) || isCalledUnit(parent!);
+      return isUnitName(key) || isCalledUnit(index, parent!);
     }
     case 'list':
     case 'choice':
-      return isCalledUnit(parent!);
+      return isCalledUnit(index, parent!);
     case 'binary':
       return isUnitName(around.left === expr ? around.right : around.left);
     case 'assign':
@@ -85,7 +98,9 @@ export function findUnit(index: CodeIndex, unit: number, ids: readonly string[])
   return (index.literals.get(String(unit)) ?? [])
     .flatMap((site) => constantOrUses(index, site, unit))
     .map((site) => ({ site, beside: neighboursOf(index, site) }))
-    .filter(({ site, beside }) => isCalledUnit(site) || (beside.some((id) => ids.includes(id)) && !isValue(site)));
+    .filter(
+      ({ site, beside }) => isCalledUnit(index, site) || (beside.some((id) => ids.includes(id)) && !isValue(site)),
+    );
 }
 
 /** The 2 of `setDriver('ST', 2)` or of `{'driver': 'ST', 'value': 2}`. */

@@ -56,6 +56,7 @@ const LOOKS_UP = /^(get|pop|setdefault|has|hasOwnProperty|includes|indexOf|index
 const ADDS = /^(append|push|add|insert|unshift)$/;
 const MERGES = /^(extend|update)$/;
 const CALLS_BACK = /^(forEach|map|flatMap|filter|find|findIndex|some|every)$/;
+const DESCRIBES = /^(__str__|__repr__|toString)$/;
 const MAKES_TEXT = /^(format|join|replace|lower|upper)$/;
 
 const isConstant = ({ kind }: Value): boolean => kind === 'constant';
@@ -273,6 +274,9 @@ export class Tracer {
   private store(target: Expr, site: Site, flow: Flow, at?: number): void {
     const { scope } = site;
     if (LISTINGS.has(lastName(target))) flow = { ...flow, origin: flow.origin ?? 'listing' };
+    const isOfNode = target.kind === 'member' ? isSelf(target.object, scope) : scope.owner?.kind === 'class';
+    if (isOfNode && flow.path.length === 0 && /^(address|primary)$/.test(lastName(target) ?? ''))
+      this.use('address', site, flow);
     if (target.kind === 'name') {
       const holder = holderOf(target.name, scope);
       if (holder) this.bind(holder, target.name, flow, at);
@@ -299,6 +303,9 @@ export class Tracer {
       const inherits = (heir: Scope): boolean =>
         evaluator.lineage(heir).find(({ bindings }) => bindings.has(name)) === holder;
       this.setAttribute(name, this.index.heirsOf(holder).filter(inherits), flow);
+      // A loop over an enumeration gives each of its members.
+      for (const site of this.index.names.get(holder.owner.name) ?? [])
+        if (site.parent?.expr.kind === 'each') this.reach(site, inside(ANY, flow));
     } else if (!holder.owner) {
       const member = name === EXPORTS ? undefined : name.replace(`${EXPORTS}.`, '');
       for (const { site, picks } of readersOfExport(this.index, holder.module, member)) {
@@ -320,8 +327,12 @@ export class Tracer {
     const name = expr.name || (parent?.expr.kind === 'assign' ? lastName(parent.expr.target) : undefined);
     if (name === undefined) return;
     if (expr.decorators?.includes('property')) return this.setAttribute(name, this.index.heirsOf(from.parent), flow);
-    for (const call of this.index.calls.get(name) ?? [])
-      if (calleesOf(this.index, call).some(({ scope }) => scope === from)) this.reach(call, flow);
+    const calls = (this.index.calls.get(name) ?? []).filter((call) =>
+      calleesOf(this.index, call).some(({ scope }) => scope === from),
+    );
+    for (const call of calls) this.reach(call, flow);
+    // Some code that was not found calls it.
+    if (calls.length === 0 && flow.derivedAt && !DESCRIBES.test(name)) this.use('text', definition, flow);
   }
 
   /** The id, or what holds it, is an argument of a call. */
@@ -329,7 +340,8 @@ export class Tracer {
     const { callee, args, named } = call;
     const name = lastName(callee) ?? '';
     const receiver = callee.kind === 'member' ? callee.object : undefined;
-    if (isMessageCall(receiver && (lastName(receiver) ?? ''), name)) return;
+    const isToFile = named.some(([keyword]) => keyword === 'file');
+    if (isMessageCall(receiver && (lastName(receiver) ?? ''), name) && !isToFile) return;
     const position = args.indexOf(argument);
     const keyword = named.find(([, value]) => value === argument)?.[0];
 

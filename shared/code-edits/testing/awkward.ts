@@ -8,7 +8,7 @@ const node = (id, command) =>
     nls: id.toUpperCase(),
     sts: '<st id="ST" editor="_2_0"/><st id="GV1" editor="_17_0"/><st id="GV2" editor="_51_0"/>',
     accepts: `<cmd id="${command}"><p id="TO" editor="_17_0"/></cmd><cmd id="DON"/>`,
-    sends: '<cmd id="DOF"/>',
+    sends: '<cmd id="DOF"><p id="AT" editor="_17_0"/></cmd>',
   });
 
 const indent = (text, depth) => text.replace(/^(?=.)/gm, ' '.repeat(depth));
