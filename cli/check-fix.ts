@@ -27,6 +27,9 @@ export interface Fixing {
   diff?: { bytes: Buffer; text: string };
 }
 
+/** No safe fix changes code, so the gate never has to read it again. */
+const noCodeFixes = (): Promise<never> => Promise.reject(new Error('--fix does not change code.'));
+
 export async function fixProfile(path: string, rules: readonly Rule[], isDryRun: boolean): Promise<Fixing> {
   const { profile: before, location } = await loadProfile(path);
   if (!location)
@@ -39,10 +42,8 @@ export async function fixProfile(path: string, rules: readonly Rule[], isDryRun:
   const { profile, facts } = await readCode(before, location);
   const isAsked = (problem: Problem): boolean =>
     rules.some(({ id, severity }) => id === problem.rule && severity === problem.severity);
-  const outcome = await fixAll(
-    checkPlugin(profile, facts),
-    () => Promise.reject(new Error('--fix does not change code')),
-    (problem) => (isAsked(problem) ? sureFixOf(problem) : undefined),
+  const outcome = await fixAll(checkPlugin(profile, facts), { read: noCodeFixes, search: noCodeFixes }, (problem) =>
+    isAsked(problem) ? sureFixOf(problem) : undefined,
   );
   const { fixed } = outcome;
   const after = ownProfile(outcome.after.profile);

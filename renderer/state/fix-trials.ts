@@ -6,19 +6,26 @@ import { takingTurns } from '../../shared/basics/turns';
 import type { FixChoice } from '../../shared/checks/apply-fixes';
 import type { CheckedPlugin, ChosenFix } from '../../shared/checks/gate/checked-plugin';
 import type { Verdict } from '../../shared/checks/gate/gate';
-import { checkPlugin, fixAll, tryFixes, type ReadCode } from '../../shared/checks/try-fixes';
+import { checkPlugin, fixAll, tryFixes } from '../../shared/checks/try-fixes';
 import { changedPaths } from '../../shared/edits/history';
 import { pluginFiles } from '../../shared/files/plugin-file';
 import type { PluginFacts } from '../../shared/plugin/facts';
+import type { PluginReader } from '../../shared/plugin/read-plugin';
 import type { Profile } from '../../shared/profile/model';
 import { useDocuments } from './documents';
 import { currentFacts, withCodeReader } from './plugin';
+import type { CodeReader } from './plugin-reader';
 import { nextTask } from './scheduling';
 
-const readCode: ReadCode = async (files) => {
-  const read = await withCodeReader((reader) => reader.read(pluginFiles(files)));
-  if (!read) throw new Error('The code could not be read.');
-  return read.facts;
+async function ask<T>(request: (reader: CodeReader) => Promise<T>): Promise<T> {
+  const answer = await withCodeReader(request);
+  if (answer === undefined) throw new Error('The code could not be read.');
+  return answer;
+}
+
+const reader: PluginReader = {
+  read: async (files) => (await ask((worker) => worker.read(pluginFiles(files)))).facts,
+  search: (files, query) => ask((worker) => worker.search(pluginFiles(files), query)),
 };
 
 const checked = memoize((profile: Profile) => memoize((facts: PluginFacts) => checkPlugin(profile, facts)));
@@ -38,13 +45,13 @@ async function whileUnchanged<T>(
 
 /** `profile` is the one that the problem was found in. */
 export const tryFix = (profile: Profile, chosen: ChosenFix): Promise<Verdict | undefined> =>
-  whileUnchanged(profile, (plugin) => tryFixes(plugin, [chosen], readCode));
+  whileUnchanged(profile, (plugin) => tryFixes(plugin, [chosen], reader));
 
 export const tryFixingAll = (
   profile: Profile,
   choose: FixChoice,
 ): Promise<Awaited<ReturnType<typeof fixAll>> | undefined> =>
-  whileUnchanged(profile, (plugin) => fixAll(plugin, readCode, choose));
+  whileUnchanged(profile, (plugin) => fixAll(plugin, reader, choose));
 
 const queue = takingTurns();
 

@@ -3,15 +3,22 @@
 import { groupBy } from '../basics/collections';
 import { editFile } from '../edits/apply';
 import { NO_FACTS } from '../plugin/facts';
+import type { CodeMatches } from '../plugin/search-code';
 import type { Profile } from '../profile/model';
 import type { TextEdit } from '../text/text-edit';
 import type { Fix, Problem } from './findings/problem';
 import type { CheckedPlugin, ChosenFix } from './gate/checked-plugin';
 
 /** `profile` must be the one that the problem was found in. */
-export function applyFix(profile: Profile, problem: Problem, fix: Fix, facts = NO_FACTS): Profile {
+export function applyFix(
+  profile: Profile,
+  problem: Problem,
+  fix: Fix,
+  facts = NO_FACTS,
+  matches?: CodeMatches,
+): Profile {
   if ('edits' in fix) return editFile(profile, problem.file, fix.edits());
-  return 'change' in fix ? fix.change(facts) : profile;
+  return 'change' in fix ? fix.change(facts, matches) : profile;
 }
 
 /** A problem's first fix is the likeliest. If that needs judgement, so does passing it over for another. */
@@ -38,9 +45,13 @@ export function compatibleFixes(chosen: readonly ChosenFix[]): ChosenFix[] {
 }
 
 /** Applies what `compatibleFixes` has picked, reading each file again only once. */
-export function applyTogether({ profile, facts }: CheckedPlugin, chosen: readonly ChosenFix[]): Profile {
+export function applyTogether(
+  { profile, facts }: CheckedPlugin,
+  chosen: readonly ChosenFix[],
+  matches?: CodeMatches,
+): Profile {
   const { problem, fix } = chosen[0]!;
-  if (chosen.length === 1) return applyFix(profile, problem, fix, facts);
+  if (chosen.length === 1) return applyFix(profile, problem, fix, facts, matches);
   if (fix.bulk)
     return fix.bulk.apply(
       profile,

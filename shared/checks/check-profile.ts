@@ -21,9 +21,9 @@ export function problemsOf(profile: Profile, { id: rule, severity, check }: Rule
     for (const finding of check(profile)) {
       if (isSilenced(finding, rule) || isInsideConflict(finding, rule)) continue;
       // Spelled out, as spreading findings of a hundred shapes is slow.
-      const { file, start, end, item, field, key, message, code } = finding;
+      const { file, start, end, item, field, key, message, code, merged } = finding;
       const fixes = finding.fixes?.filter((fix): fix is Fix => Boolean(fix)) ?? [];
-      problems.push({ file, start, end, item, field, key, message, code, rule, severity, fixes });
+      problems.push({ file, start, end, item, field, key, message, code, merged, rule, severity, fixes });
     }
   } catch (error) {
     const [file] = profile.files;

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { reader } from '../code-edits/testing/follow';
 import { readProfile } from '../profile/read-profile';
 import { isShortRun } from '../testing/effort';
 import { readFolder, referenceDir, referenceProfiles } from '../testing/reference';
 import { sureFixOf } from './apply-fixes';
-import { checked, readCode, verdictsOf } from './testing/fixing';
+import { checked, verdictsOf } from './testing/fixing';
 import { expectLawsHold } from './testing/laws';
 import { fixAll } from './try-fixes';
 
@@ -29,7 +30,7 @@ describe.skipIf(!referenceDir)('on the published profiles', () => {
   test('fixing all leaves no safe fix, and reports each problem that it has fixed', async () => {
     for (const { name, folder } of sample()) {
       const plugin = await pluginIn(folder);
-      const { after, fixed } = await fixAll(plugin, readCode);
+      const { after, fixed } = await fixAll(plugin, reader);
       expect(after.problems.filter(sureFixOf), name).toEqual([]);
       const rulesOf = (list) => list.map(({ rule }) => rule).sort();
       expect(rulesOf(fixed), name).toEqual(expect.arrayContaining(rulesOf(plugin.problems.filter(sureFixOf))));

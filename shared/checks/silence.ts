@@ -32,7 +32,10 @@ const silencedLines = memoize((file: ProfileFile) => {
 });
 
 /** A tag, a call or an entry may span lines, so the line where it starts counts too. */
-export function isSilenced({ file, start, item, cause }: Site & Partial<CodeFinding>, rule: string): boolean {
+export function isSilenced(
+  { file, start, item, cause }: Site & Partial<Pick<CodeFinding, 'cause'>>,
+  rule: string,
+): boolean {
   const silenced = silencedLines(file);
   if (silenced.size === 0) return false;
   const offsets = item?.file === file ? [start, item.element.start] : [start];

@@ -2,8 +2,8 @@
 
 import { changedPaths } from '../edits/history';
 import { isLabelTemplate, isPluginPath } from '../files/plugin-file';
-import type { ProfileFile } from '../files/profile-file';
 import type { PluginFacts } from '../plugin/facts';
+import type { PluginReader } from '../plugin/read-plugin';
 import type { Profile } from '../profile/model';
 import { applyTogether, compatibleFixes, sureFixOf, type FixChoice } from './apply-fixes';
 import { checkProfile } from './check-profile';
@@ -12,9 +12,6 @@ import { problemKey, type Problem } from './findings/problem';
 import type { CheckedPlugin, ChosenFix } from './gate/checked-plugin';
 import { judge, reject, type Verdict } from './gate/gate';
 import { withoutSupplied } from './supplied';
-
-/** Reads the code again after a fix has changed it. */
-export type ReadCode = (files: readonly ProfileFile[]) => Promise<PluginFacts>;
 
 /** Part of the JSON output. */
 export interface Fixed {
@@ -33,13 +30,15 @@ export function checkPlugin(profile: Profile, facts: PluginFacts): CheckedPlugin
 export async function tryFixes(
   before: CheckedPlugin,
   chosen: readonly ChosenFix[],
-  readCode: ReadCode,
+  reader: PluginReader,
 ): Promise<Verdict> {
   try {
-    const profile = applyTogether(before, chosen);
+    const query = chosen[0]!.fix.query?.();
+    const matches = query && (await reader.search(before.profile.files, query));
+    const profile = applyTogether(before, chosen, matches);
     const paths = changedPaths(before.profile.files, profile.files);
     const changesCode = paths.some((path) => isPluginPath(path) && !isLabelTemplate(path));
-    const facts = changesCode ? await readCode(profile.files) : before.facts;
+    const facts = changesCode ? await reader.read(profile.files) : before.facts;
     return judge(before, checkPlugin(profile, facts), chosen);
   } catch (error) {
     // Whether the edit refuses or fails, the other fixes must still be offered.
@@ -59,7 +58,7 @@ const SPARE_STEPS = 500;
  */
 export async function fixAll(
   start: CheckedPlugin,
-  readCode: ReadCode,
+  reader: PluginReader,
   choose: FixChoice = sureFixOf,
 ): Promise<{ after: CheckedPlugin; fixed: Fixed[] }> {
   const fixed: Fixed[] = [];
@@ -74,7 +73,7 @@ export async function fixAll(
     });
     if (waiting.length === 0) break;
     const batch = nextBatch(waiting, batchSize);
-    const verdict = await tryFixes(current, batch, readCode);
+    const verdict = await tryFixes(current, batch, reader);
     if (verdict.ok && verdict.deleted.length === 0) {
       for (const line of report(batch, verdict.resolved)) fixed.push(line);
       current = verdict.after;

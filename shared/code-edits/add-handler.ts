@@ -9,7 +9,7 @@ import { toIdentifier, uniqueName } from '../text/words';
 import { changeIn, listToExtend, type Offer } from './add-to-class';
 import { isWithin, textAt, textOf, type KnownCode } from './code-change';
 import { IDENTIFIER, quoted, usualIndent, usualQuote } from './code-style';
-import { unitsOf } from './follow-profile';
+import { unitsOf } from './drift';
 import { appendEntry } from './written-list';
 
 /** A method that reads the command's parameters and has yet to act on them, with its entry in `commands`. */

@@ -5,7 +5,7 @@ import type { NodeDef, Profile, Status } from '../profile/model';
 import { applyTextEdits, replaceSpan, type TextEdit } from '../text/text-edit';
 import { codeChange, isWithin, keyOfSpot, textAt, textOf, type CodeChange, type KnownCode } from './code-change';
 import { IDENTIFIER, quoted, respell, usualQuote } from './code-style';
-import { unitsOf } from './follow-profile';
+import { unitsOf } from './drift';
 import { appendEntry } from './written-list';
 
 /** Put off, since many changes are offered and few are made. Nothing, where there is no safe one. */

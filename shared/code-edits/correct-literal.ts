@@ -1,5 +1,5 @@
 import { groupBy, memoize } from '../basics/collections';
-import type { PluginFacts, Said } from '../plugin/facts';
+import type { NodeClass, PluginFacts, Said } from '../plugin/facts';
 import { nodeDefsOf } from '../plugin/match-classes';
 import type { NodeDef, Profile } from '../profile/model';
 import { codeChange, keyOfSpot, type CodeChange, type CodeEdit, type KnownCode } from './code-change';
@@ -21,12 +21,27 @@ const mentionsByPlace = memoize(({ classes }: PluginFacts) =>
   ),
 );
 
-/** Another id, key or unit in one place of the code. */
+/** Another id, key or unit, wherever one class has the wrong one. */
 export interface Correction {
-  readonly wrong: Said<string | number>;
+  readonly nodeClass: NodeClass;
+  /** A number is a unit. */
+  readonly wrong: string | number;
   readonly value: string;
-  /** Whether the new value is right for a node definition that relies on the place. */
+  /** Whether a mention is of the item at fault. */
+  concerns(mention: Mention): boolean;
+  /** Whether the new value is right for a node definition that relies on a place. */
   suits(node: NodeDef, mention: Mention): boolean;
+}
+
+function placesOf({ classes }: PluginFacts, { nodeClass, wrong, concerns }: Correction): Said<string | number>[] {
+  // Facts that a search has extended hold a copy of each class.
+  const own = classes.find((each) => keyOfSpot(each) === keyOfSpot(nodeClass)) ?? nodeClass;
+  return mentionsIn(own)
+    .filter(concerns)
+    .flatMap(({ said, uom }): Said<string | number>[] =>
+      typeof wrong === 'string' ? [said] : typeof uom === 'object' ? [atItsUse(uom)] : [],
+    )
+    .filter(({ value }) => value === wrong);
 }
 
 /** Makes all of the corrections, or none: each must suit every node definition that relies on its literal. */
@@ -36,18 +51,19 @@ export function correctLiterals(
   corrections: readonly Correction[],
 ): CodeChange | undefined {
   const edits = new Map<string, CodeEdit>();
-  for (const { wrong, value, suits } of corrections) {
-    const said = typeof wrong.value === 'number' ? atItsUse(wrong as Said<number>) : wrong;
-    const isSafe = mentionsByPlace(code.facts)
-      .get(placeOf(said))
-      ?.every(
-        ({ mention }) =>
-          !mention.nodeClass.hasUnknownId &&
-          nodeDefsOf(profile, mention.nodeClass).every((node) => suits(node, mention)),
-      );
-    const text = isSafe ? newSpelling(code, said, value) : undefined;
-    if (text === undefined) return undefined;
-    edits.set(keyOfSpot(said.literal!), { ...said.literal!, text });
+  for (const correction of corrections) {
+    for (const said of placesOf(code.facts, correction)) {
+      const isSafe = mentionsByPlace(code.facts)
+        .get(placeOf(said))
+        ?.every(
+          ({ mention }) =>
+            !mention.nodeClass.hasUnknownId &&
+            nodeDefsOf(profile, mention.nodeClass).every((node) => correction.suits(node, mention)),
+        );
+      const text = isSafe ? newSpelling(code, said, correction.value) : undefined;
+      if (text === undefined) return undefined;
+      edits.set(keyOfSpot(said.literal!), { ...said.literal!, text });
+    }
   }
   return edits.size > 0 ? codeChange(code, [...edits.values()]) : undefined;
 }

@@ -28,7 +28,7 @@ import { editorUsersIn } from '../profile/items';
 import type { NodeDef, Profile, RangeSpec } from '../profile/model';
 import { toIdentifier, toWords } from '../text/words';
 import { textAt, type KnownCode } from './code-change';
-import { unitsOf } from './follow-profile';
+import { unitsOf } from './drift';
 
 export interface EditorRequest {
   readonly code: KnownCode;

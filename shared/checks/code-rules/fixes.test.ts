@@ -187,3 +187,53 @@ test.each([
   expect(sourceOf(after.profile)).toContain(`'QUERY': ${handler}}`);
   expect(sourceOf(after.profile).split(`\n    def ${handler}(self, command`)[1]).toContain(call);
 });
+
+describe('a fix that respells the code', () => {
+  const HEAT = "        self.setDriver('GV1', command['query'].get('TO.uom17'), uom=17)";
+  const withHeat = (...lines) => PYTHON.replace(HEAT, lines.map((line) => `        ${line}`).join('\n'));
+
+  test('takes the guard of a key along', async () => {
+    const source = withHeat(
+      "if 'TO.uom17' in command['query']:",
+      "    self.setDriver('GV1', command['query']['TO.uom17'])",
+    );
+    const [{ after }] = await offered(
+      (await pool(source.replaceAll('uom17', 'uom4'))).profile,
+      'code-parameter-unknown',
+    );
+    expect(sourceOf(after.profile)).toBe(source);
+  });
+
+  test.each([
+    [
+      'a key into a reply',
+      'code-driver-unknown',
+      withHeat("for key in ('ST', 'GVl'):", '    self.setDriver(key, self.poly.reply[key])'),
+    ],
+    ['left in a text', 'code-driver-unknown', withHeat("self.setDriver('GVl', 1)", "self.poly.publish('pool/GVl')")],
+    [
+      'part of an address',
+      'code-node-unknown',
+      PYTHON.replace("'pool'", "'pooll'").replace("'a', 'a'", "'a', Pool.id + '1'"),
+    ],
+    [
+      'asked for first',
+      'code-parameter-unknown',
+      withHeat("if 'value' in command:", "    self.setDriver('GV1', command['value'])"),
+    ],
+  ])('is not offered where the word is also %s', async (_, rule, source) => {
+    const plugin = await checked((await pool(source)).profile);
+    const verdicts = await verdictsOf(
+      plugin,
+      plugin.problems.find((each) => each.rule === rule),
+    );
+    expect(verdicts.filter(({ fix }) => fix.title.endsWith('in the code'))).toMatchObject([{ ok: false }]);
+  });
+
+  test('mends every status that one problem stands for', async () => {
+    const source = withHeat("self.setDriver('GV1', 70, uom=17)", "self.setDriver('ST', 1, uom=2)");
+    const { profile } = await pool(source.replace("'uom': 2}", "'uom': 56}").replace("'uom': 17}", "'uom': 56}"));
+    const [{ fix, after }] = await offered(profile, 'code-unit-mismatch');
+    expect([fix.title, sourceOf(after.profile)]).toEqual(['Use the editors’ units in the code', source]);
+  });
+});

@@ -1,4 +1,4 @@
-import { arrivingUnit } from '../../catalog/units';
+import { unique } from '../../basics/collections';
 import { addHandler } from '../../code-edits/add-handler';
 import { addDriver } from '../../code-edits/add-to-class';
 import {
@@ -12,29 +12,21 @@ import {
   withFormat,
   withLabels,
 } from '../../code-edits/add-to-profile';
-import { changeRead } from '../../code-edits/change-read';
-import { applyCodeChange, isWithin, type CodeChange, type KnownCode } from '../../code-edits/code-change';
-import { correctLiterals, type Correction } from '../../code-edits/correct-literal';
+import { applyCodeChange, isWithin, type CodeChange } from '../../code-edits/code-change';
 import { canBecomeIndex, fittingEditor } from '../../code-edits/fitting-editor';
-import { unitsOf } from '../../code-edits/follow-profile';
-import { itemMeant, mentionsIn, type Mention } from '../../code-edits/mentions';
-import { INDEX_UNIT, isListRange, NAMEABLE_UNITS } from '../../editors/range-values';
+import { INDEX_UNIT, NAMEABLE_UNITS } from '../../editors/range-values';
 import { resolveEditor } from '../../editors/resolve-editor';
 import { attempt, Refusal } from '../../edits/apply';
 import { rename, requireUsableId, setEditor } from '../../edits/rename';
-import type { NodeClass, PluginFacts, Said } from '../../plugin/facts';
+import type { PluginFacts } from '../../plugin/facts';
 import { classesOf } from '../../plugin/match-classes';
 import { current, idsOf } from '../../profile/items';
-import type { Command, EditorUser, NodeDef, NodeItem, Parameter, Profile } from '../../profile/model';
+import type { Command, EditorUser, NodeItem, Parameter, Profile } from '../../profile/model';
+import { listOf } from '../../text/words';
 import type { Fix } from '../findings/problem';
 import { uncovering } from '../findings/sites';
 import type { CodeFinding } from './code-finding';
-import { meantId } from './nodes';
-
-interface Setting {
-  readonly profile: Profile;
-  readonly code: KnownCode;
-}
+import { keyInCode, partsOf, readInCode, respelling, unitInCode, type Setting } from './literal-fixes';
 
 const UNKNOWN_UNIT = 0;
 
@@ -43,76 +35,11 @@ type Fixer = (finding: CodeFinding, setting: Setting) => (Fix | false | undefine
 // Either side may be the one that is right, so every fix here is left to the author's judgement.
 const fix = (title: string, change: () => Profile): Fix => ({ title, change, needsJudgement: true });
 
-const inCode = ({ profile }: Setting, title: string, offer?: CodeChange | (() => CodeChange)): Fix | undefined =>
-  offer && fix(title, () => applyCodeChange(profile, typeof offer === 'function' ? offer() : offer));
+const inCode = ({ profile }: Setting, title: string, offer?: () => CodeChange): Fix | undefined =>
+  offer && fix(title, () => applyCodeChange(profile, offer()));
 
 const isUsable = (kind: NodeItem['kind'], id: string): boolean =>
   !(attempt(() => requireUsableId(kind, id, [])) instanceof Refusal);
-
-const STATUS_ROLES: readonly Mention['role'][] = ['driver', 'set', 'get'];
-
-/** Every place where the class has the id or key at fault. A problem stands at only the first. */
-function spellingsOf({ cause: { nodeClass, said } }: CodeFinding): Mention['said'][] {
-  const mentions = mentionsIn(nodeClass);
-  const first = mentions.find((mention) => mention.said === said);
-  if (!first) return [];
-  const roles = STATUS_ROLES.includes(first.role) ? STATUS_ROLES : [first.role];
-  return mentions
-    .filter(
-      ({ role, command, said: other }) =>
-        roles.includes(role) && command === first.command && other.value === said!.value,
-    )
-    .map((mention) => mention.said);
-}
-
-/** Every place where the class gives a status the unit at fault. */
-const wrongUnitsOf = ({ cause: { nodeClass, said } }: CodeFinding, { id }: EditorUser): Said<number>[] =>
-  mentionsIn(nodeClass).flatMap(({ id: other, uom }) =>
-    other === id && typeof uom === 'object' && uom.value === said!.value ? uom : [],
-  );
-
-/** Takes the id at fault for a misspelling of one of the candidates. */
-function respelling(finding: CodeFinding, setting: Setting, candidates: Iterable<string>): Fix | undefined {
-  const written = String(finding.cause.said!.value);
-  const meant = meantId(written, candidates);
-  if (meant === undefined) return undefined;
-  const suits: Correction['suits'] = (node, mention) =>
-    Boolean(!itemMeant(node, mention) && itemMeant(node, { ...mention, id: meant }));
-  const corrections = spellingsOf(finding).map((wrong) => ({ wrong, value: meant, suits }));
-  const respelled = inCode(
-    setting,
-    `Change ${written} to ${meant} in the code`,
-    correctLiterals(setting.code, setting.profile, corrections),
-  );
-  return respelled && uncovering(respelled);
-}
-
-/** An index beside a measure holds states such as “Unknown”, so one is no cure for the other. */
-function unitsLike(wrong: number | undefined, units: readonly number[]): readonly number[] {
-  if (wrong === undefined) return units;
-  const isList = (uom: number): boolean => isListRange({ uom: `${uom}` });
-  const alike = units.filter((uom) => isList(uom) === isList(wrong));
-  return alike.length > 0 ? alike : units;
-}
-
-function unitInCode(finding: CodeFinding, setting: Setting, user: EditorUser): Fix[] {
-  const { code, profile } = setting;
-  const { said, read } = finding.cause;
-  const places = read ? spellingsOf(finding) : wrongUnitsOf(finding, user);
-  return unitsLike(read ? read.uom : Number(said!.value), unitsOf(profile, user)).flatMap((uom) => {
-    const value = read ? `${user.id}.uom${arrivingUnit(uom)}` : `${uom}`;
-    const suits: Correction['suits'] = (node, mention) => {
-      const meant = itemMeant(node, mention);
-      return !meant || ('editor' in meant && unitsOf(profile, meant).includes(uom));
-    };
-    const change = correctLiterals(
-      code,
-      profile,
-      places.map((wrong) => ({ wrong, value, suits })),
-    );
-    return inCode(setting, read ? `Read ${value} in the code` : `Use unit ${uom} in the code`, change) ?? [];
-  });
-}
 
 function unitInProfile({ cause }: CodeFinding, setting: Setting, user: EditorUser, uom: number): Fix | undefined {
   const [range, ...others] = resolveEditor(setting.profile, user.editor).ranges;
@@ -127,17 +54,18 @@ function unitInProfile({ cause }: CodeFinding, setting: Setting, user: EditorUse
 }
 
 /** A parameter that the handler never reads is probably the one that it means, under another id. */
-function parameterFixes({ cause }: CodeFinding, setting: Setting, command: Command): (Fix | false | undefined)[] {
+function parameterFixes(finding: CodeFinding, setting: Setting, command: Command): (Fix | false | undefined)[] {
   const { profile, code } = setting;
-  const { nodeClass } = cause;
-  const handler = cause.handler!;
-  const read = cause.read!;
+  const { nodeClass } = finding.cause;
+  const handler = finding.cause.handler!;
+  const read = finding.cause.read!;
   const unread = command.parameters.filter(({ id }) => !handler.reads.some((each) => each.id === id));
   const mayReadMore = code.facts.unknowns.some(
     (unknown) => unknown.what === 'parameter' && handler.method && isWithin(unknown, handler.method),
   );
-  if (!canAddParameter(command, read) || !isUsable('parameter', read.id)) return unread.flatMap(reading);
-  if (unread.length === 1 && !mayReadMore) return [renaming(unread[0]!), ...reading(unread[0]!)];
+  if (!canAddParameter(command, read) || !isUsable('parameter', read.id))
+    return unread.flatMap((parameter) => readInCode(finding, setting, parameter));
+  if (unread.length === 1 && !mayReadMore) return [renaming(unread[0]!), ...readInCode(finding, setting, unread[0]!)];
   return [
     fix(`Add the ${read.id ? `parameter ${read.id}` : 'unnamed parameter'} to ${command.id}`, () =>
       parameterFromCode(profile, { code, nodeClass }, command, read),
@@ -148,20 +76,19 @@ function parameterFixes({ cause }: CodeFinding, setting: Setting, command: Comma
     const title = read.id === '' ? `Make ${parameter.id} the unnamed parameter` : `Call the parameter ${read.id}`;
     return fix(title, () => withFormat(withLabels(rename(profile, parameter, read.id), parameter.address), command));
   }
-
-  function reading(parameter: Parameter): Fix[] {
-    const [uom, ...others] = unitsOf(profile, parameter);
-    if (parameter.id === '' || uom === undefined || others.length > 0) return [];
-    const key = `${parameter.id}.uom${arrivingUnit(uom)}`;
-    const change = inCode(setting, `Read ${key} in the code`, changeRead(code, nodeClass.language, handler, read, key));
-    return change ? [change] : [];
-  }
 }
 
 /** A status that the code only sets needs a driver too, or it stays empty. */
-function withStatus({ code, profile }: Setting, nodeClass: NodeClass, node: NodeDef, id: string): Profile {
-  const edited = statusFromCode(profile, { code, nodeClass }, node, id);
-  const status = current(edited, node).statuses.at(-1)!;
+function withStatus({ code, profile }: Setting, finding: CodeFinding, id: string): Profile {
+  const { nodeClass, node } = finding.cause;
+  const edited = partsOf(finding).reduce(
+    (added, { cause }) =>
+      idsOf(current(added, cause.node!).statuses).has(id)
+        ? added
+        : statusFromCode(added, { code, nodeClass: cause.nodeClass }, cause.node!, id),
+    profile,
+  );
+  const status = current(edited, node!).statuses.at(-1)!;
   const offer = nodeClass.drivers.isComplete && addDriver(code, edited, nodeClass, status);
   return offer ? applyCodeChange(edited, offer()) : edited;
 }
@@ -183,6 +110,7 @@ const FIXERS: Record<string, Fixer | undefined> = {
   'code-driver-unknown': (finding, setting) => {
     const { nodeClass, node, said, driver } = finding.cause;
     const id = String(said!.value);
+    const nodes = unique(partsOf(finding).map(({ cause }) => cause.node!.id));
     const isIndex = unitsInCode(nodeClass, id)[0] === INDEX_UNIT;
     const listed = new Set(driver && nodeClass.drivers.entries.map((each) => each.id.value));
     return [
@@ -192,8 +120,8 @@ const FIXERS: Record<string, Fixer | undefined> = {
         [...idsOf(node!.statuses)].filter((each) => !listed.has(each)),
       ),
       isUsable('status', id) &&
-        fix(`Add the status ${id} to ${node!.id}${isIndex ? ', with values to name' : ''}`, () =>
-          withStatus(setting, nodeClass, node!, id),
+        fix(`Add the status ${id} to ${listOf(nodes)}${isIndex ? ', with values to name' : ''}`, () =>
+          withStatus(setting, finding, id),
         ),
     ];
   },
@@ -209,10 +137,14 @@ const FIXERS: Record<string, Fixer | undefined> = {
     const { item, cause } = finding;
     if (item?.kind !== 'status') return [];
     const uom = Number(cause.said!.value);
-    const isAgreed = classesOf(setting.code.facts, item.node.id).every((each) =>
-      unitsInCode(each, item.id).every((other) => other === uom),
-    );
-    return [...unitInCode(finding, setting, item), isAgreed && unitInProfile(finding, setting, item, uom)];
+    // The other units in the code, or in a table that it draws on, may be what the editor was made for.
+    const isOnlyUnit =
+      !finding.merged &&
+      classesOf(setting.code.facts, item.node.id).every((each) =>
+        unitsInCode(each, item.id).every((other) => other === uom),
+      ) &&
+      unitsInCode(cause.nodeClass, item.id).length > 0;
+    return [...unitInCode(finding, setting), isOnlyUnit && unitInProfile(finding, setting, item, uom)];
   },
   'code-command-unhandled': ({ item, cause: { nodeClass } }, setting) => [
     item?.kind === 'command' &&
@@ -227,7 +159,7 @@ const FIXERS: Record<string, Fixer | undefined> = {
     const read = cause.read!;
     if (item?.kind === 'parameter')
       return [
-        ...unitInCode(finding, setting, item),
+        ...keyInCode(finding, setting, item),
         read.uom !== undefined && unitInProfile(finding, setting, item, read.uom),
       ];
     return item?.kind === 'command' ? parameterFixes(finding, setting, item) : [];

@@ -2,6 +2,7 @@
 
 import type { ProfileFile } from '../../files/profile-file';
 import type { PluginFacts } from '../../plugin/facts';
+import type { CodeMatches, CodeQuery } from '../../plugin/search-code';
 import type { Item, Profile } from '../../profile/model';
 import type { Span, TextEdit } from '../../text/text-edit';
 
@@ -16,11 +17,13 @@ export type Fix = {
   readonly deletes?: boolean;
   /** It brings text into use that had no effect. Problems in that text are the author's, and may come to light. */
   readonly uncovers?: boolean;
+  /** A search of the code, whose matches `change` needs in order to be complete. */
+  readonly query?: () => CodeQuery;
   /** How to make the change together with others of its kind; see `bulkFix`. */
   readonly bulk?: { apply(this: void, profile: Profile, steps: readonly unknown[]): Profile; step(): unknown };
 } & (
   | { readonly edits: () => readonly TextEdit[] }
-  | { readonly change: (facts: PluginFacts) => Profile }
+  | { readonly change: (facts: PluginFacts, matches?: CodeMatches) => Profile }
   | { readonly run: () => void }
 );
 
@@ -39,6 +42,8 @@ export interface Finding extends Site {
   readonly message: string;
   /** For a problem in the plugin's code: the node definition's id as the code spells it, and the id within it. */
   readonly code?: { readonly node: string; readonly item?: string };
+  /** The findings with one cause that this one stands for, each with its own message. */
+  readonly merged?: readonly Finding[];
   readonly fixes?: readonly (Fix | false | undefined)[];
 }
 

@@ -1,12 +1,13 @@
 // Fixes that are wrong on purpose, one or more for each law.
 
 import { describe, expect, test } from 'vitest';
+import { reader } from '../../code-edits/testing/follow';
 import { pool, PYTHON } from '../../code-edits/testing/pool';
 import { setText } from '../../edits/apply';
 import { nodeXml, profileOf } from '../../testing/profiles';
 import { sureFixOf } from '../apply-fixes';
 import { damaged } from '../testing/faults';
-import { allFixed, checked, readCode } from '../testing/fixing';
+import { allFixed, checked } from '../testing/fixing';
 import { command, status } from '../testing/many-faults';
 import { tryFixes } from '../try-fixes';
 
@@ -28,7 +29,7 @@ async function verdictOn(profile, rule, pairs, more = {}) {
   const plugin = await checked(profile);
   const problem = plugin.problems.find((each) => each.rule === rule);
   const fix = { title: 'Test', change: () => replacing(profile, pairs), ...more };
-  return tryFixes(plugin, [{ problem, fix }], readCode);
+  return tryFixes(plugin, [{ problem, fix }], reader);
 }
 
 const misspelledIcon = () => damaged('Irrigation', 'Irigation');

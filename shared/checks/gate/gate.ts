@@ -46,7 +46,8 @@ export function judge(before: CheckedPlugin, after: CheckedPlugin, chosen: reado
   if (conflicted) return reject('changes-what-it-reports', `${conflicted} holds a merge conflict.`);
 
   const targets = chosen.map(({ problem }) => problem);
-  const { remaining, resolved, added } = compareProblems(before.problems, after.problems, targets);
+  const { remaining, alsoResolved, added } = compareProblems(before.problems, after.problems, targets);
+  const resolved = [...targets, ...alsoResolved];
   const fatal = added.find(({ rule }) => STARTUP_RULES.includes(rule));
   if (fatal) return reject('code-starts', `it would break the code: ${fatal.message}`);
   // A file that is only thought to be imported raises no problem, but it is no longer read.

@@ -8,7 +8,8 @@ import { problemKey, type Problem } from '../findings/problem';
 interface ProblemChanges {
   /** The targets that are still there. */
   readonly remaining: readonly Problem[];
-  readonly resolved: readonly Problem[];
+  /** The other problems that are gone. */
+  readonly alsoResolved: readonly Problem[];
   readonly added: readonly Problem[];
 }
 
@@ -27,14 +28,19 @@ export function compareProblems(
   after: readonly Problem[],
   targets: readonly Problem[],
 ): ProblemChanges {
-  const [bystanders] = unpaired(before, targets, problemKey);
-  const [gone, unexplained] = unpaired(bystanders, after, problemKey);
-  const [fixed, fresh] = unpaired(targets, unexplained, problemKey);
+  const wanted = unmerged(targets);
+  const [bystanders] = unpaired(unmerged(before), wanted, problemKey);
+  const [gone, unexplained] = unpaired(bystanders, unmerged(after), problemKey);
+  const [fixed, fresh] = unpaired(wanted, unexplained, problemKey);
   // A message changes when the fix gives a label or an id to something that it names.
-  const [alsoFixed, added] = unpaired(gone, fresh, ({ rule, file }) => `${rule} ${file.path}`);
+  const [alsoResolved, added] = unpaired(gone, fresh, ({ rule, file }) => `${rule} ${file.path}`);
   const isFixed = new Set(fixed);
-  return { remaining: targets.filter((target) => !isFixed.has(target)), resolved: [...fixed, ...alsoFixed], added };
+  return { remaining: wanted.filter((target) => !isFixed.has(target)), alsoResolved, added };
 }
+
+/** A problem that stands for several is compared as each of them. */
+export const unmerged = (problems: readonly Problem[]): Problem[] =>
+  problems.flatMap((problem) => problem.merged?.map((part) => ({ ...problem, ...part, fixes: [] })) ?? problem);
 
 /** What a fix may leave behind, since it must not delete what it has made unnecessary. */
 const LEFTOVER_RULES = ['editor-unused', 'nls-unused'];

@@ -17,6 +17,7 @@ import { editorUsersIn, itemAt, itemsIn, nodeOf } from '../../profile/items';
 import type { NodeDef, NodeItem, Profile } from '../../profile/model';
 import type { Problem } from '../findings/problem';
 import type { CheckedPlugin, ChosenFix } from './checked-plugin';
+import { unmerged } from './problem-changes';
 
 interface SideEffect {
   /** As “the status GV1 of pump”. */
@@ -41,11 +42,11 @@ export function firstSideEffect(
   chosen: readonly ChosenFix[],
   resolved: readonly Problem[],
 ): SideEffect | undefined {
-  const targets = chosen.map(({ problem }) => problem);
+  const targets = unmerged(chosen.map(({ problem }) => problem));
   if (targets.some((problem) => isAboutWholeFile(problem, before.profile, after.profile))) return undefined;
   const items = itemsConcerned(before.profile, targets);
   // One line of code may be at fault for several node definitions, each with a problem of its own.
-  const coded = resolved
+  const coded = unmerged(resolved)
     .filter(({ code, rule }) => code && rule === targets[0]!.rule)
     .flatMap((problem) => nodesServed(before, problem));
   const subjects = new Set([...items.map(subjectOf), ...coded.map(codeOf)]);

@@ -1,17 +1,18 @@
+import { reader } from '../../code-edits/testing/follow';
 import { NO_FACTS } from '../../plugin/facts';
-import { factsOf } from '../../plugin/testing/plugins';
 import { sureFixOf } from '../apply-fixes';
 import { checkPlugin, fixAll, tryFixes } from '../try-fixes';
 
-export const readCode = (files) => factsOf({ files });
-
 export const checked = async (profile) =>
-  checkPlugin(profile, profile.files.some(({ path }) => path.startsWith('../')) ? await factsOf(profile) : NO_FACTS);
+  checkPlugin(
+    profile,
+    profile.files.some(({ path }) => path.startsWith('../')) ? await reader.read(profile.files) : NO_FACTS,
+  );
 
 /** Each fix of a problem, with the gate's verdict. */
 export async function verdictsOf(plugin, problem) {
   const verdicts = [];
-  for (const fix of problem.fixes) verdicts.push({ fix, ...(await tryFixes(plugin, [{ problem, fix }], readCode)) });
+  for (const fix of problem.fixes) verdicts.push({ fix, ...(await tryFixes(plugin, [{ problem, fix }], reader)) });
   return verdicts;
 }
 
@@ -26,5 +27,5 @@ export async function offered(profile, rule) {
 /** The profile after fixing all of one rule, or of every rule. */
 export async function allFixed(profile, rule?, choose = sureFixOf) {
   const ofRule = (problem) => (problem.rule === (rule ?? problem.rule) ? choose(problem) : undefined);
-  return (await fixAll(await checked(profile), readCode, ofRule)).after.profile;
+  return (await fixAll(await checked(profile), reader, ofRule)).after.profile;
 }
