@@ -14,5 +14,7 @@ export default {
   ignoreExportsUsedInFile: { interface: true, type: true },
   // A test reads its copy of the SARIF schema, which it does not export.
   ignoreDependencies: ['@microsoft/sarif-multitool-ts'],
+  // The build makes this file.
+  ignoreUnresolved: ['./lint-worker.cjs'],
   ignoreBinaries: ['openssl', 'script', 'Xvfb'],
 };

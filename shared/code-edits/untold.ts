@@ -1,10 +1,8 @@
-import type { NodeClass, Spot, Unknown } from '../plugin/facts';
+import type { Spot, Unknown } from '../plugin/facts';
 import { classesOf, writesOf } from '../plugin/match-classes';
 import { nodeOf } from '../profile/items';
 import type { NodeItem } from '../profile/model';
-import { lineStart } from '../text/lines';
-import { isWithin, keyOfSpot, textOf, type CodeNote, type KnownCode } from './code-change';
-import { mentionsIn } from './mentions';
+import type { CodeNote, KnownCode } from './code-change';
 
 const UNKNOWN_WORDS: Record<Unknown['what'], string> = {
   id: 'the node definition’s id',
@@ -51,25 +49,4 @@ export function unknownsAbout({ facts }: KnownCode, item: NodeItem, aspect: 'id'
     ),
     ...facts.unread.map(({ path, reason }) => noteAt({ path, start: 0, end: 0 }, `Not read. ${reason}`)),
   ];
-}
-
-/** Strings that spell an item's id where the facts give them no meaning, as in `if command['cmd'] == 'DON'`. */
-export function otherSpellings(code: KnownCode, item: NodeItem): CodeNote[] {
-  if (item.id === '') return [];
-  const { classes, read } = code.facts;
-  const saids = [...classes.flatMap(mentionsIn).map(({ said }) => said), ...classes.flatMap((each) => each.addresses)];
-  const explained = new Set(saids.map((said) => keyOfSpot(said.literal ?? said)));
-  const own = classesOf(code.facts, nodeOf(item).id);
-  const hasItsOwn = (each: NodeClass): boolean =>
-    !own.includes(each) && mentionsIn(each).some(({ id }) => id === item.id);
-  const foreign = classes.filter(hasItsOwn);
-  const spelling = new RegExp(`(['"\`])${item.id.replace(/\W/g, '\\$&')}(\\.uom\\d*)?\\1`, 'g');
-  return read.flatMap((path) => {
-    const text = textOf(code, path);
-    return [...text.matchAll(spelling)]
-      .map(({ 0: { length }, index }) => ({ path, start: index, end: index + length }))
-      .filter((spot) => !explained.has(keyOfSpot(spot)) && !foreign.some((each) => isWithin(spot, each)))
-      .filter(({ start }) => !/^\s*(#|\/\/)/.test(text.slice(lineStart(text, start), start)))
-      .map((spot) => noteAt(spot, `This spells ${item.id} too, but may mean something else.`));
-  });
 }
