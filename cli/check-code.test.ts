@@ -6,6 +6,7 @@ import { needsTerminal } from '../electron/services/testing/platforms';
 import { scratchFolder } from '../electron/services/testing/scratch';
 import { cliFile } from '../scripts/lib/project.js';
 import { LANGUAGES, poolTexts, PYTHON } from '../shared/code-edits/testing/pool';
+import { starterFolder } from '../shared/testing/profiles';
 import { runCli } from './testing/run-cli';
 
 const plugin = (source, more = {}) =>
@@ -117,6 +118,13 @@ test.each([
   expect(code).toBe(1);
   const json = await run('--json');
   expect([json.code, JSON.parse(json.stdout)]).toMatchObject([0, { problems: [], code: { matched: 0, unchecked } }]);
+});
+
+test('a profile with no code around it passes --strict, and says that no code was checked', async () => {
+  expect(await runCli(['check', starterFolder('dimmer'), '--code', '--strict'])).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/0 warnings; no code was checked\n$/),
+  });
 });
 
 test('needs no parser without the flag', async () => {

@@ -50,8 +50,10 @@ export interface CodeCheck {
   coverage: Coverage;
   /** The coverage in words. */
   lines: string[];
-  /** For the closing line, where the code was not checked. That is no pass, so it also fails `--strict`. */
+  /** For the closing line, where no code was checked. */
   verdict?: string;
+  /** There is code, and it was not checked. That is no pass, so it fails `--strict`. */
+  hasUncheckedCode: boolean;
 }
 
 const MOST_LISTED = 10;
@@ -99,7 +101,8 @@ export async function checkCode(
   if (unchecked === 'no-code')
     console.error(oneLine(`isy-profile: ${whyNoCode(path, location)} Only the profile was checked.`));
   const lines = describe(coverage, suggestNodeComment(profile, facts)).map(oneLine);
-  return { problems, coverage, lines, verdict: unchecked && VERDICTS[unchecked] };
+  const hasUncheckedCode = unchecked !== undefined && unchecked !== 'no-code';
+  return { problems, coverage, lines, verdict: unchecked && VERDICTS[unchecked], hasUncheckedCode };
 }
 
 function whyNoCode(path: string, location?: ProfileLocation): string {

@@ -80,7 +80,7 @@ export async function runCheck(path: string, options: CheckOptions): Promise<num
     await printAll(lines.join('\n'));
   }
   if (!plugin && location?.kind === 'folder') await suggestCodeCheck(location.path);
-  return count('error') > 0 || (options.strict && (count('warning') > 0 || plugin?.verdict)) ? 1 : 0;
+  return count('error') > 0 || (options.strict && (count('warning') > 0 || plugin?.hasUncheckedCode)) ? 1 : 0;
 }
 
 async function suggestCodeCheck(profileFolder: string): Promise<void> {
