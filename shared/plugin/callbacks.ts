@@ -1,4 +1,5 @@
 import { unique } from '../basics/collections';
+import { isAskedFor, maySet } from './dynamic-attributes';
 import type { UndefinedCallback } from './facts';
 import { libraryBases } from './find-nodes';
 import { NODE_METHODS } from './interface-members';
@@ -7,30 +8,19 @@ import { lastName, type Of } from './syntax/tree';
 import type { Evaluator } from './values/evaluator';
 import { callTo, receiverOf } from './values/origins';
 import { classesIn, type Scope } from './values/scopes';
-import { isSelf } from './values/self';
 import { argumentOf, beside, whereIs, type Term } from './values/value';
 
-/** Whether an instance may have an attribute. It may have any, if a base or its own code is beyond the reader. */
+/** A class with a base from another library may have any member. */
 function mayHave(evaluator: Evaluator, of: Scope, name: string): boolean {
   const bases = libraryBases(evaluator, of);
-  const isDynamic = ({ bindings, calls, owner }: Scope): boolean =>
-    !!(owner as Of<'class'>).isCustomized ||
-    bindings.has('__getattr__') ||
-    calls.some(
-      ({ expr: { callee, args }, scope }) =>
-        /^(setattr|assign|defineProperty)$/.test(lastName(callee) ?? '') && args[0] && isSelf(args[0], scope),
-    );
   return (
     bases.some((base) => base !== 'Node') ||
     (bases.length > 0 && NODE_METHODS[of.module.isPython ? 'python' : 'javascript'].has(name)) ||
-    evaluator.lineage(of).some((each) => each.bindings.has(name) || isDynamic(each))
+    evaluator.lineage(of).some(({ bindings }) => bindings.has(name) || bindings.has('__getattr__')) ||
+    evaluator.ownChanges(of, name).length > 0 ||
+    maySet(evaluator, of, name)
   );
 }
-
-/** Some code assigns an attribute of this name, or asks whether it is there. */
-const isAssignedOrProbed = (evaluator: Evaluator, name: string): boolean =>
-  evaluator.program.modules.some(({ changesTo }) => changesTo.has(name)) ||
-  evaluator.callsNamed('hasattr').some(({ expr: { args } }) => args[1]?.kind === 'literal' && args[1].value === name);
 
 function undefinedCallback(evaluator: Evaluator, call: Term<Of<'call'>>): UndefinedCallback | undefined {
   const given = argumentOf(call, 1, 'callback');
@@ -44,7 +34,7 @@ function undefinedCallback(evaluator: Evaluator, call: Term<Of<'call'>>): Undefi
   const family = evaluator.program.modules
     .flatMap(classesIn)
     .filter((each) => evaluator.lineage(each).includes(owner.of));
-  if (family.some((each) => mayHave(evaluator, each, name)) || isAssignedOrProbed(evaluator, name)) return undefined;
+  if (family.some((each) => mayHave(evaluator, each, name)) || isAskedFor(evaluator, name)) return undefined;
   const topic = argumentOf(call, 0, 'topic')!.expr;
   return {
     ...whereIs({ start: end - name.length, end }, call.scope),

@@ -2,7 +2,6 @@ import type { Said } from './facts';
 import { spotOf } from './said';
 import type { Evaluator } from './values/evaluator';
 import { callTo, originsOf, receiverOf } from './values/origins';
-import type { Scope } from './values/scopes';
 import { textParts } from './values/text-parts';
 import { argumentOf, beside, onlyConstant, type Term } from './values/value';
 
@@ -24,7 +23,7 @@ function ownDecimals(evaluator: Evaluator, term: Term, depth: number): number | 
   const conversion = callTo(term, 'float', 'str', 'Number', 'parseFloat', 'String', 'toString');
   if (conversion) {
     const inner = argumentOf(conversion, 0) ?? receiverOf(conversion);
-    return inner && depth < DEEPEST ? decimalsOf(evaluator, inner, undefined, depth + 1)?.value : undefined;
+    return inner && depth < DEEPEST ? readDecimals(evaluator, inner, depth + 1)?.value : undefined;
   }
   if (expr.kind === 'binary' && expr.operator === '/') {
     // Math.round(x * 100) / 100
@@ -35,25 +34,15 @@ function ownDecimals(evaluator: Evaluator, term: Term, depth: number): number | 
   if (typeof part !== 'object' || others.length > 0) return undefined;
   const digits = /\.(\d+)f$/.exec(part.spec ?? '')?.[1];
   if (digits) return Number(digits);
-  return part.term && depth < DEEPEST ? decimalsOf(evaluator, part.term, undefined, depth + 1)?.value : undefined;
+  return part.term && depth < DEEPEST ? readDecimals(evaluator, part.term, depth + 1)?.value : undefined;
 }
 
-function decimalsOf(
-  evaluator: Evaluator,
-  term: Term,
-  within: Scope | undefined,
-  depth: number,
-): Said<number> | undefined {
+/** How many decimals a value is written with or rounded to, at the place that says so. */
+export function readDecimals(evaluator: Evaluator, term: Term, depth = 0): Said<number> | undefined {
   const origins = originsOf(evaluator, term, 'near');
-  const all = origins.map((origin) =>
-    within && origin.scope !== within ? 0 : (ownDecimals(evaluator, origin, depth) ?? 0),
-  );
+  const all = origins.map((origin) => ownDecimals(evaluator, origin, depth) ?? 0);
   // Branches often go with units, each of which has its own precision. So the fewest decimals count.
   const value = Math.min(...all);
   const origin = origins[all.indexOf(value)];
   return origin && value > 0 ? { ...spotOf(origin), value } : undefined;
 }
-
-/** How many decimals a value is written with or rounded to, at the place that says so, which must be `within` a function if given. */
-export const readDecimals = (evaluator: Evaluator, value: Term, within?: Scope): Said<number> | undefined =>
-  decimalsOf(evaluator, value, within, 0);

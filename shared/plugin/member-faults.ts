@@ -1,6 +1,7 @@
 // Uses of the `Interface` object that fail when they run: a member that it lacks, as `poly.saveCustomData(…)`, or one
 // that is used as what it is not, as `poly.nodes[address]`.
 
+import { isAskedFor } from './dynamic-attributes';
 import type { CodeLanguage, MemberFault } from './facts';
 import { libraryBases } from './find-nodes';
 import { INTERFACE_MEMBERS } from './interface-members';
@@ -64,9 +65,6 @@ function languageOf(modules: readonly Module[]): CodeLanguage | undefined {
 /** The plugin gives the interface this member, or asks whether it is there. */
 function isProvidedFor(evaluator: Evaluator, name: string, holders: ReadonlySet<string>): boolean {
   const { modules } = evaluator.program;
-  const isAsked = ['hasattr', 'getattr'].some((asker) =>
-    evaluator.callsNamed(asker).some(({ expr: { args } }) => args[1]?.kind === 'literal' && args[1].value === name),
-  );
   const isAssigned = modules.some(({ changesTo }) =>
     changesTo
       .get(name)
@@ -83,7 +81,7 @@ function isProvidedFor(evaluator: Evaluator, name: string, holders: ReadonlySet<
       (!bases.includes('Node') && (of.bindings.has('addNode') || of.bindings.has('__getattr__')))
     );
   });
-  return isAsked || isAssigned || isInStandIn;
+  return isAskedFor(evaluator, name) || isAssigned || isInStandIn;
 }
 
 const mentions = (expr: Expr, names: readonly string[]): boolean =>
@@ -144,7 +142,8 @@ export function readMemberFaults(evaluator: Evaluator, { names, isInterface }: I
   for (const module of modules) {
     for (const name of names)
       for (const read of module.membersOf.get(name) ?? []) consider(read, faultOf(read, language));
-    if (language === 'python') for (const read of generatorMisuses(module, names)) consider(read, 'not-a-collection');
+    if (language === 'python' && evaluator.callsNamed('nodes').length > 0)
+      for (const read of generatorMisuses(module, names)) consider(read, 'not-a-collection');
   }
   return faults;
 }

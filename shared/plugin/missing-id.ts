@@ -1,49 +1,13 @@
 import { memoize } from '../basics/collections';
 import type { Source, Subject } from './attributes';
+import { maySet } from './dynamic-attributes';
 import type { NodeClass } from './facts';
 import type { FoundNode } from './find-nodes';
 import { isAdded } from './instances';
 import type { InterfaceTest } from './interface-object';
-import type { Expr, Of } from './syntax/tree';
 import type { Evaluator } from './values/evaluator';
-import { topOf, type Scope } from './values/scopes';
-import { isSelf } from './values/self';
+import type { Scope } from './values/scopes';
 import { argumentOf, isNothing, isText } from './values/value';
-
-/** Some code may set this attribute of the class or its nodes in a way that the reader does not follow. */
-function maySet(evaluator: Evaluator, of: Scope, name: string): boolean {
-  const lineage = evaluator.lineage(of);
-  const mayBeOurs = (expr: Expr, scope: Scope): boolean =>
-    evaluator
-      .evaluate({ expr, scope, frame: {} })
-      .some((one) =>
-        one.kind === 'class' || one.kind === 'instance' ? lineage.includes(one.of) : one.kind === 'unknown',
-      );
-  const isSetByCall = ['setattr', 'defineProperty', 'defineProperties', 'assign'].some((setter) =>
-    evaluator.callsNamed(setter).some(
-      ({
-        expr: {
-          args: [object, key],
-        },
-        scope,
-      }) => object && (key?.kind !== 'literal' || key.value === name) && mayBeOurs(object, scope),
-    ),
-  );
-  const isAssigned = evaluator.program.modules.some((module) =>
-    topOf(module).changes.some(({ target, key, scope }) => {
-      // Python's `Node` also takes `self['id'] = …`.
-      if (module.isPython && key?.kind === 'literal' && key.value === name) return isSelf(target, scope);
-      if (target.kind !== 'member') return false;
-      const isUnseen = target.name === '__dict__' || (target.name === name && !isSelf(target.object, scope));
-      return isUnseen && mayBeOurs(target.object, scope);
-    }),
-  );
-  return (
-    isSetByCall ||
-    isAssigned ||
-    lineage.some(({ bindings, owner }) => bindings.has('__init_subclass__') || (owner as Of<'class'>).isCustomized)
-  );
-}
 
 const classesGivenToInterface = memoize((evaluator: Evaluator): Scope[] =>
   evaluator

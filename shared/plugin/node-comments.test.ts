@@ -96,3 +96,8 @@ test('a comment that seems incomplete raises no alarm', async () => {
   const big = pumpXml('pumpBig', '<st id="GV2" editor="MODE"/>');
   expect((await checkPlugin({ '../main.py': code, ...nodeDefs(pumpXml(), big) })).found).toEqual([]);
 });
+
+test('a class may also serve node definitions that the plugin writes', async () => {
+  const code = changed(PYTHON, "'pump'", 'find()  # isy-profile-node pump', "'DON'", "'DOF'");
+  expect((await checkPlugin({ '../main.py': `${code}open('profile/nodedef/more.xml', 'w')` })).found).toEqual([]);
+});

@@ -41,6 +41,12 @@ const rootOf = (expr: Expr): Expr => (expr.kind === 'member' ? rootOf(expr.objec
 const weigh = ({ uom, values }: Pick<Report, 'uom' | 'values'>): number =>
   2 * Number(typeof uom === 'object') + Number(values.length > 0);
 
+/** A wrapper's value is the one for this call if it is handed on unchanged, or if no branch has a say in it. */
+function holdsForCaller(value: Term, isInBranch: boolean): boolean {
+  const bindings = bindingsOf(value);
+  return bindings.length <= 1 && (!isInBranch || bindings[0]?.param !== undefined);
+}
+
 function targetOf({ evaluate }: Evaluator, call: Call): Target {
   const { callee, args } = call.expr;
   const [own, ...others] = evaluate(beside(call, callee)).filter((one) => !isNothing(one));
@@ -127,11 +133,9 @@ export function readReports(
     }
     const values = valueTerm && ids.length === 1 ? valuesSaid(valueTerm, given(constants(valueTerm))) : [];
     if (uom === 'unknown') noteTableUnits();
-    const isRebound = !!valueTerm && isInner && bindingsOf(valueTerm).length > 1;
-    const decimals =
-      valueTerm && kind === 'set' && ids.length === 1
-        ? readDecimals(evaluator, valueTerm, isRebound ? top.scope : within)
-        : undefined;
+    const isJudged =
+      valueTerm && kind === 'set' && ids.length === 1 && (!isInner || holdsForCaller(valueTerm, isInBranch));
+    const decimals = isJudged ? readDecimals(evaluator, valueTerm) : undefined;
     for (const id of ids.filter(isText)) {
       const { path, start, end } = id.via?.call ?? spotOf(call);
       const isDoubtful = id.varies && top.guard && !isWithin(id.literal, top.scope) ? true : undefined;

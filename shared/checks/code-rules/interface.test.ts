@@ -81,6 +81,11 @@ describe('a subscribed method', () => {
     ['the library has it', 'pg.subscribe(pg.START, self.start)'],
     ['it is assigned', 'self.poll = make()\npg.subscribe(pg.POLL, self.poll)'],
     ['it is asked for', "if hasattr(self, 'poll'): pg.subscribe(pg.POLL, self.poll)"],
+    [
+      'it may be set by name',
+      'pg.subscribe(pg.POLL, self.poll)',
+      'for name in found(): setattr(Pump, name, make(name))',
+    ],
     ['a subclass has it', 'pg.subscribe(pg.POLL, self.poll)', 'class Big(Pump):\n  def poll(self): pass'],
     ['something else is subscribed to', 'mqtt.Client().subscribe(topic, self.poll)'],
     [

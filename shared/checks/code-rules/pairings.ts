@@ -5,6 +5,7 @@ import { nameOf } from '../../labels/labels';
 import { tableOrMain } from '../../nls/nls-table';
 import type { NodeClass, PluginFacts, Said, Spot } from '../../plugin/facts';
 import { classesOf, matchClasses, nodeDefsOf } from '../../plugin/match-classes';
+import { writesKind } from '../../plugin/run-time-files';
 import { idsOf } from '../../profile/items';
 import type { EditorUser, NodeDef, NodeItem, Profile, RangeSpec } from '../../profile/model';
 import type { Cause, CodeFinding } from './code-finding';
@@ -42,9 +43,17 @@ export const isOverwritten = ({ writes }: PluginFacts, { path }: ProfileFile, wh
       target === '' || (target.toLowerCase() === path.toLowerCase() && !(wholly && isAmending)),
   );
 
-/** A comment may be incomplete: a node definition with no class begins as the class's computed id does. */
-const mayServeMore = (profile: Profile, facts: PluginFacts, { idPrefixes = [] }: NodeClass): boolean =>
-  idPrefixes.some((prefix) => matchClasses(profile, facts).unmatched.some(({ id }) => id.startsWith(prefix)));
+/**
+ * A comment may not name all that its class serves: where the plugin writes node definitions while it runs, or where
+ * one with no class begins as the computed id does.
+ */
+function mayServeMore(profile: Profile, facts: PluginFacts, { ids, wildcards, idPrefixes = [] }: NodeClass): boolean {
+  if (!wildcards && !ids.some(({ isFromComment }) => isFromComment)) return false;
+  return (
+    writesKind(facts, 'nodedef') ||
+    idPrefixes.some((prefix) => matchClasses(profile, facts).unmatched.some(({ id }) => id.startsWith(prefix)))
+  );
+}
 
 export function pairUp(profile: Profile, facts: PluginFacts): Plugin {
   const pairings = facts.classes.map((nodeClass): Pairing => {
