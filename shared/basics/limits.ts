@@ -2,6 +2,9 @@ import { Failure } from './result';
 
 export const MEGABYTE = 1024 * 1024;
 
+/** A node's address after the slot's prefix, such as `n001_`. With it, an address has 19 characters at most. */
+export const LONGEST_ADDRESS = 14;
+
 /** Far above real use: the largest published profile is 107 KB. */
 export const LIMITS = {
   fileMegabytes: 4,

@@ -17,7 +17,9 @@ const lastInComment = ({ ids, wildcards = [] }: NodeClass): Said<string> | undef
 export const classesWithComputedId = ({ classes }: PluginFacts): NodeClass[] =>
   classes.filter((each) => each.hasUnknownId || lastInComment(each) || (each.ids.length === 0 && !each.lacks));
 
-/** Says in an `isy-profile-node` comment that a class serves a node definition. `facts` must be of this profile's code. */
+/**
+ * Says in an `isy-profile-node` comment that a class serves a node definition. `facts` must be of this profile's code.
+ */
 export function declareClass(profile: Profile, facts: PluginFacts, nodeClass: NodeClass, id: string): Profile {
   if (!/^\w[\w.:-]*$/.test(id)) throw new Refusal(`A comment cannot name the id “${id}”. Correct the id first.`);
   const code = { facts, files: profile.files };

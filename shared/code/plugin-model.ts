@@ -1,7 +1,7 @@
+import { LONGEST_ADDRESS } from '../basics/limits';
 import { nameOf } from '../labels/labels';
 import { tableFor } from '../nls/nls-table';
 import type { Profile } from '../profile/model';
-import { LONGEST_ADDRESS } from '../protocol/nodes';
 import { toIdentifier, uniqueNames } from '../text/words';
 import { codeModelOf, type CodeModel } from './code-model';
 

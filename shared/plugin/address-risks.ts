@@ -1,7 +1,7 @@
 // Computed addresses that the controller may refuse. A slice says how long its author expects a text to get, so
 // `uuid[:12] + '_heat'` can have 17 characters. A part of which nothing is known counts as one character.
 
-import { LONGEST_ADDRESS } from '../protocol/nodes';
+import { LONGEST_ADDRESS } from '../basics/limits';
 import type { RiskyAddress } from './facts';
 import { ownersOf, type Instance } from './instances';
 import { isMacAddress } from './mac-addresses';

@@ -17,7 +17,9 @@ export interface Said<T> extends Spot {
   readonly value: T;
   /** The one literal that spells the whole value, with its quotes (a JavaScript key may have none): the expression itself, or a constant's. */
   readonly literal?: Spot;
-  /** An id in an `isy-profile-node` comment. It has no quotes, and changing it does not change what the code computes. */
+  /**
+   * An id in an `isy-profile-node` comment. It has no quotes, and changing it does not change what the code computes.
+   */
   readonly isFromComment?: boolean;
 }
 
@@ -51,7 +53,10 @@ export interface Driver extends Spot {
   readonly isConditional?: boolean;
 }
 
-/** The units that a lookup in a literal table can give to a status. Each stands at its use, with its `literal` in the table. */
+/**
+ * The units that a lookup in a literal table can give to a status. Each stands at its use, with its `literal` in the
+ * table.
+ */
 export interface TableUnits {
   readonly id: string;
   readonly units: readonly Said<number>[];

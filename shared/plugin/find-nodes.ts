@@ -16,7 +16,10 @@ export interface FoundNode {
   readonly isMade: boolean;
 }
 
-/** The names of a class's ancestors that are not the plugin's own. Those of other libraries than the interface are empty. */
+/**
+ * The names of a class's ancestors that are not the plugin's own. Those of other libraries than the interface are
+ * empty.
+ */
 export function libraryBases(evaluator: Evaluator, of: Scope): string[] {
   return evaluator.lineage(of).flatMap((each) =>
     evaluator.basesOf(each).flatMap((base) =>
@@ -41,7 +44,9 @@ function baseOf(evaluator: Evaluator, of: Scope): Pick<FoundNode, 'base' | 'hasF
     : undefined;
 }
 
-/** The classes that stand on a library's `Node`, without those that only serve as bases, and all that are `declared`. */
+/**
+ * The classes that stand on a library's `Node`, without those that only serve as bases, and all that are `declared`.
+ */
 export function findNodes(evaluator: Evaluator, declared: ReadonlySet<Scope>): FoundNode[] {
   const { modules } = evaluator.program;
   const candidates = modules

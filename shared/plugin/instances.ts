@@ -53,7 +53,9 @@ export function readInstances(evaluator: Evaluator, subjects: readonly (FoundNod
     );
 }
 
-/** For `node.address`, the instances that `node` can be. Undefined for another expression, and empty where not known. */
+/**
+ * For `node.address`, the instances that `node` can be. Undefined for another expression, and empty where not known.
+ */
 export function ownersOf(evaluator: Evaluator, instances: readonly Instance[], term: Term): Instance[] | undefined {
   const { expr, scope, frame } = term;
   if (expr.kind !== 'member' || expr.name !== 'address') return undefined;

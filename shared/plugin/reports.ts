@@ -84,8 +84,8 @@ export function readReports(
     const twin = here.find(
       ([each, { kind, id }]) => each === of && kind === report.kind && id.value === report.id.value,
     )?.[1];
-    if (twin && weigh(report) > weigh(twin)) [twin.uom, twin.values] = [report.uom, report.values];
     if (twin) {
+      if (weigh(report) > weigh(twin)) Object.assign(twin, { uom: report.uom, values: report.values });
       twin.decimals ??= report.decimals;
       return;
     }

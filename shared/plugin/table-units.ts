@@ -1,4 +1,5 @@
-// Units that come from a literal table. Where the id and the unit depend on the same row, they are worked out row by row:
+// Units that come from a literal table. Where the id and the unit depend on the same row, they are worked out
+// row by row:
 //
 //     for driver, unit in [('ST', 17), ('GV1', 22)]:
 //         self.setDriver(driver, 0, uom=unit)
@@ -45,7 +46,9 @@ const unitsAmong = (unit: Term, values: Values): Said<number>[] =>
     keyOfSaid,
   );
 
-/** What the id and the unit both depend on can be: its known values, or else the keys of the table that it picks from. */
+/**
+ * What the id and the unit both depend on can be: its known values, or else the keys of the table that it picks from.
+ */
 function rowValues({ evaluate }: Evaluator, row: Term, [lookup]: readonly Term[]): Values {
   const known = evaluate(row).filter(({ kind }) => kind !== 'unknown');
   if (known.length > 0 || lookup?.expr.kind !== 'index') return known;

@@ -85,7 +85,10 @@ function textsOf(evaluator: Evaluator, start: Term): string[] {
 const isHandleOf = (open: Call, { expr }: Term): boolean =>
   expr === open.expr || (expr.kind === 'other' && expr.parts[0] === open.expr);
 
-/** What is written to an open file. `undefined` is among it if a library's function gets the file, and may write anything. */
+/**
+ * What is written to an open file. `undefined` is among it if a library's function gets the file, and may write
+ * anything.
+ */
 function writtenTo(evaluator: Evaluator, open: Call): (Term | undefined)[] {
   const isFile = (term: Term | undefined): boolean =>
     !!term && originsOf(evaluator, term, 'far').some((origin) => isHandleOf(open, origin));

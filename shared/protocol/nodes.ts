@@ -29,9 +29,6 @@ export type NodeMessage = { readonly nodeDefId: string } & (
   | { readonly kind: 'command'; readonly list: CommandList; readonly id: string; readonly values: ValueList }
 );
 
-/** After the slot's prefix, such as `n001_`. With it, an address has 19 characters at most. */
-export const LONGEST_ADDRESS = 14;
-
 export const addressPrefix = (slot: number): string => `n${String(slot).padStart(3, '0')}_`;
 
 /** How many node servers the virtual ISY has room for. */

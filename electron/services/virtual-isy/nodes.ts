@@ -1,5 +1,6 @@
+import { LONGEST_ADDRESS } from '../../../shared/basics/limits';
 import type { Value } from '../../../shared/editors/format-value';
-import { addressPrefix, LONGEST_ADDRESS, type ValueList, type VirtualNode } from '../../../shared/protocol/nodes';
+import { addressPrefix, type ValueList, type VirtualNode } from '../../../shared/protocol/nodes';
 import type { Reason } from './replies';
 import type { Slot } from './slots';
 

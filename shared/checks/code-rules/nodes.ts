@@ -1,8 +1,8 @@
+import { LONGEST_ADDRESS } from '../../basics/limits';
 import { fitsPattern, nodeDefsOf } from '../../plugin/match-classes';
 import { keyOfSpot } from '../../plugin/said';
 import { malformedFiles } from '../../profile/read-profile';
 import { idsOf } from '../../profile/items';
-import { LONGEST_ADDRESS } from '../../protocol/nodes';
 import { nearMiss } from '../../text/near-miss';
 import { placeOf, usesByPlace, type Fault, type Plugin } from './pairings';
 

@@ -2,7 +2,7 @@ import { unitNumber } from '../../catalog/units';
 import { summarizeRanges } from '../../editors/format-value';
 import { parseDecimal, parsePrecision } from '../../editors/numbers';
 import { allowsValue, isListRange, TEXT_UNIT } from '../../editors/range-values';
-import type { Report, Said } from '../../plugin/facts';
+import type { NodeClass, Report, Said } from '../../plugin/facts';
 import type { RangeSpec, Status } from '../../profile/model';
 import { plural } from '../../text/words';
 import { placeOf, rangesOf, statusesOf, titleOf, usesByPlace, type Fault, type Pairing, type Plugin } from './pairings';
@@ -15,6 +15,21 @@ function reportedRanges(plugin: Plugin, status: Status, { uom }: Report): readon
   const ranges = rangesOf(plugin, status, 'values') ?? [];
   return typeof uom === 'object' ? inUnit(ranges, uom.value) : ranges;
 }
+
+const valueFault = (
+  nodeClass: NodeClass,
+  status: Status,
+  report: Report,
+  said: Said<number | string>,
+  message: string,
+): Fault => ({
+  at: said,
+  item: status,
+  field: 'editor',
+  id: status.id,
+  message,
+  cause: { nodeClass, node: status.node, said, report },
+});
 
 const eachValue = usesByPlace(
   (nodeClass) => setsOf(nodeClass).flatMap((report) => report.values.map((said) => ({ report, said }))),
@@ -35,14 +50,7 @@ const valuesOutside = (plugin: Plugin): Fault[] =>
       if (all.some((ranges) => ranges.length === 0 || ranges.some(allows))) return undefined;
       const { nodeClass } = pairing;
       const message = `${nodeClass.name} sets ${titleOf(plugin, status)} to ${value}, which its editor lacks (${summarizeRanges(undefined, all[0]!)}), so users cannot pick that value in a program.`;
-      return {
-        at: said,
-        item: status,
-        field: 'editor',
-        id: status.id,
-        message,
-        cause: { nodeClass, node: status.node, said, report },
-      };
+      return valueFault(nodeClass, status, report, said, message);
     }),
   );
 
@@ -67,14 +75,7 @@ function tooManyDecimals(plugin: Plugin, report: Report, pairing: Pairing): Faul
   if (said.value <= most || report.values.some(isLacked)) return undefined;
   const { nodeClass } = pairing;
   const message = `${nodeClass.name} reports ${titleOf(plugin, status)} with ${plural(said.value, 'decimal')}, but its editor has ${most || 'none'}, so users see values that they cannot enter in a program.`;
-  return {
-    at: said,
-    item: status,
-    field: 'editor',
-    id: status.id,
-    message,
-    cause: { nodeClass, node: status.node, said, report },
-  };
+  return valueFault(nodeClass, status, report, said, message);
 }
 
 /** The editor is the cause, so all the statuses that use it share one fault. */

@@ -52,7 +52,8 @@ function firstFault(node: Node): number | undefined {
 }
 
 const LEAVES = new Set(['identifier', 'property_identifier', 'integer', 'float', 'number', 'string_content']);
-// Lines of logging are a large share of a plugin, and say nothing unless they use a driver, a parameter or the interface.
+// Lines of logging are a large share of a plugin, and say nothing unless they use a driver, a parameter or the
+// interface.
 const LOGGING =
   /^(?:self\.)?_?(?:logger|logging|log)\.\w+\((?![^]*(?:driver\(|uom\d|poly(?:glot|interface)?\.|['"]value['"]|:=))/i;
 const DOTTED_NAME = /^[a-z_]\w*(?:\.\w+)+$/i;

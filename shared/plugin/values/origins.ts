@@ -11,7 +11,9 @@ import { bindingsAt, holderOf, type Binding, type Scope } from './scopes';
 import { classAround, isConstructor, isSelf } from './self';
 import { argumentOf, beside, type Callable, type Frame, type Term } from './value';
 
-/** `near` stays within what the frame knows. `far` also looks at a function's callers, and into the functions called. */
+/**
+ * `near` stays within what the frame knows. `far` also looks at a function's callers, and into the functions called.
+ */
 export type Reach = 'near' | 'far';
 
 /** Bounds one question, so that no code can make reading slow. */
@@ -89,7 +91,9 @@ function behindCall(evaluator: Evaluator, call: Term<Of<'call'>>): Term[] {
   });
 }
 
-/** One step back: the expressions that a term takes its value from. The term itself is among them if it may have others. */
+/**
+ * One step back: the expressions that a term takes its value from. The term itself is among them if it may have others.
+ */
 export function behind(evaluator: Evaluator, term: Term, reach: Reach): Term[] {
   const { expr } = term;
   if (expr.kind === 'name') return behindName(evaluator, beside(term, expr), reach);
