@@ -100,7 +100,7 @@ test('from the form to the class and back, with its problems, and a class for a 
   const ui = new Designer(page);
 
   await ui.button(/^Problem: .*FLUSH/).click();
-  await ui.button('Show in the code').click();
+  await ui.button(/^Show in the code/).click();
   await expect(ui.source).toContainText('class Cooler');
   await expect(page.locator('.squiggly-warning')).toHaveCount(1);
   await ui.button('Show Cooler › Flush (FLUSH) in the form').click();
