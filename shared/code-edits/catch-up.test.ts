@@ -55,6 +55,7 @@ describe('edits, and lists nothing', () => test.for(titled([
   ['py', STATUS, { cabin: 'self.put(1)', inCabin: "def put(self, value, key='GV1'):\n    self.setDriver(key, value)" }, "key='GV7'"],
   ['py', STATUS, "air, damp = 'GV1', 'GV2'\nself.setDriver(air, reply[damp])", "'GV7', 'GV2'"],
   ['py', STATUS, { top: "class Ids(Enum):\n    AIR = 'GV1'", cabin: 'self.setDriver(Ids.AIR.value, 1)' }, "AIR = 'GV7'"],
+  ['py', STATUS, { top: "ROWS = {'air': {'id': 'GV1'}}", cabin: "if reply in ROWS:\n    self.setDriver(ROWS['air']['id'], 1)" }, "{'id': 'GV7'}"],
   ['py', STATUS_UNIT, "self.setDriver('GV1', 1, uom='17')", "uom='4'"],
   ['js', STATUS, 'this.setDriver(`GV1`, this.drivers?.GV1?.value);', '(`GV7`, this.drivers?.GV7?.value)'],
   ['js', NODE, { inCabin: "static nodeDefId = 'cabin';" }, "static nodeDefId = 'hut'"],

@@ -231,6 +231,8 @@ export class Tracer {
   private operate(site: Site, { operator, left, right }: Of<'binary'>, operand: Expr, flow: Flow): void {
     const other = operand === left ? right : left;
     if (MEMBERSHIP.test(operator) && operand === left) return this.lookUp(site, right, flow);
+    // `in` looks at a table's keys or a list's items, and no deeper.
+    if (MEMBERSHIP.test(operator) && flow.path.length > 1) return;
     if (MEMBERSHIP.test(operator) || COMPARISON.test(operator)) return this.compare(site, other, flow);
     const isMerge = flow.path.length > 0 && operator !== '%';
     return isMerge ? this.reach(site, shuffled(flow)) : this.derive(site, flow);
