@@ -116,6 +116,7 @@ describe('lists', () => test.for(titled([
   ['js', STATUS, 'use(({ GV1 }) => GV1);', '({ GV1 })'],
   ['py', COMMAND, { inCabin: "@handles('HEAT')\ndef other(self):\n    pass" }, '@handles'],
   ['py', COMMAND, { inCabin: "def runCmd(self, command):\n    getattr(self, 'on_' + command['cmd'])(command)" }, 'getattr'],
+  ['py', COMMAND, { top: "class Base(udi_interface.Node):\n    def runCmd(self, command):\n        device.send(command['cmd'])", swap: ['Cabin(udi_interface.Node)', 'Cabin(Base)'] }, 'device.send'],
   ['py', PARAMETER, "match command['query']:\n    case {'TO.uom17': to}:\n        use(to)", "case {'TO.uom17'"],
   ['py', PARAMETER, "use(command['query'].get('TO' '.uom17'))", "'TO' '.uom17'"],
   ['py', PARAMETER_UNIT, { top: 'UOM = 17', cabin: "use(command['query'].get(f'TO.uom{UOM}'))" }, 'TO.uom{UOM}'],

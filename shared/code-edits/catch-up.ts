@@ -15,6 +15,7 @@ import { applyTextEdits } from '../text/text-edit';
 import {
   codeChange,
   keyOfSpot,
+  noteAt,
   textOf,
   type CodeChange,
   type CodeEdit,
@@ -31,8 +32,6 @@ import { templateLeftovers } from './template-leftovers';
 import { unknownsAbout } from './untold';
 
 type Reader = Pick<PluginReader, 'read' | 'search'>;
-
-const noteAt = ({ path, start, end }: Spot, reason: string): CodeNote => ({ path, start, end, reason });
 
 export const editsOf = ({ files }: CodeChange): CodeEdit[] =>
   files.flatMap(({ file, edits }) => edits.map((edit) => ({ ...edit, path: file.path })));
@@ -51,10 +50,9 @@ export async function catchUpCode(reader: Reader, read: KnownCode, drift: Drift)
   const { edits, notes, pending } = sureEdits(code, meanings, matches);
   const found = [...meanings.changes.values()].flatMap((change) => {
     const spelled = [...leftovers.ofId(change), ...(change.oldUnits.length > 0 ? leftovers.ofUnit(change) : [])];
-    // Code that has the new id or unit, and nowhere the old, was changed by hand. What cannot be told was seen to then.
+    // An author who has followed the change by hand is shown only what still spells the old id or unit.
     const isFollowed = !pending.has(change) && hasFollowed(meanings, change);
-    const ownHandlers = handlers.filter(({ item }) => item === change.old);
-    const uses = ownHandlers.flatMap((handler) => matches.handlerUses[handlers.indexOf(handler)]!);
+    const uses = handlers.flatMap(({ item }, at) => (item === change.old ? matches.handlerUses[at]! : []));
     return isFollowed ? spelled : [...spelled, ...doubtsAbout(code, meanings, change, uses)];
   });
   const edited = new Set(edits.map(keyOfSpot));
@@ -83,11 +81,15 @@ function handlersOf(meanings: Meanings, change: ItemChange): HandlerQuery[] {
   const command = old.kind === 'parameter' && old.id !== '' ? old.command : old;
   if (command.kind !== 'command' || command.list !== 'accepts') return [];
   const part = old === command ? 'cmd' : 'query';
-  const dispatchers = meanings
-    .classesOf(command.node)
-    .flatMap(({ methods }) => methods.filter(({ name }) => name === 'runCmd'));
+
   const methods = mentionsFor(meanings, { ...change, old: command }).map(({ spot }) => spot);
-  return [...methods, ...dispatchers].map(({ path, start, end }) => ({ path, start, end, part, item: old }));
+  return [...methods, ...meanings.classesOf(command.node)].map(({ path, start, end }) => ({
+    path,
+    start,
+    end,
+    part,
+    item: old,
+  }));
 }
 
 function queryFor(

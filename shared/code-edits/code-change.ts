@@ -33,6 +33,8 @@ export interface CodeChange {
 
 export type CodeEdit = Spot & TextEdit;
 
+export const noteAt = ({ path, start, end }: Spot, reason: string): CodeNote => ({ path, start, end, reason });
+
 export const keyOfSpot = ({ path, start, end }: Spot): string => `${path}:${start}-${end}`;
 
 export const isWithin = (inner: Spot, outer: Spot): boolean =>

@@ -14,8 +14,6 @@ import { isAmong } from './extend-facts';
 import { placeOf, type Meanings } from './meanings';
 import { mentionsIn, type Mention } from './mentions';
 
-export { unitsOf } from './drift';
-
 /** What one user of a piece of code needs it to say. */
 interface Wish {
   readonly said: Said<string | number>;
@@ -56,8 +54,8 @@ export function newSpelling(code: KnownCode, said: Wish['said'], value: string):
   if (said.isFromComment) return value;
   const text = textOf(code, literal.path);
   const written = text.slice(literal.start, literal.end);
-  if (typeof old !== 'number' || !/^[A-Za-z_][\w.]*$/.test(written)) return respell(text, literal, String(old), value);
-  return value;
+  const isNamedNumber = typeof old === 'number' && /^[A-Za-z_][\w.]*$/.test(written);
+  return isNamedNumber ? value : respell(text, literal, String(old), value);
 }
 
 export interface SureEdits {

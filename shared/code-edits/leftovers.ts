@@ -8,14 +8,12 @@ import type { CodeMatches, Spelling, UnitMatch } from '../plugin/search-code';
 import type { Use } from '../plugin/trace-uses';
 import { nodeOf } from '../profile/items';
 import type { NodeDef, NodeItem } from '../profile/model';
-import { isWithin, keyOfSpot, textOf, type CodeNote, type KnownCode } from './code-change';
+import { isWithin, keyOfSpot, noteAt, textOf, type CodeNote, type KnownCode } from './code-change';
 import { respell } from './code-style';
 import type { ItemChange } from './drift';
 import { isAmong } from './extend-facts';
 import { placeOf, rolesOf, type Meanings } from './meanings';
 import { mentionsIn, type Mention } from './mentions';
-
-const noteAt = ({ path, start, end }: Spot, reason: string): CodeNote => ({ path, start, end, reason });
 
 /** An id such as `light` is also a word, which code uses for much else. */
 const isPlainWord = (id: string): boolean => /^[A-Za-z][a-z]*$/.test(id);

@@ -25,7 +25,7 @@ export interface CodeQuery {
   readonly units: readonly number[];
   /** The files to look for the words in, read or not. */
   readonly paths: readonly string[];
-  /** Functions whose use of their command's id, or of its parameters' keys, is wanted. */
+  /** Functions whose use of their command's id, or of its parameters' keys, is wanted. A class means its `runCmd`. */
   readonly handlers: readonly (Spot & { readonly part: 'cmd' | 'query' })[];
 }
 
@@ -103,7 +103,10 @@ export function searchCode({ evaluator, withTree }: LoadedCode, query: CodeQuery
     borrowed: findBorrowedMethods(index),
     handlerUses: query.handlers.map((handler) => {
       const scope = index.scopeAt(handler);
-      return scope?.owner!.kind === 'function' ? new Tracer(index).traceCommand(scope, handler.part) : [];
+      if (scope?.owner!.start !== handler.start) return [];
+      const dispatchers = scope.owner!.kind === 'class' ? (evaluator.classMember(scope, 'runCmd') ?? []) : undefined;
+      const bodies = dispatchers?.flatMap((value) => (value.kind === 'function' ? value.scope : [])) ?? [scope];
+      return bodies.flatMap((body) => new Tracer(index).traceCommand(body, handler.part));
     }),
   };
 }

@@ -148,6 +148,7 @@ export function findTokens(root: Node, text: string, word: string): Token[] {
   const stem = stemOf(word);
   if (stem)
     for (let at = text.indexOf(stem); at >= 0; at = text.indexOf(stem, at + 1))
-      if (/['"`]/.test(text[at - 1] ?? '')) tokens.push(stemAt(root, word, stem, at));
+      if (/^['"`]\W$/.test((text[at - 1] ?? '') + (text[at + stem.length] ?? '')))
+        tokens.push(stemAt(root, word, stem, at));
   return tokens.filter((token) => token !== undefined);
 }

@@ -8,14 +8,12 @@ import { driftTo, noDrift } from '../drift';
 
 export const reader = createPluginReader(loadParserPart, linter);
 
-/** By ids: `pool`, `pool GV1`, `pool HEAT TO`. A status goes before a command of the same id, unless that has a `!`. */
-export function itemAt(profile, path) {
+/** By ids: `pool`, `pool GV1`, `pool HEAT TO`. */
+function itemAt(profile, path) {
   const [nodeId, id, parameter] = path.split(' ');
   const node = profile.nodeDefs.find((each) => each.id === nodeId);
   if (id === undefined) return node;
-  const isCommand = id.endsWith('!') || parameter !== undefined;
-  const items = [...(isCommand ? [] : node.statuses), ...node.accepts, ...node.sends];
-  const item = items.find((each) => each.id === id.replace('!', ''));
+  const item = [...node.statuses, ...node.accepts, ...node.sends].find((each) => each.id === id);
   return parameter === undefined ? item : item.parameters.find((each) => each.id === parameter);
 }
 
