@@ -1,8 +1,9 @@
-import { groupBy } from '../../basics/collections';
+import { groupBy, memoize } from '../../basics/collections';
 import { findFile } from '../../files/positions';
+import type { ProfileFile } from '../../files/profile-file';
 import type { Profile } from '../../profile/model';
 import { lineEdits } from '../../text/merge-texts';
-import { differenceOf } from '../../text/text-edit';
+import { differenceOf, type Span } from '../../text/text-edit';
 import { problemKey, type Problem } from '../findings/problem';
 
 interface ProblemChanges {
@@ -60,10 +61,16 @@ export function isUncovered(problem: Problem, before: Profile, uncovers: boolean
 }
 
 function standsInNewText({ file, start }: Problem, before: Profile): boolean {
-  const old = findFile(before.files, file.path)?.text ?? '';
-  // From the new text to the old, so that the offsets are the problem's and an insertion shows as a deletion.
-  return lineEdits(file.text, old).some((lines) => {
-    const inner = differenceOf(file.text.slice(lines.start, lines.end), lines.text);
-    return inner.text === '' && lines.start + inner.start <= start && start < lines.start + inner.end;
-  });
+  return insertionsSince(before)(file).some((inserted) => inserted.start <= start && start < inserted.end);
 }
+
+/** The passages of a file that were inserted, and that replace nothing. */
+const insertionsSince = memoize((before: Profile) =>
+  memoize(({ path, text }: ProfileFile): Span[] =>
+    // From the new text to the old, so that the offsets are the new text's and an insertion shows as a deletion.
+    lineEdits(text, findFile(before.files, path)?.text ?? '').flatMap((lines) => {
+      const inner = differenceOf(text.slice(lines.start, lines.end), lines.text);
+      return inner.text === '' ? { start: lines.start + inner.start, end: lines.start + inner.end } : [];
+    }),
+  ),
+);
