@@ -4,7 +4,7 @@
 import { groupBy, unique } from '../basics/collections';
 import type { NodeClass, Said, Spot } from '../plugin/facts';
 import type { CodeMatches } from '../plugin/search-code';
-import type { Use } from '../plugin/trace-uses';
+import type { Use } from '../plugin/trace-flow';
 import type { NodeItem } from '../profile/model';
 import { listOf } from '../text/words';
 import { isWithin, keyOfSpot, textOf, type CodeEdit, type CodeNote, type KnownCode } from './code-change';

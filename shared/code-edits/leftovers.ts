@@ -5,7 +5,7 @@ import { groupBy, memoize } from '../basics/collections';
 import { labelsIn, lookupKeys } from '../labels/labels';
 import type { NodeClass, Spot } from '../plugin/facts';
 import type { CodeMatches, Spelling, UnitMatch } from '../plugin/search-code';
-import type { Use } from '../plugin/trace-uses';
+import type { Use } from '../plugin/trace-flow';
 import { nodeOf } from '../profile/items';
 import type { NodeDef, NodeItem } from '../profile/model';
 import { isWithin, keyOfSpot, noteAt, textOf, type CodeNote, type KnownCode } from './code-change';

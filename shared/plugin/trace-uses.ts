@@ -9,67 +9,32 @@
 
 import { addTo } from '../basics/collections';
 import { fieldName, keyOfClass, spotOfSite, type CodeIndex, type Site } from './code-index';
-import type { Spot } from './facts';
-import { REPORTERS } from './reporting-code';
-import { isMessageCall } from './search-spellings';
 import { EXPORTS, lastName, type Expr, type Of } from './syntax/tree';
-import { calleesOf, readersOfAttribute, readersOfExport, readersOfVariable } from './trace-steps';
+import { followArgument, followMethod, followReturn, type Trace } from './trace-calls';
+import { ANY, inside, KEY, LISTINGS, narrowed, shuffled, stepFor, type Flow, type Use } from './trace-flow';
+import { readersOfAttribute, readersOfExport, readersOfVariable } from './trace-steps';
 import { holderOf, type Scope } from './values/scopes';
-import { classAround, isSelf } from './values/self';
+import { isSelf } from './values/self';
 import { isNothing, type Value } from './values/value';
-
-export interface Use extends Spot {
-  /** `status` and `event`: the id of a `setDriver`, a `reportCmd` or their kin. `text`: a part of another string. */
-  readonly kind: 'status' | 'event' | 'address' | 'key' | 'text' | 'argument' | 'comparison';
-  /** For a status or an event, the classes that the node may have, by `keyOfClass`. Empty if that is not known. */
-  readonly classes?: readonly string[];
-}
-
-/** Steps in a `Flow.path` besides a key or position: the id is one of the keys; it is in one of the items. */
-const KEY = '\0key';
-const ANY = '\0any';
-
-/** How an expression holds the id. */
-interface Flow {
-  /** The way to it: `['0', 'driver']` for `[{'driver': id}]`, and empty for the id itself. */
-  readonly path: readonly string[];
-  /** Where another text was made of it. */
-  readonly derivedAt?: Site;
-  /** It came from the library's `drivers` or `commands`, or from a command, which code may freely hand around. */
-  readonly origin?: 'listing' | 'command';
-  /** The classes of the nodes that it can belong to, once that is known. */
-  readonly classes?: readonly Scope[];
-}
 
 const DEEPEST_PATH = 5;
 const MOST_STEPS = 20_000;
 
-const LISTINGS = new Set<string | undefined>(['drivers', 'commands']);
 /** Fields in which the library itself keeps an id, so they change along with it. */
 const ID_FIELD = /^(id|node_?def(_?id)?|driver|cmd)$/i;
 const COMPARISON = /^([=!]==?|[<>]=?|is(\s+not)?|instanceof)$/;
 const MEMBERSHIP = /^(not\s+)?in$/;
-const COPIES =
-  /^(str|String|list|tuple|set|Set|frozenset|dict|sorted|reversed|iter|from|freeze|(deep)?copy|structuredClone|cloneDeep|assign|concat|slice|filter|sort|OrderedDict)$/;
-const IGNORES_CONTENT = /^(len|isinstance|type|bool|isArray)$/;
-const LOOKS_UP = /^(get|pop|setdefault|has|hasOwnProperty|includes|indexOf|index|count|remove|discard|delete)$/;
-const ADDS = /^(append|push|add|insert|unshift)$/;
-const MERGES = /^(extend|update)$/;
-const CALLS_BACK = /^(forEach|map|flatMap|filter|find|findIndex|some|every)$/;
-const DESCRIBES = /^(__str__|__repr__|toString)$/;
-const MAKES_TEXT = /^(format|join|replace|lower|upper)$/;
-
 const isConstant = ({ kind }: Value): boolean => kind === 'constant';
 
 /** Follows one id. The same tracer serves all its literals, so that it knows when two of them meet. */
-export class Tracer {
+export class Tracer implements Trace {
   /** Every expression that was seen to hold the id. */
   private readonly carriers = new Set<Expr>();
   /** A use is harmless after all if each of its `unless` turns out to hold the id too. */
   private uses: { use: Use; unless?: readonly Expr[] }[] = [];
   private seen = new Map<Site, string[]>();
   private queue: [Site, Flow][] = [];
-  private readonly index: CodeIndex;
+  readonly index: CodeIndex;
   private readonly id: string | undefined;
 
   constructor(index: CodeIndex, id?: string) {
@@ -102,7 +67,7 @@ export class Tracer {
     return () => uses.filter(({ unless }) => !unless?.every(holdsId)).map(({ use }) => use);
   }
 
-  private reach(site: Site, flow: Flow): void {
+  reach(site: Site, flow: Flow): void {
     const key = `${flow.path.join('\n')} ${!flow.derivedAt} ${flow.origin} ${flow.classes?.map(keyOfClass).join()}`;
     if (this.seen.get(site)?.includes(key)) return;
     addTo(this.seen, site, key);
@@ -111,13 +76,17 @@ export class Tracer {
     this.queue.push([site, flow]);
   }
 
-  private use(kind: Use['kind'], site: Site, { path, derivedAt, origin }: Flow, unless?: readonly Expr[]): void {
+  use(kind: Use['kind'], site: Site, { path, derivedAt, origin }: Flow, unless?: readonly Expr[]): void {
     if (origin && path.length > 0 && path[0] !== KEY && !derivedAt) return;
     if (derivedAt) this.uses.push({ use: { ...spotOfSite(derivedAt), kind: 'text' } });
     else this.uses.push({ use: { ...spotOfSite(site), kind }, unless });
   }
 
-  private derive(site: Site, flow: Flow): void {
+  report(kind: 'status' | 'event', site: Site, classes: readonly Scope[]): void {
+    this.uses.push({ use: { ...spotOfSite(site), kind, classes: classes.map(keyOfClass) } });
+  }
+
+  derive(site: Site, flow: Flow): void {
     if (flow.origin && flow.path.length > 0 && flow.path[0] !== KEY && !flow.derivedAt) return;
     this.reach(site, { ...flow, path: [], derivedAt: flow.derivedAt ?? site });
   }
@@ -161,9 +130,9 @@ export class Tracer {
         this.store(around.target, parent, around.operator ? shuffled(flow) : flow, around.end);
         return parent.parent?.expr.kind === 'block' ? undefined : this.reach(parent, flow);
       case 'return':
-        return this.giveBack(site.scope, flow);
+        return followReturn(this, site.scope, flow);
       case 'call':
-        return around.callee === expr ? undefined : this.pass(parent, around, expr, flow);
+        return around.callee === expr ? undefined : followArgument(this, parent, around, expr, flow);
       case 'function': {
         const param = around.params.find(({ fallback }) => fallback === expr);
         return param && this.bind(site.scope.module.scopes.get(around)!, param.name, flow, -1);
@@ -188,44 +157,18 @@ export class Tracer {
     else this.derive(site, flow);
   }
 
-  private pick(site: Site, step: string, flow: Flow): void {
+  pick(site: Site, step: string, flow: Flow): void {
     const [first] = flow.path;
     if (first !== KEY && (first === step || first === ANY || step === ANY)) this.reachItem(site, flow);
   }
 
   private member(site: Site, { name }: Of<'member'>, flow: Flow): void {
     const call = site.parent;
-    if (call?.expr.kind === 'call' && call.expr.callee === site.expr) return this.method(call, call.expr, name, flow);
+    if (call?.expr.kind === 'call' && call.expr.callee === site.expr)
+      return followMethod(this, call, call.expr, name, flow);
     if (flow.path.length > 0) return flow.path[0] === ANY ? undefined : this.pick(site, name, flow);
     // The member of an enumeration.
     if (name === 'value') this.reach(site, flow);
-  }
-
-  /** A method is called on the id, or on a table that holds it. */
-  private method(call: Site, { args }: Of<'call'>, name: string, flow: Flow): void {
-    if (flow.path.length === 0) return this.derive(call, flow);
-    if (this.view(call, name, flow)) return;
-    if (COPIES.test(name)) this.reach(call, shuffled(flow));
-    if (/^(get|pop|shift|find|at)$/.test(name))
-      this.pick(call, name === 'get' && args[0] ? stepFor(args[0]) : ANY, flow);
-    if (name === 'join') this.derive(call, flow);
-    if (!args[0] || !CALLS_BACK.test(name)) return;
-    const callbacks = this.index.valuesOf(args[0], call.scope).filter((value) => value.kind === 'function');
-    if (callbacks.length === 0) this.use('argument', call, flow);
-    for (const { scope } of callbacks) {
-      const [param] = (scope.owner as Of<'function'>).params;
-      if (param) this.bind(scope, param.name, { ...flow, path: flow.path.slice(1) }, -1);
-    }
-  }
-
-  /** The keys, values or entries of a table. False for any other function. */
-  private view(call: Site, name: string, flow: Flow): boolean {
-    const [first, ...rest] = flow.path;
-    if (name === 'items' || name === 'entries' || name === 'enumerate')
-      this.reach(call, { ...flow, path: [ANY, first === KEY && name !== 'enumerate' ? '0' : '1', ...rest] });
-    else if (name !== 'keys' && name !== 'values') return false;
-    else if ((name === 'keys') === (first === KEY)) this.reach(call, { ...flow, path: [ANY, ...rest] });
-    return true;
   }
 
   private operate(site: Site, { operator, left, right }: Of<'binary'>, operand: Expr, flow: Flow): void {
@@ -247,7 +190,7 @@ export class Tracer {
     if (!isHarmless || flow.derivedAt) this.use('comparison', site, flow, [other]);
   }
 
-  private lookUp(site: Site, table: Expr, flow: Flow): void {
+  lookUp(site: Site, table: Expr, flow: Flow): void {
     if (LISTINGS.has(lastName(table)) && !flow.derivedAt) return;
     const keys = this.foreignKeys(table, site.scope, flow);
     // Membership in a list of constants is a comparison with each.
@@ -258,7 +201,7 @@ export class Tracer {
   }
 
   /** The keys of a table of the plugin's own that have to change along with the id. Undefined for any other table. */
-  private foreignKeys(table: Expr, scope: Scope, flow: Flow): Expr[] | undefined {
+  foreignKeys(table: Expr, scope: Scope, flow: Flow): Expr[] | undefined {
     const tables = this.index.valuesOf(table, scope, flow.classes?.[0]).filter((value) => !isNothing(value));
     const keys: Expr[] = [];
     for (const one of tables) {
@@ -273,7 +216,7 @@ export class Tracer {
   }
 
   /** `at` tells one assignment to a variable from the others. */
-  private store(target: Expr, site: Site, flow: Flow, at?: number): void {
+  store(target: Expr, site: Site, flow: Flow, at?: number): void {
     const { scope } = site;
     if (LISTINGS.has(lastName(target))) flow = { ...flow, origin: flow.origin ?? 'listing' };
     const isOfNode = target.kind === 'member' ? isSelf(target.object, scope) : scope.owner?.kind === 'class';
@@ -298,7 +241,7 @@ export class Tracer {
     }
   }
 
-  private bind(holder: Scope, name: string, flow: Flow, at?: number): void {
+  bind(holder: Scope, name: string, flow: Flow, at?: number): void {
     for (const reader of readersOfVariable(this.index, holder, name, at)) this.reach(reader, flow);
     if (holder.owner?.kind === 'class') {
       const { evaluator } = this.index;
@@ -317,117 +260,7 @@ export class Tracer {
     }
   }
 
-  private setAttribute(name: string, classes: readonly Scope[], flow: Flow): void {
+  setAttribute(name: string, classes: readonly Scope[], flow: Flow): void {
     for (const reader of readersOfAttribute(this.index, name, classes)) this.reach(reader, flow);
   }
-
-  private giveBack(from: Scope, flow: Flow): void {
-    const definition = this.index.definitions.get(from);
-    if (definition?.expr.kind !== 'function') return;
-    const { expr, parent } = definition;
-    if (parent?.expr.kind === 'call') return this.reach(parent, parent.expr.callee === expr ? flow : inside(ANY, flow));
-    const name = expr.name || (parent?.expr.kind === 'assign' ? lastName(parent.expr.target) : undefined);
-    if (name === undefined) return;
-    if (expr.decorators?.includes('property')) return this.setAttribute(name, this.index.heirsOf(from.parent), flow);
-    const calls = (this.index.calls.get(name) ?? []).filter((call) =>
-      calleesOf(this.index, call).some(({ scope }) => scope === from),
-    );
-    for (const call of calls) this.reach(call, flow);
-    // Some code that was not found calls it.
-    if (calls.length === 0 && flow.derivedAt && !DESCRIBES.test(name)) this.use('text', definition, flow);
-  }
-
-  /** The id, or what holds it, is an argument of a call. */
-  private pass(site: Site, call: Of<'call'>, argument: Expr, flow: Flow): void {
-    const { callee, args, named } = call;
-    const name = lastName(callee) ?? '';
-    const receiver = callee.kind === 'member' ? callee.object : undefined;
-    const isToFile = named.some(([keyword]) => keyword === 'file');
-    if (isMessageCall(receiver && (lastName(receiver) ?? ''), name) && !isToFile) return;
-    const position = args.indexOf(argument);
-    const keyword = named.find(([, value]) => value === argument)?.[0];
-
-    const isOnSelf = args[0] !== undefined && isSelf(args[0], site.scope);
-    const node = isOnSelf ? args[0] : receiver;
-    const classes = node ? narrowed(this.index.classesAt(node, site.scope, flow.classes?.[0]), flow) : [];
-    const callees = calleesOf(this.index, site, flow.classes?.[0]);
-    const inCallee = classes.length > 0 ? { ...flow, classes } : flow;
-    for (const { scope, skipped } of callees) {
-      const { params } = scope.owner as Of<'function'>;
-      const param = keyword === undefined ? params[position + skipped] : params.find((each) => each.name === keyword);
-      const rest =
-        keyword === undefined ? params.find(({ isRest }) => isRest) : params.findLast(({ isRest }) => isRest);
-      if (argument.kind === 'spread')
-        for (const each of params.slice(skipped))
-          this.bind(scope, each.name, each.isRest ? inCallee : { ...inCallee, path: flow.path.slice(1) }, -1);
-      else if (param && !param.isRest) this.bind(scope, param.name, inCallee, -1);
-      else if (rest) this.bind(scope, rest.name, inside(keyword ?? ANY, inCallee), -1);
-    }
-
-    const reporter = REPORTERS.get(name);
-    const isId = keyword === undefined ? position === Number(isOnSelf) : keyword === reporter?.id;
-    if (reporter && isId && !flow.derivedAt) {
-      if (flow.origin === 'listing' || (flow.origin && flow.path.length > 0)) return;
-      this.uses.push({
-        use: {
-          ...spotOfSite(site),
-          kind: reporter.kind === 'event' ? 'event' : 'status',
-          classes: classes.map(keyOfClass),
-        },
-      });
-    } else if (name === 'super' && position === 0 && callees.length === 0) {
-      // The Node.js library keeps its first argument as `id`.
-      this.setAttribute('id', narrowed(this.index.heirsOf(classAround(site.scope)), flow), flow);
-    } else if (callees.length === 0 && this.isAddress(site, callee, keyword ?? position - Number(isOnSelf))) {
-      this.use('address', site, flow);
-    } else if (callees.length === 0 || callees.some(({ isGuess }) => isGuess)) {
-      const isFollowed = this.passToLibrary(site, call, argument, flow);
-      if (!isFollowed && callees.length === 0) this.use('argument', site, flow);
-    }
-  }
-
-  /** Whether an argument is the address, or the primary's, for the library's own constructor of nodes. */
-  private isAddress({ scope }: Site, callee: Expr, argument: string | number): boolean {
-    if (!scope.module.isPython) return lastName(callee) === 'super' && (argument === 2 || argument === 3);
-    const isNodeClass = (value: Value): boolean =>
-      value.kind === 'class' && this.index.evaluator.classMember(value.of, 'id') !== undefined;
-    const isConstructor = lastName(callee) === '__init__' || this.index.valuesOf(callee, scope).some(isNodeClass);
-    return isConstructor && [1, 2, 'primary', 'address'].includes(argument);
-  }
-
-  /** The functions of both languages' own libraries. False for any other. */
-  private passToLibrary(site: Site, { callee, args, named }: Of<'call'>, argument: Expr, flow: Flow): boolean {
-    const name = lastName(callee) ?? '';
-    const receiver = callee.kind === 'member' ? callee.object : undefined;
-    const keyword = named.find(([, value]) => value === argument)?.[0];
-    if (IGNORES_CONTENT.test(name) || (flow.path.length > 0 && this.view(site, name, flow))) return true;
-    if (receiver && LOOKS_UP.test(name)) {
-      if (args[0] === argument) this.lookUp(site, receiver, flow);
-      else this.reach(site, flow);
-    } else if (receiver && name === 'updateDrivers') {
-      this.setAttribute('drivers', this.index.classesAt(receiver, site.scope), { ...flow, origin: 'listing' });
-    } else if (receiver && (ADDS.test(name) || MERGES.test(name))) {
-      if (!LISTINGS.has(lastName(receiver)) && !this.foreignKeys(receiver, site.scope, flow)) return false;
-      this.store(receiver, site, ADDS.test(name) ? inside(ANY, flow) : shuffled(flow));
-    } else if (COPIES.test(name)) {
-      this.reach(site, keyword === undefined ? shuffled(flow) : inside(keyword, flow));
-      if (name === 'assign' && args[0] !== argument) this.store(args[0]!, site, flow);
-    } else if (MAKES_TEXT.test(name)) this.derive(site, flow);
-    else return false;
-    return true;
-  }
-}
-
-const stepFor = (key: Expr): string => (key.kind === 'literal' ? String(key.value) : ANY);
-
-const inside = (step: string, flow: Flow): Flow => ({ ...flow, path: [step, ...flow.path] });
-
-/** After a list is joined to another or sorted, the id's position in it is not known. */
-const shuffled = (flow: Flow): Flow =>
-  /^\d+$/.test(flow.path[0] ?? '') ? { ...flow, path: [ANY, ...flow.path.slice(1)] } : flow;
-
-/** Code that many classes inherit runs here for those that the id came from. */
-function narrowed(classes: readonly Scope[], flow: Flow): readonly Scope[] {
-  const common = classes.filter((each) => flow.classes?.includes(each));
-  return common.length > 0 ? common : classes;
 }
