@@ -151,8 +151,9 @@ function doubtsAbout(
   if (oldIds.length > 0) notes.push(...unknownsAbout(code, subject, 'id'));
   if (oldUnits.length > 0) {
     const first = mentionsFor(meanings, change).find(({ role }) => role === 'set' || role === 'read');
-    if (first) notes.push(noteAt(first.spot, `Check that the numbers for ${name} suit the new unit.`));
+    // A line shows only its first note, and an unknown unit matters more than the numbers.
     notes.push(...unknownsAbout(code, subject, 'unit'));
+    if (first) notes.push(noteAt(first.spot, `Check that the numbers for ${name} suit the new unit.`));
   }
   const wildcards = old.kind === 'nodeDef' ? own.flatMap((each) => each.wildcards ?? []) : [];
   for (const wildcard of wildcards)

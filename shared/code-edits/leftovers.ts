@@ -168,7 +168,7 @@ export class Leftovers {
   }
 
   private isExplained(item: NodeItem, spelling: Spelling): boolean {
-    const { form, word, within, uses, holder, isOnSelf } = spelling;
+    const { form, word, within, uses, holder, isOnSelf, isOnGlobal } = spelling;
     const node = nodeOf(item);
     const own = this.meanings.classesOf(node);
     const place = keyOfSpot(within ? { ...within, path: spelling.path } : spelling);
@@ -203,7 +203,9 @@ export class Leftovers {
 
     const { runners, isForeign } = this.runnersOf(item, spelling);
     const isOnOtherNode = !!holder && /^(drivers|commands)$/.test(holder.at(-1)!) && !(isOnSelf && holder.length === 2);
-    if (item.kind === 'nodeDef' || !isForeign || mayReachIt || isOnOtherNode) return false;
+    // The table may be one whose key was edited for the item's class.
+    const isInSharedTable = isOnGlobal || (isOnSelf && holder!.length > 2);
+    if (item.kind === 'nodeDef' || !isForeign || mayReachIt || isOnOtherNode || isInSharedTable) return false;
     return form === 'stem' || item.kind === 'parameter' || runners.some((each) => this.hasOwn(each, word));
   }
 

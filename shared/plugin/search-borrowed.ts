@@ -22,11 +22,17 @@ function classAt(index: CodeIndex, object: Expr, scope: Scope): Scope | undefine
   return value?.kind === 'class' ? value.of : undefined;
 }
 
+/** `self`, or the first parameter of a lambda, which gets the node when it stands in `commands`. */
+function isOwnNode(expr: Expr | undefined, scope: Scope): boolean {
+  if (expr?.kind !== 'name') return false;
+  const { owner } = scope;
+  return isSelf(expr, scope) || (owner?.kind === 'function' && !owner.name && owner.params[0]?.name === expr.name);
+}
+
 /** The class whose code takes the method, or to which it is assigned, as in `Fan.blow = Cabin.blow`. */
 function borrowerAt(index: CodeIndex, { expr, scope, parent }: Site): Scope | undefined {
   const around = parent?.expr;
-  if (around?.kind === 'call' && around.callee === expr && !(around.args[0] && isSelf(around.args[0], scope)))
-    return undefined;
+  if (around?.kind === 'call' && around.callee === expr && !isOwnNode(around.args[0], scope)) return undefined;
   let statement = parent;
   while (statement && statement.expr.kind !== 'assign') statement = statement.parent;
   let target = statement?.expr.kind === 'assign' ? statement.expr.target : undefined;

@@ -11,6 +11,7 @@ import { make } from './syntax/tree';
 import type { Use } from './trace-flow';
 import { Tracer } from './trace-uses';
 import type { Evaluator } from './values/evaluator';
+import { holderOf } from './values/scopes';
 import { classAround, isSelf } from './values/self';
 import { whereIs } from './values/value';
 
@@ -38,6 +39,8 @@ interface Match extends Spot {
 export interface Spelling extends Token, Match {
   /** The first name of `holder` is the node itself. */
   readonly isOnSelf: boolean;
+  /** The first name of `holder` belongs to a module, so any class may use it. */
+  readonly isOnGlobal: boolean;
   /** The function around it. */
   readonly inFunction?: Spot;
   readonly uses: readonly Use[];
@@ -88,6 +91,7 @@ export function searchCode({ evaluator, withTree }: LoadedCode, query: CodeQuery
       ...token,
       classes: classesAround(token),
       isOnSelf: !!scope && name !== undefined && isSelf(make('name', token, { name }), scope),
+      isOnGlobal: !!scope && !!name && name !== 'this' && !holderOf(name, scope)?.owner,
       inFunction: scope?.owner!.kind === 'function' ? whereIs(scope.owner, scope) : undefined,
       uses: traces[at]!(),
     };

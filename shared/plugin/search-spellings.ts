@@ -114,7 +114,9 @@ function tokenAt(root: Node, word: string, start: number): Token | undefined {
     return form && whole(node, form);
   }
   const string = node.parent;
-  if (isInert(string)) return undefined;
+  // A log line such as `'{GV1}'.format(**values)` fails if the key is gone.
+  const isPlaceholder = /(\{|%\()$/.test(node.text.slice(0, start - node.startIndex));
+  if (isInert(string) && !isPlaceholder) return undefined;
   const isWhole =
     node.text === word &&
     string.namedChildren.every((part) => part.id === node.id || /^string_(start|end)$/.test(part.type));

@@ -1,7 +1,7 @@
 import { fieldName, type CodeIndex, type Site } from './code-index';
 import { REPORTERS } from './reporting-code';
 import { lastName, partsOf, type Expr, type Of } from './syntax/tree';
-import { calleesOf } from './trace-steps';
+import { calleesOf, readersOfAttribute, readersOfVariable } from './trace-steps';
 import { onlyConstant } from './values/value';
 
 const UNIT_NAME = /uom|unit/i;
@@ -55,6 +55,20 @@ function isCalledUnit(index: CodeIndex, { expr, scope, parent }: Site): boolean 
   }
 }
 
+/** Where the variable or attribute that takes a value is read: the `u` of `u = 17` or of `def put(key, u=17)`. */
+function readersOf(index: CodeIndex, { expr, scope, parent }: Site): Site[] {
+  const around = parent?.expr;
+  if (around?.kind === 'choice') return readersOf(index, parent!);
+  if (around?.kind === 'function') {
+    const param = around.params.find(({ fallback }) => fallback === expr);
+    return param ? readersOfVariable(index, scope.module.scopes.get(around)!, param.name) : [];
+  }
+  if (around?.kind !== 'assign') return [];
+  const { target } = around;
+  if (target.kind === 'member') return readersOfAttribute(index, target.name, index.classesAt(target.object, scope));
+  return target.kind === 'name' ? readersOfVariable(index, scope, target.name) : [];
+}
+
 /** The texts in the same call, entry or row as a value, and the key of that row. They say whose unit it is. */
 function neighboursOf(index: CodeIndex, site: Site): string[] {
   const { expr, scope, parent } = site;
@@ -99,7 +113,9 @@ export function findUnit(index: CodeIndex, unit: number, ids: readonly string[])
     .flatMap((site) => constantOrUses(index, site, unit))
     .map((site) => ({ site, beside: neighboursOf(index, site) }))
     .filter(
-      ({ site, beside }) => isCalledUnit(index, site) || (beside.some((id) => ids.includes(id)) && !isValue(site)),
+      ({ site, beside }) =>
+        [site, ...readersOf(index, site)].some((each) => isCalledUnit(index, each)) ||
+        (beside.some((id) => ids.includes(id)) && !isValue(site)),
     );
 }
 

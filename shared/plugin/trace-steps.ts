@@ -2,7 +2,7 @@
 
 import { unique } from '../basics/collections';
 import type { CodeIndex, Site } from './code-index';
-import { lastName, type Of } from './syntax/tree';
+import { lastName, partsOf, type Expr, type Of } from './syntax/tree';
 import { bindingsAt, holderOf, type Module, type Scope } from './values/scopes';
 import { isNothing, type Value } from './values/value';
 
@@ -21,20 +21,38 @@ export function readersOfVariable({ names }: CodeIndex, holder: Scope, name: str
 /** So many objects have an `id` that one of an unknown class counts only if its name says that it is a node. */
 const NODE_FIELDS = new Set(['id', 'drivers', 'commands']);
 
+function isNamedAsNode(object: Expr): boolean {
+  const named = object.kind === 'call' ? object.callee : object.kind === 'index' ? object.object : object;
+  return /node|^(type|__class__|constructor)$/i.test(lastName(named) ?? '');
+}
+
+const asksForNodes = (expr: Expr): boolean =>
+  (expr.kind === 'call' && /^(nodes|getNodes?)$/.test(lastName(expr.callee) ?? '')) || partsOf(expr).some(asksForNodes);
+
+/** The `n` of `for n in poly.nodes()`, or of `Object.values(poly.getNodes()).forEach((n) => …)`. */
+function comesFromNodes({ definitions }: CodeIndex, object: Expr, scope: Scope): boolean {
+  if (object.kind !== 'name') return false;
+  const bindings = holderOf(object.name, scope)?.bindings.get(object.name) ?? [];
+  return bindings.some((binding) => {
+    if (binding.param === undefined) return asksForNodes(binding.expr);
+    const call = definitions.get(binding.scope)?.parent?.expr;
+    return call?.kind === 'call' && asksForNodes(call.callee);
+  });
+}
+
 /** Where an attribute of one of these classes may be read. With no classes, that of any object. */
 export function readersOfAttribute(index: CodeIndex, name: string, classes: readonly Scope[]): Site[] {
   return (index.members.get(name) ?? []).filter((site) => {
-    if (site.expr.kind !== 'member' || !isRead(site)) return false;
+    // JavaScript's `const { id } = this` is lowered to `this['id']`.
+    const isPythonItem = site.expr.kind === 'index' && site.scope.module.isPython;
+    if (!('object' in site.expr) || isPythonItem || !isRead(site)) return false;
     const { object } = site.expr;
     const known = index.classesAt(object, site.scope);
     if (known.length > 0) return classes.length === 0 || known.some((each) => classes.includes(each));
     const isForeign = index
       .valuesOf(object, site.scope)
       .every(({ kind }) => kind === 'module' || kind === 'collection');
-    const objectName = lastName(
-      object.kind === 'call' ? object.callee : object.kind === 'index' ? object.object : object,
-    );
-    return !isForeign && (!NODE_FIELDS.has(name) || /node|^(type|__class__|constructor)$/i.test(objectName ?? ''));
+    return !isForeign && (!NODE_FIELDS.has(name) || isNamedAsNode(object) || comesFromNodes(index, object, site.scope));
   });
 }
 
