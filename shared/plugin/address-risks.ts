@@ -23,6 +23,8 @@ interface Estimate {
 
 const ANY_TEXT: Estimate = { length: 1, isOpen: true };
 
+const UUID_LENGTH = 36;
+
 const combine = (all: readonly Estimate[], length: number): Estimate => ({
   length,
   isOpen: all.some(({ isOpen }) => isOpen),
@@ -78,6 +80,8 @@ export function addressRisks(evaluator: Evaluator, instances: readonly Instance[
   function ofPart(part: TextPart): Estimate {
     if (typeof part === 'string') return { length: part.length };
     const [, width, precision] = /(\d*)(\.\d+)?[a-z]?$/i.exec(part.spec ?? '')!;
+    // `%.12s` cuts a text as a slice does.
+    if (precision && part.spec!.endsWith('s')) return { length: Number(precision.slice(1)) };
     const inner = precision ? ANY_TEXT : estimate(part.term);
     return { ...inner, length: Math.max(inner.length, Number(width)) };
   }
@@ -98,6 +102,7 @@ export function addressRisks(evaluator: Evaluator, instances: readonly Instance[
         return { length: Math.min(length, slice.most), isOpen };
       return { length: isOpen ? slice.most : Math.min(length, slice.most) };
     }
+    if (callTo(term, 'uuid1', 'uuid4', 'uuid5', 'uuidv4', 'randomUUID')) return { length: UUID_LENGTH };
     const clamp = callTo(term, 'getValidAddress');
     if (clamp) return { length: Math.min(estimate(argumentOf(clamp, 0)).length, LONGEST_ADDRESS), isOpen: true };
     const copy = callTo(term, 'str', 'String', 'toString', 'strip', 'trim');

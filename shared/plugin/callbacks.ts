@@ -2,7 +2,7 @@ import { unique } from '../basics/collections';
 import { isAskedFor, maySet } from './dynamic-attributes';
 import type { UndefinedCallback } from './facts';
 import { libraryBases } from './find-nodes';
-import { NODE_METHODS } from './interface-members';
+import { INTERFACE_MEMBERS, NODE_METHODS } from './interface-members';
 import type { InterfaceTest } from './interface-object';
 import { lastName, type Of } from './syntax/tree';
 import type { Evaluator } from './values/evaluator';
@@ -22,25 +22,41 @@ function mayHave(evaluator: Evaluator, of: Scope, name: string): boolean {
   );
 }
 
+/** A base class may use what only its subclasses define, so they have to lack it too. */
+export function surelyLacks(evaluator: Evaluator, of: Scope, name: string): boolean {
+  if (mayHave(evaluator, of, name) || isAskedFor(evaluator, name)) return false;
+  const family = evaluator.program.modules.flatMap(classesIn).filter((each) => evaluator.lineage(each).includes(of));
+  return !family.some((each) => mayHave(evaluator, each, name));
+}
+
+/** `this.poll` of `this.poll.bind(this)` and of `() => this.poll()`. */
+function methodBehind(callback: Term): Term | undefined {
+  const bound = callTo(callback, 'bind');
+  if (bound) return receiverOf(bound);
+  const { expr, scope } = callback;
+  if (expr.kind !== 'function') return callback;
+  const [statement, ...others] = expr.body;
+  const only = statement?.kind === 'return' ? statement.value : statement;
+  if (only?.kind !== 'call' || only.isOptional || others.length > 0) return undefined;
+  // In a `function` of JavaScript, `this` is the interface.
+  if (!scope.module.isPython && INTERFACE_MEMBERS.javascript.methods.has(lastName(only.callee) ?? '')) return undefined;
+  return { ...callback, expr: only.callee, scope: scope.module.scopes.get(expr)! };
+}
+
 function undefinedCallback(evaluator: Evaluator, call: Term<Of<'call'>>): UndefinedCallback | undefined {
   const given = argumentOf(call, 1, 'callback');
-  const bound = given && callTo(given, 'bind');
-  const expr = (bound ? receiverOf(bound) : given)?.expr;
-  if (expr?.kind !== 'member') return undefined;
-  const { name, end } = expr;
-  const [owner, ...others] = evaluator.evaluate(beside(call, expr.object));
-  if (owner?.kind !== 'instance' || others.length > 0 || mayHave(evaluator, owner.of, name)) return undefined;
-  // A base class may subscribe what only its subclasses define.
-  const family = evaluator.program.modules
-    .flatMap(classesIn)
-    .filter((each) => evaluator.lineage(each).includes(owner.of));
-  if (family.some((each) => mayHave(evaluator, each, name)) || isAskedFor(evaluator, name)) return undefined;
+  const method = given && methodBehind(given);
+  if (method?.expr.kind !== 'member') return undefined;
+  const { name, end, object } = method.expr;
+  const [owner, ...others] = evaluator.evaluate(beside(method, object));
+  if (owner?.kind !== 'instance' || others.length > 0 || !surelyLacks(evaluator, owner.of, name)) return undefined;
   const topic = argumentOf(call, 0, 'topic')!.expr;
   return {
     ...whereIs({ start: end - name.length, end }, call.scope),
     name,
     className: owner.of.owner!.name,
     event: topic.kind === 'literal' ? String(topic.value) : (lastName(topic) ?? 'an event'),
+    isWrapped: given!.expr.kind === 'function',
     candidates: unique(evaluator.lineage(owner.of).flatMap(({ bindings }) => [...bindings.keys()])),
   };
 }

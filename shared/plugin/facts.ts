@@ -174,6 +174,8 @@ export interface UndefinedCallback extends Spot {
   readonly name: string;
   readonly className: string;
   readonly event: string;
+  /** A function around it puts off the failure until the event comes. */
+  readonly isWrapped: boolean;
   /** The names that the class does have. */
   readonly candidates: readonly string[];
 }

@@ -1,16 +1,17 @@
 // Uses of the `Interface` object that fail when they run: a member that it lacks, as `poly.saveCustomData(…)`, or one
 // that is used as what it is not, as `poly.nodes[address]`.
 
+import { surelyLacks } from './callbacks';
 import { isAskedFor } from './dynamic-attributes';
 import type { CodeLanguage, MemberFault } from './facts';
 import { libraryBases } from './find-nodes';
-import { INTERFACE_MEMBERS } from './interface-members';
+import { INTERFACE_MEMBERS, POLYGLOT_2_MEMBERS } from './interface-members';
 import type { InterfaceObject } from './interface-object';
 import { spotOf } from './said';
 import { lastName, partsOf, type Expr } from './syntax/tree';
 import type { Evaluator } from './values/evaluator';
 import { classesIn, topOf, type Guard, type MemberRead, type Module } from './values/scopes';
-import { changesToSelf } from './values/self';
+import { changesToSelf, classAround, isSelf } from './values/self';
 import { whereIs } from './values/value';
 
 const FUNCTION_MEMBERS = /^(__\w+__|apply|bind|call|name)$/;
@@ -88,9 +89,12 @@ const mentions = (expr: Expr, names: readonly string[]): boolean =>
   names.includes(expr.kind === 'literal' ? String(expr.value) : (lastName(expr) ?? '')) ||
   partsOf(expr).some((part) => mentions(part, names));
 
+const isCaught = (expr: Expr, { attributeProbes }: Module): boolean =>
+  attributeProbes.some(({ start, end }) => start <= expr.start && expr.end <= end);
+
 /** The code allows for a missing member here: by catching the error, or in JavaScript by a test. */
 function isProbed({ expr, scope: { module }, guard }: MemberRead): boolean {
-  if (module.isPython) return module.attributeProbes.some(({ start, end }) => start <= expr.start && expr.end <= end);
+  if (module.isPython) return isCaught(expr, module);
   for (let each: Guard | undefined = guard; each; each = each.outer)
     if (mentions(each.test, [expr.name, 'isCloud', 'useCloud'])) return true;
   // As in `poly.x && poly.x()`.
@@ -127,11 +131,25 @@ const controllerBases = (evaluator: Evaluator, module: Module): MemberFault[] =>
     )
     .map((base) => ({ ...spotOf(base), name: 'Controller', language: 'python', fault: 'unknown' }));
 
+/** `self.addNotice(…)` in a node, which only Polyglot 2's controller had. */
+function controllerCalls(evaluator: Evaluator): MemberFault[] {
+  return [...POLYGLOT_2_MEMBERS.keys()].flatMap((name) =>
+    evaluator.callsNamed(name).flatMap(({ expr: { callee }, scope }): MemberFault[] => {
+      const of = callee.kind === 'member' && isSelf(callee.object, scope) ? classAround(scope) : undefined;
+      if (!of || scope.module.isBroken || isCaught(callee, scope.module)) return [];
+      if (!libraryBases(evaluator, of).includes('Node') || !surelyLacks(evaluator, of, name)) return [];
+      const spot = whereIs({ start: callee.end - name.length, end: callee.end }, scope);
+      return [{ ...spot, name, language: 'python', fault: 'unknown' }];
+    }),
+  );
+}
+
 export function readMemberFaults(evaluator: Evaluator, { names, isInterface }: InterfaceObject): MemberFault[] {
   const modules = evaluator.program.modules.filter(({ isBroken }) => !isBroken);
   const language = languageOf(evaluator.program.modules);
   if (!language) return [];
   const faults = modules.flatMap((module) => controllerBases(evaluator, module));
+  if (language === 'python') faults.push(...controllerCalls(evaluator));
   function consider(read: MemberRead, fault: MemberFault['fault'] | undefined): void {
     const { expr, scope } = read;
     const { name, end } = expr;

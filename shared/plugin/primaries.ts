@@ -12,6 +12,7 @@ import { distinct, keyOfSpot, spotOf } from './said';
 import type { Evaluator } from './values/evaluator';
 import { bindingsOf, givenAt, originsOf } from './values/origins';
 import type { Scope } from './values/scopes';
+import { isConstructor } from './values/self';
 import { onlyConstant, type Term } from './values/value';
 
 const isAddress = ({ expr }: Term): boolean => expr.kind === 'member' && expr.name === 'address';
@@ -32,7 +33,10 @@ export function nestedPrimaries(evaluator: Evaluator, instances: readonly Instan
     if (!instance.primary || !instance.address) return [];
     const found = origins(instance.primary).map((origin) => {
       const identity = identityOf(origin);
-      return ownersOf(evaluator, instances, origin) ?? instances.filter((each) => addressesOf(each).includes(identity));
+      const owners = ownersOf(evaluator, instances, origin);
+      // Outside a constructor, `node.address` is that of a node which was made earlier.
+      if (owners) return isConstructor(origin.scope) ? owners : owners.filter((each) => each !== instance);
+      return instances.filter((each) => addressesOf(each).includes(identity));
     });
     const isOwn = origins(instance.primary).some((origin) => addressesOf(instance).includes(identityOf(origin)));
     // `Zone(poly, hub.address, hub.address, …)` names the address twice.

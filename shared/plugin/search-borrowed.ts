@@ -29,15 +29,21 @@ function isOwnNode(expr: Expr | undefined, scope: Scope): boolean {
   return isSelf(expr, scope) || (owner?.kind === 'function' && !owner.name && owner.params[0]?.name === expr.name);
 }
 
+/** The object that a statement changes: `a` of `a.b = c`, `setattr(a, …)` and `Object.assign(a, …)`. */
+function targetOf(expr: Expr): Expr | undefined {
+  if (expr.kind === 'assign') return 'object' in expr.target ? expr.target.object : undefined;
+  return expr.kind === 'call' && /^(setattr|assign)$/.test(lastName(expr.callee) ?? '') ? expr.args[0] : undefined;
+}
+
 /** The class whose code takes the method, or to which it is assigned, as in `Fan.blow = Cabin.blow`. */
 function borrowerAt(index: CodeIndex, { expr, scope, parent }: Site): Scope | undefined {
   const around = parent?.expr;
   if (around?.kind === 'call' && around.callee === expr && !isOwnNode(around.args[0], scope)) return undefined;
   let statement = parent;
-  while (statement && statement.expr.kind !== 'assign') statement = statement.parent;
-  let target = statement?.expr.kind === 'assign' ? statement.expr.target : undefined;
-  for (; target && 'object' in target; target = target.object) {
-    const assignedTo = classAt(index, target.object, scope);
+  while (statement && statement.expr.kind !== 'assign' && !targetOf(statement.expr)) statement = statement.parent;
+  let target = statement && targetOf(statement.expr);
+  for (; target; target = 'object' in target ? target.object : undefined) {
+    const assignedTo = classAt(index, target, scope);
     if (assignedTo) return assignedTo;
   }
   return classAround(scope);

@@ -6,7 +6,7 @@ import { isMessageCall } from './search-spellings';
 import { lastName, type Expr, type Of } from './syntax/tree';
 import { ANY, inside, KEY, LISTINGS, narrowed, shuffled, stepFor, type Flow, type Use } from './trace-flow';
 import { calleesOf } from './trace-steps';
-import type { Scope } from './values/scopes';
+import { CALLS_BACK, type Scope } from './values/scopes';
 import { classAround, isSelf } from './values/self';
 import type { Value } from './values/value';
 
@@ -31,7 +31,6 @@ const IGNORES_CONTENT = /^(len|isinstance|type|bool|isArray)$/;
 const LOOKS_UP = /^(get|pop|setdefault|has|hasOwnProperty|includes|indexOf|index|count|remove|discard|delete)$/;
 const ADDS = /^(append|push|add|insert|unshift)$/;
 const MERGES = /^(extend|update)$/;
-const CALLS_BACK = /^(forEach|map|flatMap|filter|find|findIndex|some|every)$/;
 const DESCRIBES = /^(__str__|__repr__|toString)$/;
 const MAKES_TEXT = /^(format|join|replace|lower|upper)$/;
 
@@ -42,7 +41,8 @@ export function followMethod(trace: Trace, call: Site, { args }: Of<'call'>, nam
   if (COPIES.test(name)) trace.reach(call, shuffled(flow));
   if (/^(get|pop|shift|find|at)$/.test(name))
     trace.pick(call, name === 'get' && args[0] ? stepFor(args[0]) : ANY, flow);
-  if (name === 'join') trace.derive(call, flow);
+  if (name === 'join' || name === 'toString') trace.derive(call, flow);
+  if (/^(reduce|reduceRight|flat)$/.test(name)) trace.use('argument', call, flow);
   if (!args[0] || !CALLS_BACK.test(name)) return;
   const callbacks = trace.index.valuesOf(args[0], call.scope).filter((value) => value.kind === 'function');
   if (callbacks.length === 0) trace.use('argument', call, flow);

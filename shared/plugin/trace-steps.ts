@@ -30,14 +30,9 @@ const asksForNodes = (expr: Expr): boolean =>
   (expr.kind === 'call' && /^(nodes|getNodes?)$/.test(lastName(expr.callee) ?? '')) || partsOf(expr).some(asksForNodes);
 
 /** The `n` of `for n in poly.nodes()`, or of `Object.values(poly.getNodes()).forEach((n) => …)`. */
-function comesFromNodes({ definitions }: CodeIndex, object: Expr, scope: Scope): boolean {
-  if (object.kind !== 'name') return false;
-  const bindings = holderOf(object.name, scope)?.bindings.get(object.name) ?? [];
-  return bindings.some((binding) => {
-    if (binding.param === undefined) return asksForNodes(binding.expr);
-    const call = definitions.get(binding.scope)?.parent?.expr;
-    return call?.kind === 'call' && asksForNodes(call.callee);
-  });
+function comesFromNodes(object: Expr, scope: Scope): boolean {
+  const bindings = object.kind === 'name' ? holderOf(object.name, scope)?.bindings.get(object.name) : undefined;
+  return !!bindings?.some(({ expr, param }) => param === undefined && asksForNodes(expr));
 }
 
 /** Where an attribute of one of these classes may be read. With no classes, that of any object. */
@@ -52,7 +47,7 @@ export function readersOfAttribute(index: CodeIndex, name: string, classes: read
     const isForeign = index
       .valuesOf(object, site.scope)
       .every(({ kind }) => kind === 'module' || kind === 'collection');
-    return !isForeign && (!NODE_FIELDS.has(name) || isNamedAsNode(object) || comesFromNodes(index, object, site.scope));
+    return !isForeign && (!NODE_FIELDS.has(name) || isNamedAsNode(object) || comesFromNodes(object, site.scope));
   });
 }
 

@@ -16,6 +16,7 @@ const javascript = async (inside) =>
 describe('a member of the interface', () => {
   test.each([
     ['self.poly.saveCustomData({})', 'member-unknown saveCustomData'],
+    ['self.removeNoticesAll()', 'member-unknown removeNoticesAll'],
     ['pg.subscribe(pg.SHORTPOLL, self.warm)', 'member-unknown SHORTPOLL'],
     ["self.link = pg\nself.link.addNotice('a')\nself.link.addNotice('b')", 'member-unknown addNotice'],
     ['LOGGER.info(self.poly.polyConfig)', 'member-unknown polyConfig'],
@@ -38,6 +39,8 @@ describe('a member of the interface', () => {
     ['try: pg.removeNode(1)\nexcept (KeyError, AttributeError): pass'],
     ['pg.hub = self\nself.poly.hub.start()'],
     ['polygon = shapes.Polygon()\npolygon.area()'],
+    ['self.addNotice(1)', 'class Big(Pump):\n  def addNotice(self, text): pass'],
+    ['self.addNotice = print\nself.addNotice(1)'],
     ['pg.extra()', 'class Own(udi_interface.Interface):\n  def extra(self): pass'],
     ['pg.saveCustomData({})', 'import polyinterface'],
   ])('is not reported in %s', async (line, after) => expect(await python(line, after)).toEqual([]));
@@ -94,6 +97,15 @@ describe('a subscribed method', () => {
       'class Api(udi_interface.OAuth): pass',
     ],
   ])('is not missing if %s', async (_, line, after) => expect(await python(line, after)).toEqual([]));
+
+  test('is found in a function that only calls it', async () => {
+    const missing = ['callback-undefined poll'];
+    expect(await python('pg.subscribe(pg.POLL, lambda kind: self.poll(kind))')).toEqual(missing);
+    expect(await javascript("poly.on('poll', () => this.poll())")).toEqual(missing);
+    expect(await javascript("poly.on('poll', async (isLong) => { await this.poll(isLong); })")).toEqual(missing);
+    expect(await javascript("poly.on('poll', () => this.warm()); poly.on('stop', () => this.stop?.())")).toEqual([]);
+    expect(await javascript("poly.on('poll', function () { this.getNodes(); })")).toEqual([]);
+  });
 
   test('is found through bind in JavaScript', async () => {
     expect(await javascript("poly.on('poll', this.poll.bind(this))")).toEqual(['callback-undefined poll']);

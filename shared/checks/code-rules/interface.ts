@@ -51,8 +51,10 @@ export const memberMisused = ({ memberFaults }: PluginFacts): PlainFault[] =>
 
 export const callbackUndefined = ({ undefinedCallbacks }: PluginFacts): PlainFault[] =>
   undefinedCallbacks.map((callback) => {
-    const { className, name, event, candidates } = callback;
-    const message = `${className} has no method ${name}, so subscribing it to ${event} fails, and the plugin or the node does not start.`;
+    const { className, name, event, candidates, isWrapped } = callback;
+    const message = isWrapped
+      ? `${className} has no method ${name}, so handling ${event} fails each time.`
+      : `${className} has no method ${name}, so subscribing it to ${event} fails, and the plugin or the node does not start.`;
     return { at: callback, message: message + didYouMean(name, candidates) };
   });
 

@@ -67,6 +67,7 @@ poly.addNode(Hub(poly, 'hub', 'hub', 'Hub'))`,
     [zone("'hub'"), pump('address'), 'address'],
     [`${zone('self.address')}; ${pump('key')}`, 'pass', 'key'],
     [`zone = ${zone('self.address')}; ${pump('zone.address')}`, 'pass', 'zone.address'],
+    [`zone = ${zone('self.address')}; poly.addNode(Zone(poly, zone.address, key + 'b'))`, 'pass', 'zone.address'],
   ])('that is a child is reported: %s, %s', async (inHub, inZone, text) => {
     expect(await python(...plugin(inHub, inZone))).toEqual([`primary-nested ${text}`]);
   });
@@ -112,6 +113,8 @@ describe('a computed address', () => {
     ["'_'.join([uuid[:10], 'light'])", '16'],
     ["'thermostat_zone' + str(n)", '16'],
     ['name[:20]', '20'],
+    ["'%.12s_heat' % uuid", '17'],
+    ['str(uuid.uuid4())', '36'],
     ['address', '17', "address = uuid[:12]\naddress += '_heat'"],
     ["make(uuid) + '_heat'", '17', 'SIZE = 12\ndef make(text):\n  return text[:SIZE]'],
     ['device.mac', 'MAC'],
@@ -122,6 +125,7 @@ describe('a computed address', () => {
 
   test.each([
     ["uuid[:9] + '_heat'"],
+    ['str(uuid.uuid4())[:8]'],
     ["uuid[4:14] + 'key' + str(n)"],
     ["(uuid[:12] + '_heat')[:14]"],
     ["poly.getValidAddress(uuid[:12] + '_heat')"],

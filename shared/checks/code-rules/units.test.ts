@@ -29,6 +29,7 @@ describe('a unit from a literal table', () => {
       "[{'id': 'ST', 'uom': 25}, {'id': 'GV1', 'uom': 4}]",
       ['GV1 4'],
     ],
+    ['for id, unit in T.values(): self.setDriver(id, x, uom=unit)', "{'a': ('ST', 25), 'b': ('GV1', 4)}", ['GV1 4']],
     ['id, unit = T[key]\nself.setDriver(id, x, uom=unit)', "{'a': ('ST', 25), 'b': ('GV1', 4)}", ['GV1 4']],
     ['for id, unit in T: self.setDriver(id, x, uom=unit)', "[('ST', 25), ('GV1', 17)]", []],
     ["self.setDriver('GV1', x, uom=T[key])", "{'c': 4, 'f': 17, 'percent': 51}", []],
@@ -56,6 +57,8 @@ describe('a unit from a literal table', () => {
     [
       "for (const { id, uom } of [{ id: 'ST', uom: 25 }, { id: 'GV1', uom: 4 }]) this.setDriver(id, x, true, false, uom);",
     ],
+    ['Object.entries({ ST: 25, GV1: 4 }).forEach(([id, uom]) => this.setDriver(id, x, true, false, uom));'],
+    ["[['ST', 25], ['GV1', 4]].map((row) => this.setDriver(row[0], x, true, false, row[1]));"],
     ['for (const [id, uom] of Object.entries({ ST: 25, GV1: 4 })) this.setDriver(id, x, true, false, uom);'],
   ])('in JavaScript: %s', async (lines) =>
     expect(await wrongUnits({ '../main.js': inJavaScript(lines) })).toEqual(['GV1 4']),
@@ -82,7 +85,7 @@ describe('decimals', () => {
     expect(await decimals({ '../main.py': withMethod(`${line}\nself.setDriver('GV1', value)`) })).toEqual(found);
   });
 
-  test.each(['Number(x.toFixed(2))', 'Math.round(x * 100) / 100'])('%s has two', async (value) => {
+  test.each(['Number(x.toFixed(2))', '+x.toFixed(2)', 'Math.round(x * 100) / 100'])('%s has two', async (value) => {
     expect(await decimals({ '../main.js': inJavaScript(`this.setDriver('GV1', ${value});`) })).toEqual(['2']);
   });
 

@@ -130,6 +130,10 @@ export function lowerJavaScript(root: Raw, source: string): Expr[] {
       case 'unary_expression': {
         if (/^delete\b/.test(textOf(raw))) return make('delete', raw, { target: part(raw, 'argument') });
         const value = Number(textOf(raw).replaceAll('_', ''));
+        if (Number.isNaN(value) && textOf(raw).startsWith('+')) {
+          const callee = make('name', { start: raw.start, end: raw.start + 1 }, { name: 'Number' });
+          return make('call', raw, { callee, args: all(raw), named: [] });
+        }
         return Number.isNaN(value) ? other(raw, all(raw)) : make('literal', raw, { value });
       }
       case 'true':

@@ -55,6 +55,11 @@ export function callBuiltIn(evaluate: Evaluate, call: Term<Of<'call'>>): Values 
         }));
         return [{ ...value, entries, written: undefined }];
       });
+    case 'values':
+      return (args.length > 0 ? argument(0) : receiver()).flatMap((table): Values => {
+        if (table.kind !== 'collection') return UNKNOWN;
+        return [{ ...table, entries: table.entries.map(({ value, where }) => ({ value, where })), written: undefined }];
+      });
     case 'addNode':
       return argument(0);
     case 'dict': {

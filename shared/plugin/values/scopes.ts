@@ -89,6 +89,8 @@ const CHANGERS = new Map<string, Change['how']>([
   ...['extend', 'update'].map((name) => [name, 'merge'] as const),
   ...['remove', 'pop', 'popitem', 'clear', 'splice', 'shift'].map((name) => [name, 'alter'] as const),
 ]);
+/** JavaScript's methods that call a function with each item of an array. */
+export const CALLS_BACK = /^(forEach|map|flatMap|filter|find|findIndex|some|every)$/;
 const ONLY_LOOK = new Set(['isinstance', 'issubclass', 'super']);
 
 export function indexModule(facts: Pick<Module, 'path' | 'isPython' | 'isBroken'>, body: readonly Expr[]): Module {
@@ -106,6 +108,8 @@ export function indexModule(facts: Pick<Module, 'path' | 'isPython' | 'isBroken'
   };
   const globals = new Map<Scope, string[]>();
   const outward: [string, Binding][] = [];
+  /** By function: the `row` of `rows.forEach((row) => …)` is bound as a loop's variable is. */
+  const loopItems = new Map<Expr, Binding>();
   type Place = Omit<Placed, 'expr'>;
   const placed = <E extends Expr>(expr: E, { scope, block, loop, guard }: Place): Placed<E> => ({
     expr,
@@ -129,7 +133,10 @@ export function indexModule(facts: Pick<Module, 'path' | 'isPython' | 'isBroken'
     };
     module.scopes.set(owner, scope);
     if (owner?.kind === 'function')
-      owner.params.forEach(({ name }, param) => addTo(scope.bindings, name, { expr: owner, scope, at: -1, param }));
+      owner.params.forEach(({ name, isRest }, param) => {
+        const item = param === 0 && !isRest ? loopItems.get(owner) : undefined;
+        addTo(scope.bindings, name, item ?? { expr: owner, scope, at: -1, param });
+      });
     visitAll(parts, { scope }, owner);
   }
 
@@ -192,6 +199,8 @@ export function indexModule(facts: Pick<Module, 'path' | 'isPython' | 'isBroken'
     if (lastName(callee) === 'setattr' && first && second?.kind === 'literal' && args[2])
       change(place, expr, 'assign', make('member', expr, { object: first, name: String(second.value) }), args[2]);
     if (callee.kind !== 'member') return;
+    if (!module.isPython && first?.kind === 'function' && CALLS_BACK.test(callee.name))
+      loopItems.set(first, { expr: make('each', callee.object, { of: callee.object }), scope: place.scope, at: -1 });
     const how = CHANGERS.get(callee.name);
     if (how) {
       const given = callee.name === 'insert' ? args.slice(1) : args;
