@@ -22,10 +22,11 @@ import { addEditor, freeEditorId } from '../edits/add-items';
 import { changeEveryTable, withTable } from '../edits/apply';
 import { freePrefix } from '../edits/value-names';
 import { convertRange } from '../family/convert-range';
+import { guessDifference } from '../family/differences';
 import { DEFAULT_LANGUAGE } from '../nls/nls-table';
 import type { NodeClass, Said } from '../plugin/facts';
 import { editorUsersIn } from '../profile/items';
-import type { NodeDef, Profile, RangeSpec } from '../profile/model';
+import type { EditorUser, NodeDef, Profile, RangeSpec } from '../profile/model';
 import { toIdentifier, toWords } from '../text/words';
 import { textAt, type KnownCode } from './code-change';
 import { unitsOf } from './drift';
@@ -38,8 +39,8 @@ export interface EditorRequest {
   readonly id: string;
   /** Absent where the code names none. */
   readonly uom?: number;
-  /** The editor that it has now, whose values carry over as far as they can. */
-  readonly oldEditor?: string;
+  /** The item itself, if it has an editor already. That one's values carry over as far as they can. */
+  readonly user?: EditorUser;
 }
 
 /** The profile may have gained the editor, and names for its values. */
@@ -54,7 +55,7 @@ const RAW_UNIT = 56;
 const MAX_LIST = 32;
 
 export function fittingEditor(given: Profile, request: EditorRequest): WithEditor {
-  const olds = request.oldEditor === undefined ? [] : resolveEditor(given, request.oldEditor).ranges;
+  const olds = request.user ? resolveEditor(given, request.user.editor).ranges : [];
   const existing = olds.length === 0 && existingEditor(given, request);
   if (existing) return { profile: given, editor: existing };
   // An editor of several units gains one, as each of the others may still be in use.
@@ -76,7 +77,9 @@ export function fittingRange(
   const values = valuesInCode(request);
   if (uom === INDEX_UNIT) return indexRange(profile, request, values, old);
   const nls = NAMEABLE_UNITS.includes(uom) ? old?.nls : undefined;
-  return { profile, range: { ...rangeFor(request.id, uom, [...values.keys()], old), nls } };
+  const isDifference = request.user !== undefined && guessDifference(profile, request.user).isDifference;
+  const usual = carriedOver(old, uom, isDifference) ?? usualRange(request.id, uom);
+  return { profile, range: { ...widened(usual, uom, [...values.keys()]), nls } };
 }
 
 /** False where an index would have to drop most of a measure's values, since each needs a name. */
@@ -131,13 +134,13 @@ function existingEditor(profile: Profile, request: EditorRequest): string | unde
   );
 }
 
-function rangeFor(id: string, uom: number, values: readonly number[], old?: RangeSpec): RangeSpec {
+/** A range like `usual` that also holds the values. */
+function widened(usual: RangeSpec, uom: number, values: readonly number[]): RangeSpec {
   if (uom === TEXT_UNIT) return { uom: `${uom}` };
   if (isListUnit(uom)) {
     const named = Object.keys(builtInValueNames(uom)).map(Number);
     return { uom: `${uom}`, subset: formatSubset(intervalsOf([...named, ...values.filter(Number.isInteger)])) };
   }
-  const usual = carriedOver(old, uom) ?? usualRange(id, uom);
   if (usual.subset !== undefined)
     return {
       uom: `${uom}`,
@@ -154,11 +157,11 @@ function rangeFor(id: string, uom: number, values: readonly number[], old?: Rang
 }
 
 /** The author's bounds, converted where both units measure the same thing. */
-function carriedOver(old: RangeSpec | undefined, uom: number): RangeSpec | undefined {
-  if (!old || wholeValuesOf(old).length === 0 || isListUnit(Number(old.uom))) return undefined;
+function carriedOver(old: RangeSpec | undefined, uom: number, isDifference: boolean): RangeSpec | undefined {
+  if (!old || (old.subset ?? old.min ?? old.max) === undefined || isListUnit(Number(old.uom))) return undefined;
   const from = findMeasure(old.uom);
   const to = findMeasure(`${uom}`);
-  if (from && to && from.quantity === to.quantity) return convertRange(old, { from, to, isDifference: false });
+  if (from && to && from.quantity === to.quantity) return convertRange(old, { from, to, isDifference });
   return old;
 }
 

@@ -92,6 +92,14 @@ describe.each(LANGUAGES)('%s', (_, source) => {
     ]);
   });
 
+  test('a new unit for a rise in temperature keeps it a rise', async () => {
+    const inCelsius = source.replace(/uom('?): 17/, 'uom$1: 4').replace(/17\)/, '4)');
+    const { profile } = await pool(inCelsius, swap('"GV1" editor="TEMP"', '"GV1" editor="_17_0_R_0_30"'));
+    const { after } = (await offered(profile, 'code-unit-mismatch')).find(({ fix }) => fix.title.startsWith('Give'));
+    const [range] = resolveEditor(after.profile, after.profile.nodeDefs[0].statuses[1].editor).ranges;
+    expect(range).toMatchObject({ uom: '4', min: '0', max: '17' });
+  });
+
   test('a measure is not made an index that would drop its values', async () => {
     const { profile } = await pool(source.replace(/uom('?): 17/, 'uom$1: 25').replace(/17\)/, '25)'));
     expect(await titlesOf(profile, 'code-unit-mismatch')).toEqual(['Use unit 17 in the code']);

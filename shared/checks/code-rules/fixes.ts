@@ -47,8 +47,8 @@ function unitInProfile({ cause }: CodeFinding, setting: Setting, user: EditorUse
   if (dropsValues || uom === UNKNOWN_UNIT) return undefined;
   const dropsNames = range?.nls !== undefined && others.length === 0 && !NAMEABLE_UNITS.includes(uom);
   return fix(`Give ${user.id} an editor with unit ${uom}${dropsNames ? ', without its names' : ''}`, () => {
-    const request = { code: setting.code, nodeClass: cause.nodeClass, node: user.node, id: user.id, uom };
-    const { profile, editor } = fittingEditor(setting.profile, { ...request, oldEditor: user.editor });
+    const request = { code: setting.code, nodeClass: cause.nodeClass, node: user.node, id: user.id, uom, user };
+    const { profile, editor } = fittingEditor(setting.profile, request);
     return setEditor(profile, user, editor);
   });
 }
