@@ -91,6 +91,27 @@ const byUnit = new Map(MEASURES.map((measure) => [unitNumber(measure.uom), measu
 
 export const findMeasure = (uom: string | undefined): Measure | undefined => byUnit.get(unitNumber(uom));
 
+/** Durations are not among the measures, since they have no metric and US pairs. */
+// prettier-ignore
+const SECONDS_IN: Readonly<Record<string, number | undefined>> = {
+  42: 0.001, 57: 1, 58: 1, 44: 60, 45: 60, 19: 3600, 20: 3600, 10: 86_400,
+};
+
+/** How many of `to` make one of `from`, where both are units of time. */
+export function durationRatio(from: number | undefined, to: number | undefined): number | undefined {
+  const old = SECONDS_IN[`${from}`];
+  const now = SECONDS_IN[`${to}`];
+  return old && now && old / now;
+}
+
+/** True where both units measure one thing in different numbers, as °C and °F do, or minutes and seconds. */
+export function needsConversion(from: number, to: number): boolean {
+  const old = byUnit.get(from);
+  const now = byUnit.get(to);
+  if (old && now) return old.quantity === now.quantity && (old.factor !== now.factor || old.offset !== now.offset);
+  return (durationRatio(from, to) ?? 1) !== 1;
+}
+
 /** A difference of 9 °F is one of 5 °C, where a temperature of 9 °F is −12.8 °C. */
 export function convertValue(value: number, from: Measure, to: Measure, isDifference = false): number {
   return (value * from.factor + (isDifference ? 0 : from.offset - to.offset)) / to.factor;

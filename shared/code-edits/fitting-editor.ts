@@ -1,8 +1,9 @@
 // An editor for a status or parameter, made from what the code says of it: its unit, and the values that it is set to.
 
 import { unique } from '../basics/collections';
-import { findMeasure } from '../catalog/conversions';
+import { durationRatio, findMeasure } from '../catalog/conversions';
 import { builtInValueNames, isListUnit } from '../catalog/unit-values';
+import { unitNumber } from '../catalog/units';
 import { encodeEditor, OPEN_BOUNDS } from '../editors/encoded-id';
 import { decimalsOf, parseDecimal } from '../editors/numbers';
 import {
@@ -21,7 +22,7 @@ import { naturalBounds } from '../editors/unbounded';
 import { addEditor, freeEditorId } from '../edits/add-items';
 import { changeEveryTable, withTable } from '../edits/apply';
 import { freePrefix } from '../edits/value-names';
-import { convertRange } from '../family/convert-range';
+import { convertDuration, convertRange } from '../family/convert-range';
 import { guessDifference } from '../family/differences';
 import { DEFAULT_LANGUAGE } from '../nls/nls-table';
 import type { NodeClass, Said } from '../plugin/facts';
@@ -162,7 +163,8 @@ function carriedOver(old: RangeSpec | undefined, uom: number, isDifference: bool
   const from = findMeasure(old.uom);
   const to = findMeasure(`${uom}`);
   if (from && to && from.quantity === to.quantity) return convertRange(old, { from, to, isDifference });
-  return old;
+  const ratio = durationRatio(unitNumber(old.uom), uom) ?? 1;
+  return ratio === 1 ? old : convertDuration(old, ratio);
 }
 
 function usualRange(id: string, uom: number): RangeSpec {

@@ -66,6 +66,27 @@ export function convertRange(spec: RangeSpec, conversion: Conversion, forEncoded
   };
 }
 
+/** A range of time in a unit of which `ratio` make the old one. Its decimals stay, and its bounds round outwards. */
+export function convertDuration(spec: RangeSpec, ratio: number): RangeSpec {
+  const scaled = (old: number, round: (value: number) => number): number =>
+    Math.max(-LARGEST, Math.min(LARGEST, Math.abs(old) >= LARGEST ? old : round(Number(written(old * ratio)))));
+  const { min, max, subset } = spec;
+  if (subset !== undefined) {
+    const runs = parseSubset(subset).intervals.map(
+      ([low, high]) => [scaled(low, Math.floor), scaled(high, Math.ceil)] as const,
+    );
+    return { subset: formatSubset(merge(runs)) };
+  }
+  const step = scaled(parseDecimal(spec.step) ?? 0, Math.floor);
+  const bounds = boundsOf(spec);
+  return {
+    min: min && written(scaled(bounds.min, Math.floor)),
+    max: max && written(scaled(bounds.max, Math.ceil)),
+    step: step > 1 ? written(step) : undefined,
+    prec: spec.prec,
+  };
+}
+
 /** The lowest and highest value of a range. A missing bound is infinite. */
 export function boundsOf({ min, max, subset }: RangeSpec): { min: number; max: number } {
   if (subset === undefined) return { min: parseDecimal(min) ?? -Infinity, max: parseDecimal(max) ?? Infinity };

@@ -92,6 +92,44 @@ describe.each(LANGUAGES)('%s', (_, source) => {
     ]);
   });
 
+  test.each([
+    [
+      'code-unit-mismatch',
+      (text) => text.replace(/uom('?): 17/, 'uom$1: 4').replace(/17\)/, '4)'),
+      'GV1',
+      'Use unit 17',
+    ],
+    ['code-parameter-unknown', swap('uom17', 'uom4'), 'TO', 'Read TO.uom17'],
+  ])('%s changes the editor first where the numbers would differ', async (rule, change, id, ofCode) => {
+    expect(await titlesOf((await pool(change(source))).profile, rule)).toEqual([
+      `Give ${id} an editor with unit 4`,
+      `${ofCode} in the code, without converting its numbers`,
+    ]);
+  });
+
+  test.each([
+    ['_45_0_R_5_240', 58, { min: '300', max: '14400' }],
+    ['_58_0_R_90_3600', 45, { min: '1', max: '60' }],
+    ['_44_0_R_5_240', 45, { min: '5', max: '240' }],
+  ])('a duration of %s takes its bounds along into unit %i', async (editor, uom, bounds) => {
+    const { profile } = await pool(
+      source.replace('uom17', `uom${uom}`),
+      swap('"TO" editor="TEMP"', `"TO" editor="${editor}"`),
+    );
+    const { after } = (await offered(profile, 'code-parameter-unknown')).find(({ fix }) =>
+      fix.title.startsWith('Give'),
+    );
+    const [parameter] = after.profile.nodeDefs[0].accepts[0].parameters;
+    expect(resolveEditor(after.profile, parameter.editor).ranges).toMatchObject([{ uom: `${uom}`, ...bounds }]);
+  });
+
+  test('naming the unnamed parameter says that it writes a format', async () => {
+    const { profile } = await pool(source, swap('id="TO"', 'id=""'));
+    const [{ fix, after }] = await offered(profile, 'code-parameter-unknown');
+    expect(fix.title).toBe('Call the parameter TO, and write a format that shows it');
+    expect(linesIn(after.profile).filter((line) => line.startsWith('PGM-CMD'))).toHaveLength(1);
+  });
+
   test('a new unit for a rise in temperature keeps it a rise', async () => {
     const inCelsius = source.replace(/uom('?): 17/, 'uom$1: 4').replace(/17\)/, '4)');
     const { profile } = await pool(inCelsius, swap('"GV1" editor="TEMP"', '"GV1" editor="_17_0_R_0_30"'));
@@ -121,7 +159,7 @@ describe.each(LANGUAGES)('%s', (_, source) => {
         '<editors><editor id="TEMP"><range uom="25" subset="99" nls="IX"/><range uom="17" min="0" max="120"/></editor></editors>',
     });
     const offered = checkProfile(profile, codeRules(facts)).flatMap(({ fixes }) => fixes.map(({ title }) => title));
-    expect(offered.filter((title) => title.endsWith('in the code')).sort()).toEqual(titles.toSorted());
+    expect(offered.flatMap((title) => /^.* in the code/.exec(title) ?? []).sort()).toEqual(titles.toSorted());
   });
 
   test('a comment at the end of a line silences only the rule that it names', async () => {
@@ -205,7 +243,7 @@ describe('a fix that respells the code', () => {
       "if 'TO.uom17' in command['query']:",
       "    self.setDriver('GV1', command['query']['TO.uom17'])",
     );
-    const [{ after }] = await offered(
+    const [, { after }] = await offered(
       (await pool(source.replaceAll('uom17', 'uom4'))).profile,
       'code-parameter-unknown',
     );

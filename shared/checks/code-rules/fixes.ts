@@ -1,4 +1,5 @@
 import { unique } from '../../basics/collections';
+import { needsConversion } from '../../catalog/conversions';
 import { addHandler } from '../../code-edits/add-handler';
 import { addDriver } from '../../code-edits/add-to-class';
 import {
@@ -13,9 +14,11 @@ import {
   withLabels,
 } from '../../code-edits/add-to-profile';
 import { applyCodeChange, isWithin, type CodeChange } from '../../code-edits/code-change';
+import { unitsOf } from '../../code-edits/drift';
 import { canBecomeIndex, fittingEditor } from '../../code-edits/fitting-editor';
 import { INDEX_UNIT, NAMEABLE_UNITS } from '../../editors/range-values';
 import { resolveEditor } from '../../editors/resolve-editor';
+import { lacksFormat } from '../../edits/add-format';
 import { attempt, Refusal } from '../../edits/apply';
 import { rename, requireUsableId, setEditor } from '../../edits/rename';
 import type { PluginFacts } from '../../plugin/facts';
@@ -30,7 +33,8 @@ import { keyInCode, partsOf, readInCode, respelling, unitInCode, type Setting } 
 
 const UNKNOWN_UNIT = 0;
 
-type Fixer = (finding: CodeFinding, setting: Setting) => (Fix | false | undefined)[];
+type Fixes = (Fix | false | undefined)[];
+type Fixer = (finding: CodeFinding, setting: Setting) => Fixes;
 
 // Either side may be the one that is right, so every fix here is left to the author's judgement.
 const fix = (title: string, change: () => Profile): Fix => ({ title, change, needsJudgement: true });
@@ -53,8 +57,18 @@ function unitInProfile({ cause }: CodeFinding, setting: Setting, user: EditorUse
   });
 }
 
+/** Where the numbers differ between the units, the code's unit is the one that they are in, so the editor gives way first. */
+function unitFixes(finding: CodeFinding, setting: Setting, user: EditorUser, uom: number, ofCode: Fix[]): Fixes {
+  const ofProfile = unitInProfile(finding, setting, user, uom);
+  const isConverted = unitsOf(setting.profile, user).some((other) => needsConversion(uom, other));
+  return isConverted ? [ofProfile, ...ofCode] : [...ofCode, ofProfile];
+}
+
+const hasFormats = (profile: Profile, command: Command): boolean =>
+  profile.tables.length > 0 && !profile.tables.some((table) => lacksFormat(profile, table, command));
+
 /** A parameter that the handler never reads is probably the one that it means, under another id. */
-function parameterFixes(finding: CodeFinding, setting: Setting, command: Command): (Fix | false | undefined)[] {
+function parameterFixes(finding: CodeFinding, setting: Setting, command: Command): Fixes {
   const { profile, code } = setting;
   const { nodeClass } = finding.cause;
   const handler = finding.cause.handler!;
@@ -73,8 +87,13 @@ function parameterFixes(finding: CodeFinding, setting: Setting, command: Command
   ];
 
   function renaming(parameter: Parameter): Fix {
-    const title = read.id === '' ? `Make ${parameter.id} the unnamed parameter` : `Call the parameter ${read.id}`;
-    return fix(title, () => withFormat(withLabels(rename(profile, parameter, read.id), parameter.address), command));
+    const renamed = (): Profile => withLabels(rename(profile, parameter, read.id), parameter.address);
+    if (read.id === '') return fix(`Make ${parameter.id} the unnamed parameter`, renamed);
+    // Programs show an unnamed parameter by themselves, and a named one only through a format.
+    const needsFormat = parameter.id === '' && !hasFormats(profile, command);
+    return needsFormat
+      ? fix(`Call the parameter ${read.id}, and write a format that shows it`, () => withFormat(renamed(), command))
+      : fix(`Call the parameter ${read.id}`, renamed);
   }
 }
 
@@ -144,7 +163,8 @@ const FIXERS: Record<string, Fixer | undefined> = {
         unitsInCode(each, item.id).every((other) => other === uom),
       ) &&
       unitsInCode(cause.nodeClass, item.id).length > 0;
-    return [...unitInCode(finding, setting), isOnlyUnit && unitInProfile(finding, setting, item, uom)];
+    const ofCode = unitInCode(finding, setting);
+    return isOnlyUnit ? unitFixes(finding, setting, item, uom, ofCode) : ofCode;
   },
   'code-command-unhandled': ({ item, cause: { nodeClass } }, setting) => [
     item?.kind === 'command' &&
@@ -157,11 +177,10 @@ const FIXERS: Record<string, Fixer | undefined> = {
   'code-parameter-unknown': (finding, setting) => {
     const { item, cause } = finding;
     const read = cause.read!;
-    if (item?.kind === 'parameter')
-      return [
-        ...keyInCode(finding, setting, item),
-        read.uom !== undefined && unitInProfile(finding, setting, item, read.uom),
-      ];
+    if (item?.kind === 'parameter') {
+      const ofCode = keyInCode(finding, setting, item);
+      return read.uom === undefined ? ofCode : unitFixes(finding, setting, item, read.uom, ofCode);
+    }
     return item?.kind === 'command' ? parameterFixes(finding, setting, item) : [];
   },
   'code-event-unknown': (finding, setting) => {

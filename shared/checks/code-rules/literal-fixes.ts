@@ -1,6 +1,7 @@
 // The fixes that change an id, a key or a unit where the code spells it.
 
 import { unique } from '../../basics/collections';
+import { needsConversion } from '../../catalog/conversions';
 import { arrivingUnit } from '../../catalog/units';
 import { changeRead } from '../../code-edits/change-read';
 import { applyCodeChange, isWithin, type CodeChange, type KnownCode } from '../../code-edits/code-change';
@@ -91,6 +92,9 @@ function unitsLike(wrong: number | undefined, units: readonly number[]): readonl
   return alike.length > 0 ? alike : units;
 }
 
+/** A new unit in the code only relabels its numbers, so that 21 °C would read as 21 °F. */
+const caveat = (isRelabelled: boolean): string => (isRelabelled ? ', without converting its numbers' : '');
+
 const hasUnit =
   (profile: Profile, uom: number): Correction['suits'] =>
   (node, mention) => {
@@ -109,7 +113,8 @@ export function keyInCode(finding: CodeFinding, setting: Setting, parameter: Par
       concerns: sameItemAs(finding),
       suits: hasUnit(setting.profile, uom),
     };
-    return correcting(setting, `Read ${value} in the code`, [correction], 'function') ?? [];
+    const title = `Read ${value} in the code${caveat(read!.uom !== undefined && needsConversion(read!.uom, uom))}`;
+    return correcting(setting, title, [correction], 'function') ?? [];
   });
 }
 
@@ -127,7 +132,8 @@ export function unitInCode(finding: CodeFinding, setting: Setting): Fix[] {
       concerns: ({ id }) => id === (item as Status).id,
       suits: hasUnit(setting.profile, units[index]!),
     }));
-    const corrected = correcting(setting, title, corrections);
+    const isRelabelled = corrections.some(({ wrong, value }) => needsConversion(Number(wrong), Number(value)));
+    const corrected = correcting(setting, title + caveat(isRelabelled), corrections);
     return corrected ? [corrected] : [];
   };
   const common = choices[0]!.filter((uom) => choices.every((each) => each.includes(uom)));
