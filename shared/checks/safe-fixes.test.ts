@@ -17,6 +17,8 @@ describe('values in the wrong place', () => {
   test.each([
     '<editor id="FLOW_RATE"><range uom="17"><min>0</min><max>120</max></range></editor>',
     '<editor id="FLOW_RATE">\n<range>\n  <UOM> 17 </UOM>\n  <minimum value="0"/>\n  <Maximum>120</Maximum>\n</range>\n</editor>',
+    '<editor id="FLOW_RATE"><range uom="17">0-120</range></editor>',
+    '<editor id="FLOW_RATE"><range uom="17" >\n  0 to 120\n</range></editor>',
     '<editor id="FLOW_RATE"><range uom="17"/><min>0</min><max>120</max></editor>',
     '<editor id="FLOW_RATE" min="0" max="120"><range uom="17"/></editor>',
     '<editor id="FLOW_RATE" uom="17" min="0" max="120"/>',
@@ -53,11 +55,21 @@ describe('a range without bounds', () => {
     '<range uom="17"/>',
     '<range uom="51" min="-100"/>',
     '<range uom="51" from="10" to="50"/>',
-    '<range uom="51">10-50</range>',
+    '<range uom="51" min="100"/>',
+    '<range uom="51">up to 50</range>',
     '<range uom="51"><limits low="10" high="50"/></range>',
   ])('is otherwise left to the author: %s', async (markup) => {
     expect(rangeIn(await allFixed(withRange(markup))).max).toBeUndefined();
   });
+});
+
+test.each([
+  ['40,5', ['Write 40.5']],
+  ['40,500', []],
+])('a bound of %s is offered %j, and never by --fix', async (max, titles) => {
+  const profile = damaged('max="40"', `max="${max}"`);
+  expect(await titlesOf(profile, 'range-invalid')).toEqual(titles);
+  expect(await allFixed(profile)).toBe(profile);
 });
 
 describe('an attribute that has no effect', () => {
@@ -125,7 +137,20 @@ describe('a line of an NLS file', () => {
 
   test('is never offered a key that nothing reads', async () => {
     const profile = damaged('CMDPN-PMP-ZONE', 'CMDP-RUN:ZONE');
-    expect(await titlesOf(profile, 'nls-key-invalid')).toEqual(['Make it a comment', 'Remove it']);
+    expect(await titlesOf(profile, 'nls-key-invalid')).toEqual(['Label ZONE “Zone”', 'Make it a comment', 'Remove it']);
+  });
+
+  test('holds back a format that would spell out the id in place of its text', async () => {
+    const withoutFormat = SOUND[NLS].replace(/^PGM-CMD.*\n/gm, '');
+    const fixed = async (key) => {
+      const profile = fromFiles({
+        ...SOUND,
+        [NLS]: withoutFormat.replace('CMDPN-PMP-ZONE-NAME = Zone', `${key} = Area`),
+      });
+      return textOf(await allFixed(profile), NLS);
+    };
+    expect(await fixed('CMDP-RUN/ZONE-NAME')).not.toContain('PGM-CMD');
+    expect(await fixed('CMDPN-PMP:ZONE-NAME')).toMatch(/^PGM-CMD.*Area/m);
   });
 
   test('keeps its text from being replaced by one made from the id', async () => {

@@ -2,7 +2,9 @@
 // `<editor id="T" min="0"><range uom="17"/></editor>`. They are one problem, and its fix moves them.
 
 import { childSchema, type ElementSchema } from '../../catalog/schema';
+import { isListRange } from '../../editors/range-values';
 import type { ProfileFile } from '../../files/profile-file';
+import type { Range } from '../../profile/model';
 import { indentAt, lineBreakNear } from '../../text/lines';
 import { applyTextEdits, replaceSpan, type TextEdit } from '../../text/text-edit';
 import { listOf } from '../../text/words';
@@ -57,6 +59,15 @@ export function findMisplacedValues(
     if (!isTaken) values.push({ name, value, source });
   }
   return values.length > 0 ? { parent, target, values } : undefined;
+}
+
+/** The attributes that the text in `<range uom="51">0-150</range>` stands for. */
+export function boundsInContent({ file, element, spec }: Range): Record<string, string> | undefined {
+  if ((spec.subset ?? spec.min ?? spec.max) !== undefined) return undefined;
+  const content = file.text.slice(element.contentStart, element.contentEnd).trim();
+  if (isListRange(spec)) return /^\d+([-,]\d+)+$/.test(content) ? { subset: content } : undefined;
+  const [, min, max] = /^(-?\d+(?:\.\d+)?)\s*(?:-|–|\.\.|to)\s*(-?\d+(?:\.\d+)?)$/.exec(content) ?? [];
+  return min && max && Number(min) < Number(max) ? { min, max } : undefined;
 }
 
 export function misplacedFinding(file: ProfileFile, misplaced: MisplacedValues): Finding {

@@ -32,7 +32,12 @@ interface Element {
   readonly shown: string;
 }
 
-const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+/** The “to” of “0 to 120” is a sign, like the dash of “0-120”. */
+const wordsOf = (text: string): string[] =>
+  text
+    .toLowerCase()
+    .replace(/(?<=\d\s*)to(?=\s*-?\d)/g, ' ')
+    .match(/[\p{L}\p{N}]+/gu) ?? [];
 
 /** What is gone, each as a short quotation. */
 export function deletionsBetween(before: Profile, after: Profile): string[] {

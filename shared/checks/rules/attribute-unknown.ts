@@ -1,9 +1,7 @@
 import type { ProfileFile } from '../../files/profile-file';
 import { itemAt } from '../../profile/items';
-import type { Item } from '../../profile/model';
 import { insertAt, replaceSpan } from '../../text/text-edit';
 import { removeAttribute } from '../../xml/edit-attributes';
-import { appendChild } from '../../xml/edit-elements';
 import { suitsAttribute } from '../findings/attribute-names';
 import { isElement, misplacedFinding } from '../findings/misplaced-values';
 import type { Fix, Rule } from '../findings/problem';
@@ -41,7 +39,6 @@ export const attributeUnknown: Rule = {
             `<${element.name}> has no attribute ${attribute.name}, so “${attribute.value}” has no effect. ${advice ?? ''}`.trim(),
           fixes: [
             respelling(unknown),
-            asParameter(file, unknown, item),
             meant === undefined && asComment(file, unknown),
             deleting({ title: 'Remove it', edits: () => [removeAttribute(file.text, attribute)] }),
           ],
@@ -62,17 +59,6 @@ function respelling({ attribute: { start, name, value }, meant }: UnknownAttribu
     needsJudgement: sortedLetters(name) !== sortedLetters(meant) && !isShortened,
     uncovers: true,
     edits: () => [replaceSpan({ start, end: start + name.length }, meant)],
-  };
-}
-
-function asParameter({ text }: ProfileFile, { element, attribute }: UnknownAttribute, item?: Item): Fix | undefined {
-  const takesValue = item?.kind === 'command' && item.list === 'accepts' && item.parameters.length === 0;
-  if (!takesValue || attribute.name !== 'editor') return undefined;
-  const parameter = { name: 'p', attributes: { id: '', editor: attribute.value } };
-  return {
-    title: 'Move it into a parameter',
-    needsJudgement: true,
-    edits: () => [removeAttribute(text, attribute), appendChild(text, element, parameter)],
   };
 }
 

@@ -1,6 +1,6 @@
 import { memoize } from '../../basics/collections';
 import { addFormats, lacksFormat } from '../../edits/add-format';
-import { nameOf, usualKey } from '../../labels/labels';
+import { lookupKeys, nameOf, usualKey } from '../../labels/labels';
 import { keyFault, tableFor, type NlsTable } from '../../nls/nls-table';
 import { byMarkup } from '../../profile/by-markup';
 import type { Command, Profile } from '../../profile/model';
@@ -9,7 +9,7 @@ import { listOf } from '../../text/words';
 import { bulkFix } from '../findings/bulk-fixes';
 import { lostLabels } from '../findings/lost-labels';
 import type { Finding, Rule } from '../findings/problem';
-import { atAttribute } from '../findings/sites';
+import { atAttribute, withJudgement } from '../findings/sites';
 import { misspelledScopes } from '../findings/strays';
 import { isMisspelled } from '../findings/structure';
 
@@ -48,11 +48,21 @@ function* unformatted(profile: Profile, wantsInferred: boolean): Generator<Findi
     for (const { at, isInferred, message } of gapsIn(node)) {
       const command = isInferred === wantsInferred && node.accepts[at];
       if (!command || !isOwnCause(profile, command)) continue;
-      const fixes = [bulkFix('Write a format from the labels', profile, addFormats, () => command)];
+      const fix = bulkFix('Write a format from the labels', profile, addFormats, () => command);
+      const fixes = [hasLostLabel(profile, command) ? withJudgement(fix) : fix];
       yield { ...atAttribute(command, 'id'), message, fixes };
     }
   }
 }
+
+/** The format would spell out a parameter's id for good, though the author's label only waits under a wrong key. */
+const hasLostLabel = (profile: Profile, { parameters }: Command): boolean =>
+  profile.tables.some((table) => {
+    const { strays, intended } = lostLabels(profile)(table);
+    return parameters.some(
+      (item) => strays.has(item) || lookupKeys({ item, aspect: 'name' }).some((key) => key && intended.has(key)),
+    );
+  });
 
 /** Not where the key is spoiled by a fault that another rule names. */
 function isOwnCause(profile: Profile, item: Command): boolean {

@@ -1,3 +1,4 @@
+import { memoize } from '../../basics/collections';
 import { changeEntries } from '../../edits/apply';
 import { labelsTrying } from '../../labels/key-users';
 import { resolveLabel, wouldUse } from '../../labels/labels';
@@ -5,9 +6,10 @@ import type { NlsEntry, NlsTable } from '../../nls/nls-table';
 import type { Profile } from '../../profile/model';
 import { entryFix } from '../findings/bulk-fixes';
 import { commentMark, isForeignComment } from '../findings/foreign-comments';
-import { isKeyRead, lostLabels } from '../findings/lost-labels';
+import { isKeyRead, lostLabels, type LostLabels } from '../findings/lost-labels';
 import type { Finding, Fix, Rule } from '../findings/problem';
 import { atKey, deleting, withJudgement } from '../findings/sites';
+import { moveStrayFix } from '../findings/strays';
 import { isReadable } from '../findings/structure';
 
 export const nlsKeyInvalid: Rule = {
@@ -39,6 +41,8 @@ function commentOut({ entries }: NlsTable, { key }: NlsEntry): Fix {
   };
 }
 
+const ownersOf = memoize(({ strays }: LostLabels) => new Map([...strays].map(([item, entry]) => [entry, item])));
+
 function damagedKey(profile: Profile, table: NlsTable, entry: NlsEntry, meant: string): Finding {
   const { key, value } = entry;
   const odd = /[^\w.-]/.exec(key)?.[0];
@@ -50,9 +54,10 @@ function damagedKey(profile: Profile, table: NlsTable, entry: NlsEntry, meant: s
   const relabelled = labelsTrying(profile.nodeDefs, meant).find(
     (label) => wouldUse(table, label, meant) && (resolveLabel(table, label)?.entry?.value ?? value) !== value,
   );
+  const owner = ownersOf(lostLabels(profile)(table)).get(entry);
   return {
     ...atKey(table, entry),
-    item: relabelled?.item,
+    item: relabelled?.item ?? owner,
     message: `The key ${key} ${cause}, so users never see “${value}”.`,
     fixes: [
       canRename && {
@@ -61,6 +66,7 @@ function damagedKey(profile: Profile, table: NlsTable, entry: NlsEntry, meant: s
         needsJudgement: relabelled !== undefined || /^[^\w"'\x80-\uffff]/.test(key),
         uncovers: true,
       },
+      owner && moveStrayFix(profile, table, entry, owner),
       withJudgement(commentOut(table, entry)),
       deleting({ title: 'Remove it', change: () => changeEntries(profile, table, [{ remove: key }]) }),
     ],

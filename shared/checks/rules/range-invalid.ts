@@ -4,7 +4,7 @@ import { parseDecimal, parsePrecision } from '../../editors/numbers';
 import { RANGE_ATTRIBUTES, type Profile, type Range } from '../../profile/model';
 import { removeSpan } from '../../xml/edit-elements';
 import type { Finding, Fix, Rule } from '../findings/problem';
-import { atAttribute, attributeFix, deleting, firstRangeIn, uncovering } from '../findings/sites';
+import { atAttribute, attributeFix, deleting, firstRangeIn, uncovering, withJudgement } from '../findings/sites';
 import { isMisspelled } from '../findings/structure';
 
 export const rangeInvalid: Rule = {
@@ -57,11 +57,17 @@ function* numberFaults(range: Range): Generator<Finding> {
     const [text, parse] = [spec[name], name === 'prec' ? parsePrecision : parseDecimal];
     if (text === undefined || parse(text) !== undefined) continue;
     const mayGo = name === 'step' || name === 'prec' || spec.subset !== undefined;
+    // A comma ahead of three digits may set off thousands.
+    const withPoint = /^-?\d+,(\d\d?|\d{4,})$/.test(text) && name !== 'prec' && text.replace(',', '.');
     const removal = uncovering(attributeFix(`Remove ${name}`, range, { [name]: undefined }));
     yield {
       ...atAttribute(range, name),
       message: `The ${name} of ${editor.id}, “${text}”, is not a number${name === 'prec' ? ' of decimals' : ''}, so clients may refuse the editor.`,
-      fixes: [mayGo && (text === '' ? removal : deleting(removal))],
+      fixes: [
+        withPoint !== false &&
+          uncovering(withJudgement(attributeFix(`Write ${withPoint}`, range, { [name]: withPoint }))),
+        mayGo && (text === '' ? removal : deleting(removal)),
+      ],
     };
   }
   const [min, max, step] = [spec.min, spec.max, spec.step].map(parseDecimal);

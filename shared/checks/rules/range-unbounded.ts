@@ -6,6 +6,7 @@ import { formatSubset, intervalsOf } from '../../editors/subset';
 import { lacksBounds, naturalBounds } from '../../editors/unbounded';
 import { tableFor } from '../../nls/nls-table';
 import { RANGE_ATTRIBUTES } from '../../profile/model';
+import { boundsInContent } from '../findings/misplaced-values';
 import type { Fix, Rule } from '../findings/problem';
 import { checkedRanges, withJudgement, type CheckedRange } from '../findings/sites';
 import { isMisspelled } from '../findings/structure';
@@ -17,6 +18,7 @@ export const rangeUnbounded: Rule = {
     for (const range of checkedRanges(profile)) {
       const { editorId, spec, owner, at, fix } = range;
       if (!lacksBounds(spec) || isMisspelled(profile, owner.element, 'subset', 'min', 'max')) continue;
+      if (owner.kind === 'range' && boundsInContent(owner)) continue;
 
       const { min, max } = spec;
       const named = isListRange(spec) ? formatSubset(intervalsOf(namedValuesOf(tableFor(profile.tables), spec))) : '';
@@ -49,11 +51,11 @@ function mayStateBounds({ owner }: CheckedRange): boolean {
 function naturalFix({ spec, fix }: CheckedRange): Fix | undefined {
   const natural = naturalBounds(unitNumber(spec.uom));
   if (!natural) return undefined;
-  const given = parseDecimal(spec.min ?? spec.max);
-  // A bound of the author's that lies outside shows that the unit is used in another way.
-  if (given !== undefined && (given < Number(natural.min) || given > Number(natural.max))) return undefined;
   const min = spec.min ?? natural.min;
   const max = spec.max ?? natural.max;
+  // A bound of the author's that lies outside, or leaves no room, shows that the unit is used in another way.
+  if (Number(min) < Number(natural.min) || Number(max) > Number(natural.max) || Number(min) >= Number(max))
+    return undefined;
   return fix(`Allow ${min} to ${max}`, { min, max });
 }
 

@@ -1,12 +1,14 @@
 import { INLINE_EDITORS } from '../../catalog/schema';
 import type { ProfileFile } from '../../files/profile-file';
 import { itemAt } from '../../profile/items';
+import type { Range } from '../../profile/model';
 import { nearMiss } from '../../text/near-miss';
 import { replaceSpan, type Span } from '../../text/text-edit';
 import { listOf } from '../../text/words';
+import { editAttributes } from '../../xml/edit-attributes';
 import { removeSpan } from '../../xml/edit-elements';
 import { nameSpan } from '../../xml/tree';
-import { isElement, misplacedFinding } from '../findings/misplaced-values';
+import { boundsInContent, isElement, misplacedFinding } from '../findings/misplaced-values';
 import type { Finding, Fix, Rule } from '../findings/problem';
 import { deleting } from '../findings/sites';
 import { departuresOf, type UnknownElement } from '../findings/structure';
@@ -30,13 +32,37 @@ export const strayContent: Rule = {
         while ((reported[next]?.end ?? Infinity) <= start) next++;
         return (reported[next]?.start ?? Infinity) > start;
       };
-      for (const span of xml.document.texts.filter(isOutside)) yield looseText(file, span);
+      for (const span of xml.document.texts.filter(isOutside)) {
+        const item = itemAt(profile, file.path, span.start);
+        yield (item?.kind === 'range' && looseBounds(item, span)) || looseText(file, span);
+      }
       for (const unknown of elements) yield misplacedElement(file, unknown);
       for (const group of misplaced.filter(({ values }) => isElement(values[0]!.source)))
         yield { ...misplacedFinding(file, group), item: itemAt(profile, file.path, group.parent.start) };
     }
   },
 };
+
+function looseBounds(range: Range, span: Span): Finding | undefined {
+  const bounds = boundsInContent(range);
+  if (!bounds) return undefined;
+  const { file, element } = range;
+  const example = Object.entries(bounds).map(([name, value]) => `${name}="${value}"`);
+  const emptied = replaceSpan({ start: element.contentStart - 1, end: element.end }, ' />');
+  return {
+    ...span,
+    file,
+    item: range,
+    message: `The text “${file.text.slice(span.start, span.end)}” has no effect here. It belongs in the <range> tag, as ${example.join(' ')}.`,
+    fixes: [
+      {
+        title: 'Move it into the <range> tag',
+        uncovers: true,
+        edits: () => [...editAttributes(file.text, element, bounds), emptied],
+      },
+    ],
+  };
+}
 
 function looseText(file: ProfileFile, span: Span): Finding {
   const text = file.text.slice(span.start, span.end);
