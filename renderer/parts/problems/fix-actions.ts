@@ -1,7 +1,11 @@
+import { unique } from '../../../shared/basics/collections';
 import { takingTurns } from '../../../shared/basics/turns';
 import { sureFixOf, type FixChoice } from '../../../shared/checks/apply-fixes';
 import { problemKey, type Fix, type Problem } from '../../../shared/checks/findings/problem';
+import { subjectOf } from '../../../shared/checks/problem-subject';
 import { silencingFix } from '../../../shared/checks/silence';
+import { shownPath } from '../../../shared/files/plugin-file';
+import type { Profile } from '../../../shared/profile/model';
 import { lineOfSpot } from '../../../shared/source/code-lines';
 import { listOf, plural } from '../../../shared/text/words';
 import { showInCode, showInForm } from '../../state/code-places';
@@ -12,7 +16,7 @@ import { currentFacts } from '../../state/plugin';
 import { currentProblems, useProblems } from '../../state/problems';
 import { editAfterReview } from '../../state/review';
 import type { MenuAction } from '../../ui/menu-button';
-import { notify } from '../../ui/notices';
+import { clearNotices, notify } from '../../ui/notices';
 import { loadTrials, type OfferedFix } from './offered-fixes';
 
 /** Trying a fix takes a moment, in which the author may choose the next. */
@@ -53,13 +57,19 @@ export async function fixAllOf(rule: string, choose: FixChoice = sureFixOf): Pro
   const wanted = currentProblems().filter(chooseShown);
   if (wanted.some(({ code }) => code)) notify('Trying each fix on the code…');
   const outcome = await (await loadTrials()).tryFixingAll(useDocuments.getState().profile, chooseShown);
+  clearNotices();
   if (!outcome) return notify(CHANGED_MEANWHILE, 'error');
-  const left = outcome.after.problems.filter(chooseShown).length;
-  const leftOut = `${plural(left, 'fix', 'fixes')} would delete something of yours or cause another problem, and ${left === 1 ? 'is' : 'are'} left out.`;
-  if (outcome.fixed.length === 0) return notify(leftOut);
+  const leftOut = describeLeftOut(outcome.after.profile, outcome.after.problems.filter(chooseShown));
+  if (outcome.fixed.length === 0) return notify(leftOut ?? 'There is nothing to fix.');
   const count = plural(outcome.fixed.length, 'problem');
-  if (await editAfterReview(`Fix ${count}`, outcome.after.profile, left > 0 ? leftOut : undefined))
-    notify(`Fixed ${count}.`);
+  if (await editAfterReview(`Fix ${count}`, outcome.after.profile, leftOut)) notify(`Fixed ${count}.`);
+}
+
+function describeLeftOut(profile: Profile, left: readonly Problem[]): string | undefined {
+  if (left.length === 0) return undefined;
+  const { language } = useNavigation.getState();
+  const subjects = unique(left.map((problem) => subjectOf(profile, problem, language) ?? shownPath(problem.file.path)));
+  return `${plural(left.length, 'fix', 'fixes')} would delete something of yours or cause another problem, and ${left.length === 1 ? 'is' : 'are'} left out: ${listOf(subjects)}.`;
 }
 
 export const fixAction = (problem: Problem, { fix, deleted }: OfferedFix): MenuAction => ({

@@ -11,7 +11,7 @@ import { useProblems } from '../../state/problems';
 import type { ProblemTest } from '../../state/problems-here';
 import { MenuButton, type MenuAction } from '../../ui/menu-button';
 import { fixAction, fixActions, fixAllOf, showProblem, waysTo } from './fix-actions';
-import { useCanFixGroup, useOfferedFixes } from './offered-fixes';
+import { useCanFixGroup, useOfferedFixes, type OfferedFix } from './offered-fixes';
 import { SeverityIcon } from './problem-marks';
 
 const PAGE = 30;
@@ -43,6 +43,7 @@ function FoldedGroup({ group, holds }: GroupProps): ReactElement {
   const subjects = listSubjects(
     group.slice(0, NAMED).map((problem) => subject(problem) ?? shownPath(problem.file.path)),
   );
+  const example = (fix && group.find(fix.choose)) ?? first;
   const isSame = group.every(({ message }) => message === first.message);
   return (
     <div role="group" aria-label={`${group.length} of ${first.rule}`}>
@@ -58,7 +59,7 @@ function FoldedGroup({ group, holds }: GroupProps): ReactElement {
               {group.length > NAMED && ', …'}
             </span>
           </span>
-          {shown === 0 && `${isSame ? '' : 'For example: '}${first.message}`}
+          {shown === 0 && `${isSame ? '' : 'For example: '}${example.message}`}
         </button>
         {fix && canFix && (
           <FixButton
@@ -85,7 +86,7 @@ function ProblemRow({ problem }: { problem: Problem }): ReactElement {
   const { severity, message, rule, file, start } = problem;
   const subject = useSubjects()(problem);
   const offered = useOfferedFixes(problem);
-  const first = wayToField(problem) ?? (offered[0] && fixAction(problem, offered[0]));
+  const first = wayToField(problem, offered) ?? (offered[0] && fixAction(problem, offered[0]));
   const place = `${shownPath(file.path)}:${linesOf(file).positionAt(start).line}`;
   return (
     <div className="problem" role="group" aria-label={rule}>
@@ -103,11 +104,12 @@ function ProblemRow({ problem }: { problem: Problem }): ReactElement {
 }
 
 /** Where only the author knows the answer, the way to its field comes before any fix. */
-function wayToField(problem: Problem): MenuAction | undefined {
+function wayToField(problem: Problem, offered: readonly OfferedFix[]): MenuAction | undefined {
   const { rule, item, field, fixes } = problem;
   if (field?.startsWith('name-') || (rule === 'label-missing' && fixes.length === 0))
     return { text: 'Name it', run: () => showProblem(problem) };
-  if (rule !== 'range-unbounded' || item?.kind !== 'range' || sureFixOf(problem)) return undefined;
+  const isSure = offered.some(({ fix }) => fix === sureFixOf(problem));
+  if (rule !== 'range-unbounded' || item?.kind !== 'range' || isSure) return undefined;
   return {
     text: 'Set its bounds',
     run: () => showProblem({ ...problem, field: item.spec.min === undefined ? 'min' : 'max' }),
