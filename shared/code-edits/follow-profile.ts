@@ -20,6 +20,8 @@ interface Wish {
   /** Absent when there is no telling. */
   readonly value: string | undefined;
   readonly user: string;
+  /** The status or command within `user`, if that is a node definition. */
+  readonly itemId?: string;
   readonly mention?: Mention;
   readonly change?: ItemChange;
 }
@@ -115,19 +117,20 @@ function wishesOf(nodeClass: NodeClass, meanings: Meanings): Wish[] {
     const { said, uom, role } = mention;
     const wish = (user: string, meant?: NodeItem): Wish[] => {
       const change = meant && meanings.changes.get(meant);
-      const forId = { said, value: wantedId(mention, change), user, mention, change };
+      const itemId = meant && meant.kind !== 'nodeDef' ? (mention.command ?? meant.id) : undefined;
+      const forId = { said, value: wantedId(mention, change), user, itemId, mention, change };
       // A constant such as FAHRENHEIT must keep its meaning, so the unit changes where it is used.
       if (typeof uom !== 'object') return [forId];
       // The unit that is sent with a command is that of its one parameter.
       const measured = meant?.kind === 'command' ? meant.parameters[0] : meant;
       const ofUnit = measured && meanings.changes.get(measured);
-      return [forId, { said: atItsUse(uom), value: wantedUnit(uom.value, ofUnit), user, mention, change: ofUnit }];
+      return [forId, { ...forId, said: atItsUse(uom), value: wantedUnit(uom.value, ofUnit), change: ofUnit }];
     };
     const meant = nodes.map((node) => meanings.itemOf(node, mention));
     const newIds = meant.flatMap((item) => (item && meanings.changes.get(item)?.item.id) ?? []);
     const known = nodes.flatMap((node, at) => {
       const item = meant[at];
-      if (item) return wish(item === node ? node.id : `${mention.command ?? item.id} of ${node.id}`, item);
+      if (item) return wish(node.id, item);
       // What means nothing to this node must not come to mean something.
       const gains = role !== 'id' && newIds.some((id) => meanings.itemOf(node, { ...mention, id }));
       return gains ? wish(node.id) : [];
@@ -160,9 +163,9 @@ function judge(
   }
   verdict.text = spell(code, changing, value);
 
-  const others = unique(wishes.filter((each) => each.value !== value).map(({ user }) => user));
+  const others = wishes.filter((each) => each.value !== value);
   if (others.length > 0)
-    return { ...verdict, reason: `This also serves ${listOf(others)}, so it stays ${said.value}.` };
+    return { ...verdict, reason: `This also serves ${listUsers(others)}, so it stays ${said.value}.` };
   if (verdict.text === undefined)
     return { ...verdict, reason: `${said.value} is computed here. It has to become ${value}.` };
   if (hasCodeForNewUnit(changing))
@@ -171,6 +174,15 @@ function judge(
     return { ...verdict, reason: `This may be the old ${mention.id} or the new one.` };
   const use = typeof said.value === 'string' ? uses.find((each) => !isExpected(each, wishes)) : undefined;
   return use ? { ...verdict, reason: `${said.value} ${USE_WORDS[use.kind]}, so it stays.`, use } : verdict;
+}
+
+/** As “GV1 of pool and spa”. */
+function listUsers(wishes: readonly Wish[]): string {
+  const byItem = [...groupBy(wishes, ({ itemId }) => itemId)].map(([itemId, ofItem]) => {
+    const users = listOf(unique(ofItem.map(({ user }) => user)), 2);
+    return itemId === undefined ? users : `${itemId} of ${users}`;
+  });
+  return listOf(byItem);
 }
 
 /** Takes care of JavaScript's shorthands, in which one word is both a key and a variable. */
