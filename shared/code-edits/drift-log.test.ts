@@ -95,6 +95,25 @@ describe.each([
       }
     });
 
+    test('that is applied and then reverted in the profile is taken back in the code', async () => {
+      const app = renamed();
+      await app.apply();
+      const { path, text } = start.nodeDefs[0].file;
+      app.edit((profile) => setText(profile, path, text));
+      await app.apply();
+      expect(app.source()).toBe(original);
+    });
+
+    test('that is applied is not taken back by moving its rows', async () => {
+      const app = renamed();
+      await app.apply();
+      const { file, statuses } = app.profile().nodeDefs[0];
+      const [first, second] = statuses.slice(1).map(({ element }) => file.text.slice(element.start, element.end));
+      app.edit((profile) => setText(profile, file.path, file.text.replace(first + second, second + first)));
+      expect(app.profile().nodeDefs[0].statuses[1].id).toBe(statuses[2].id);
+      expect(await app.offer()).toBeUndefined();
+    });
+
     test('that was left, and is then undone, asks nothing', async () => {
       const app = renamed();
       app.leave();

@@ -1,10 +1,13 @@
 // Remembers the drift of each recent state of the files. Undo, redo and typing a change back all lead to a state that
 // was seen before, so they bring back its drift, whichever way they came.
 
+import { memoize } from '../basics/collections';
 import { changedPaths } from '../edits/history';
 import { pluginFiles } from '../files/plugin-file';
 import type { ProfileFile } from '../files/profile-file';
-import type { Profile } from '../profile/model';
+import { markupOf } from '../profile/follow-items';
+import { findItem, nodeOf } from '../profile/items';
+import type { NodeDef, NodeItem, Profile } from '../profile/model';
 import { driftTo, noDrift, type Drift } from './drift';
 
 interface Entry {
@@ -39,8 +42,34 @@ function record(entries: readonly Entry[], profile: Profile, driftFor: (known?: 
 export const logAgreement = (profile: Profile, log?: DriftLog): DriftLog =>
   record(log?.entries ?? [], profile, () => noDrift(profile));
 
+/**
+ * Picks the node definitions in which `next` takes back earlier renames and moves nothing. Reverting GV1 to GV2 and GV2
+ * to GV3 is one step, in which the ids alone would pair the wrong two GV2.
+ */
+function revertsRenames(entries: readonly Entry[], next: Profile): ((node: NodeDef) => boolean) | undefined {
+  const renames = new Set(entries.flatMap(({ drift }) => (drift ? renamesIn(drift) : [])));
+  if (renames.size === 0) return undefined;
+  return memoize((node: NodeDef) => {
+    const after = findItem(next, node.address);
+    if (after?.kind !== 'nodeDef' || after.contents.length !== node.contents.length) return false;
+    const changed = node.contents.flatMap((item, at) => {
+      const successor = after.contents[at]!;
+      return item.id === successor.id ? [] : { item, successor };
+    });
+    const markups = changed.map(({ item }) => markupOf(item));
+    const isReordered = changed.every(({ successor }) => markups.includes(markupOf(successor)));
+    return !isReordered && changed.every(({ item, successor }) => renames.has(renameKey(successor, item)));
+  });
+}
+
+const renameKey = (old: NodeItem, renamed: NodeItem): string => `${nodeOf(renamed).id} ${old.id} ${renamed.id}`;
+
+const renamesIn = memoize(({ successors }: Drift) =>
+  [...(successors ?? [])].flatMap(([old, item]) => (old.id === item.id ? [] : renameKey(old, item))),
+);
+
 export const logStep = ({ drift, entries }: DriftLog, next: Profile, isOwnEdit: boolean): DriftLog =>
   record(entries, next, (known) => {
-    if (!known || known === entries[0]) return driftTo(drift, next, isOwnEdit);
+    if (!known || known === entries[0]) return driftTo(drift, next, isOwnEdit, revertsRenames(entries, next));
     return known.drift ? driftTo(known.drift, next, true) : noDrift(next);
   });

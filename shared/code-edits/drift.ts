@@ -5,8 +5,8 @@ import { changedPaths } from '../edits/history';
 import { KIND_NAMES, rivalsOf } from '../edits/rename';
 import { pluginFiles } from '../files/plugin-file';
 import { followItems } from '../profile/follow-items';
-import { findItem } from '../profile/items';
-import type { EditorUser, NodeItem, Profile } from '../profile/model';
+import { findItem, nodeOf } from '../profile/items';
+import type { EditorUser, NodeDef, NodeItem, Profile } from '../profile/model';
 
 /** How a profile has moved on, by any number of steps, from the one that its code was written for. */
 export interface Drift {
@@ -26,8 +26,16 @@ export const unitsOf = (profile: Profile, { editor }: EditorUser): number[] =>
 
 const unitsOfAny = (profile: Profile, item: NodeItem): number[] => ('editor' in item ? unitsOf(profile, item) : []);
 
-/** One step on. Another program's change starts no drift, as it may have changed the code too. */
-export function driftTo(drift: Drift, next: Profile, isOwnEdit: boolean): Drift {
+/**
+ * One step on. Another program's change starts no drift, as it may have changed the code too. In the node definitions
+ * that `staysInPlace` picks, each item has become the one at its address, whatever the ids suggest.
+ */
+export function driftTo(
+  drift: Drift,
+  next: Profile,
+  isOwnEdit: boolean,
+  staysInPlace?: (node: NodeDef) => boolean,
+): Drift {
   const { base, now } = drift;
   if (next.xmlFiles === now.xmlFiles) return drift.successors ? drift : noDrift(next);
   if (!drift.successors && !isOwnEdit) return noDrift(next);
@@ -35,7 +43,8 @@ export function driftTo(drift: Drift, next: Profile, isOwnEdit: boolean): Drift 
   const pairs = drift.successors ?? base.nodeDefs.flatMap((node) => node.contents.map((item) => [item, item] as const));
   const successors = new Map<NodeItem, NodeItem>();
   for (const [original, last] of pairs) {
-    const item = findItem(next, follow(last.address) ?? '');
+    const address = staysInPlace?.(nodeOf(last)) ? last.address : follow(last.address);
+    const item = findItem(next, address ?? '');
     if (item?.kind === original.kind) successors.set(original, item);
   }
   const isCodeEdited = changedPaths(pluginFiles(now.files), pluginFiles(next.files)).length > 0;

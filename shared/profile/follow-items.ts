@@ -8,7 +8,7 @@ import type { Item, Profile } from './model';
 const idOf = (item: Item): string => (item.kind === 'range' ? (item.spec.uom ?? '') : item.id);
 const listOf = (item: Item): string => (item.kind === 'command' ? item.list : item.kind);
 const nameOf = (item: Item): string => `${listOf(item)} ${idOf(item)}`;
-const markupOf = ({ file, element }: Item): string => file.text.slice(element.start, element.end);
+export const markupOf = ({ file, element }: Item): string => file.text.slice(element.start, element.end);
 const definitionsOf = (profile: Profile): Item[] => [...profile.nodeDefs, ...profile.editors];
 
 /** Names an item by its id and those of its holders, which outlasts any change of position. */
