@@ -51,3 +51,20 @@ test("puts a traceback's pieces together, though another thread logs between the
     'meanwhile',
   ]);
 });
+
+test('a traceback that pauses between its frames stays one record, and one that never ends is given out', () => {
+  const texts = [];
+  const reader = new RecordReader('file', ({ text }) => texts.push(text));
+  const write = (...pieces) =>
+    reader.write(Buffer.from(pieces.map((piece) => line(`write: ${piece}`, 'Thread-1', 'ERROR')).join('')));
+  const settle = (times) => Array.from({ length: times }, () => reader.settle());
+  const start = ['Traceback (most recent call last):', 'File "main.py", line 2, in go', 'fail()'];
+  write(...start);
+  settle(5);
+  write('KeyError', ':', "'level'");
+  settle(2);
+  expect(texts).toEqual([`${start[0]}\n  ${start[1]}\n    fail()\nKeyError: 'level'`]);
+  write(...start);
+  settle(30);
+  expect(texts).toHaveLength(2);
+});

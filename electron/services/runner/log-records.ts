@@ -19,12 +19,15 @@ interface Pending {
   /** Python's interface logs each `write` to standard error by itself, so a traceback comes in dozens of pieces. */
   readonly isInPieces: boolean;
   size: number;
-  isFresh: boolean;
+  /** The calls of `settle` since it last grew. */
+  quietFor: number;
 }
 
 const LONGEST_LINE = 8000;
 const MOST_PRINTED_AT_ONCE = 1000;
 const LONGEST_RECORD = 64_000;
+/** On a busy computer, Python may pause in the middle of a traceback for many calls of `settle`. */
+const LONGEST_PAUSE = 20;
 const HEADER =
   /^\d{4}-\d\d-\d\d[ T][\d:.,]+ (.{0,120}?)\b(DEBUG\w*|INFO|WARNING|ERROR|CRITICAL|(?:debug|verbose|info|warn|error)(?=:))\b:?\s*(.*)$/s;
 const REDIRECTED = /^(?:udi_interface:)?write: ?/;
@@ -61,8 +64,8 @@ export class RecordReader implements ByteSink {
   /** Gives out the records that have not grown since the last call. */
   settle(): void {
     for (const [key, record] of this.pending) {
-      if (!record.isFresh) this.flush(key);
-      record.isFresh = false;
+      record.quietFor++;
+      if (record.quietFor > 1 && (record.quietFor > LONGEST_PAUSE || !awaitsSummary(record))) this.flush(key);
     }
   }
 
@@ -96,14 +99,14 @@ export class RecordReader implements ByteSink {
 
   private start(key: string, level: Level, text: string): void {
     this.flush(WHOLE);
-    this.last = { level, parts: [text], isInPieces: key !== WHOLE, size: text.length, isFresh: true };
+    this.last = { level, parts: [text], isInPieces: key !== WHOLE, size: text.length, quietFor: 0 };
     this.pending.set(key, this.last);
   }
 
   private add(record: Pending, text: string, isNextLine: boolean): void {
     record.parts.push(isNextLine ? `${record.parts.pop()}\n${text}` : text);
     record.size += text.length + 1;
-    record.isFresh = true;
+    record.quietFor = 0;
     this.last = record;
     if (record.size > LONGEST_RECORD) for (const [key, each] of this.pending) if (each === record) this.flush(key);
   }
@@ -118,6 +121,10 @@ export class RecordReader implements ByteSink {
     this.emit({ level, text, isStandardError: isInPieces || this.origin === 'stderr' });
   }
 }
+
+/** True for a traceback whose last line so far is its heading, a frame or a frame's source. */
+const awaitsSummary = ({ isInPieces, parts }: Pending): boolean =>
+  isInPieces && /(\n +.*|:)$/.test(joinPieces(parts));
 
 function levelOf(word: string): Level {
   if (/^(error|critical)/i.test(word)) return 'error';
