@@ -117,10 +117,12 @@ test('the source completes, explains, fixes and goes to a definition', async ({ 
   await ui.goTo('nodedef/n.xml');
   await expect(page.locator('.squiggly-warning')).toHaveCount(1);
 
-  await page.getByRole('textbox', { name: 'Source of nodedef/n.xml' }).focus();
-  await ui.selectInSource('st" />');
-  await page.keyboard.press('ArrowLeft');
-  await expect(page.locator('.lightBulbWidget, .codicon-gutter-lightbulb').first()).toBeVisible();
+  // Monaco starts its light bulb once the page is idle, and misses a cursor that has moved before.
+  await expect(async () => {
+    await ui.selectInSource('st" />');
+    await page.keyboard.press('ArrowLeft');
+    await expect(page.locator('.lightBulbWidget, .codicon-gutter-lightbulb').first()).toBeVisible({ timeout: 5000 });
+  }).toPass({ timeout: 25_000 });
   await page.keyboard.press('ControlOrMeta+.');
   await expect(page.locator('.action-widget').first()).toContainText('Start from ST');
   await page.keyboard.press('Enter');
