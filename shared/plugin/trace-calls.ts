@@ -4,7 +4,7 @@ import type { CodeIndex, Site } from './code-index';
 import { REPORTERS } from './reporting-code';
 import { isMessageCall } from './search-spellings';
 import { lastName, type Expr, type Of } from './syntax/tree';
-import { ANY, inside, KEY, LISTINGS, narrowed, shuffled, stepFor, type Flow, type Use } from './trace-flow';
+import { ANY, inside, KEY, LISTINGS, narrowed, shuffled, type Flow, type Use } from './trace-flow';
 import { calleesOf } from './trace-steps';
 import { CALLS_BACK, type Scope } from './values/scopes';
 import { classAround, isSelf } from './values/self';
@@ -20,6 +20,7 @@ export interface Trace {
   pick(site: Site, step: string, flow: Flow): void;
   reach(site: Site, flow: Flow): void;
   report(kind: 'status' | 'event', site: Site, classes: readonly Scope[]): void;
+  select(site: Site, key: Expr, flow: Flow): void;
   setAttribute(name: string, classes: readonly Scope[], flow: Flow): void;
   store(target: Expr, site: Site, flow: Flow, at?: number): void;
   use(kind: Use['kind'], site: Site, flow: Flow, unless?: readonly Expr[]): void;
@@ -39,8 +40,8 @@ export function followMethod(trace: Trace, call: Site, { args }: Of<'call'>, nam
   if (flow.path.length === 0) return trace.derive(call, flow);
   if (followView(trace, call, name, flow)) return;
   if (COPIES.test(name)) trace.reach(call, shuffled(flow));
-  if (/^(get|pop|shift|find|at)$/.test(name))
-    trace.pick(call, name === 'get' && args[0] ? stepFor(args[0]) : ANY, flow);
+  if (name === 'get' && args[0]) trace.select(call, args[0], flow);
+  else if (/^(get|pop|shift|find|at)$/.test(name)) trace.pick(call, ANY, flow);
   if (name === 'join' || name === 'toString') trace.derive(call, flow);
   if (/^(reduce|reduceRight|flat)$/.test(name)) trace.use('argument', call, flow);
   if (!args[0] || !CALLS_BACK.test(name)) return;

@@ -6,7 +6,7 @@ import { lastName, partsOf, type Expr, type Of } from './syntax/tree';
 import { bindingsAt, holderOf, type Module, type Scope } from './values/scopes';
 import { isNothing, type Value } from './values/value';
 
-const isRead = ({ expr, parent }: Site): boolean =>
+export const isRead = ({ expr, parent }: Site): boolean =>
   parent?.expr.kind !== 'assign' || parent.expr.target !== expr || parent.expr.operator !== undefined;
 
 /** With `at`, only the readers that the binding at that offset can reach. A parameter is bound at -1. */

@@ -12,7 +12,7 @@ import { fieldName, keyOfClass, spotOfSite, type CodeIndex, type Site } from './
 import { EXPORTS, lastName, type Expr, type Of } from './syntax/tree';
 import { followArgument, followMethod, followReturn, type Trace } from './trace-calls';
 import { ANY, inside, KEY, LISTINGS, narrowed, shuffled, stepFor, type Flow, type Use } from './trace-flow';
-import { readersOfAttribute, readersOfExport, readersOfVariable } from './trace-steps';
+import { isRead, readersOfAttribute, readersOfExport, readersOfVariable } from './trace-steps';
 import { holderOf, type Scope } from './values/scopes';
 import { isSelf } from './values/self';
 import { isNothing, type Value } from './values/value';
@@ -119,7 +119,7 @@ export class Tracer implements Trace {
         return this.member(parent, around, flow);
       case 'index':
         if (around.key === expr) return this.lookUp(parent, around.object, flow);
-        return path.length === 0 ? this.derive(parent, flow) : this.pick(parent, stepFor(around.key), flow);
+        return path.length === 0 ? this.derive(parent, flow) : this.select(parent, around.key, flow);
       case 'binary':
         return this.operate(parent, around, expr, flow);
       case 'template':
@@ -160,6 +160,12 @@ export class Tracer implements Trace {
   pick(site: Site, step: string, flow: Flow): void {
     const [first] = flow.path;
     if (first !== KEY && (first === step || first === ANY || step === ANY)) this.reachItem(site, flow);
+  }
+
+  /** Reading `table[key]` compares the key with each of the table's own. */
+  select(site: Site, key: Expr, flow: Flow): void {
+    if (flow.path[0] !== KEY) this.pick(site, stepFor(key), flow);
+    else if (isRead(site)) this.compare(site, key, flow);
   }
 
   private member(site: Site, { name }: Of<'member'>, flow: Flow): void {
