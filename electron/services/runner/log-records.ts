@@ -123,8 +123,7 @@ export class RecordReader implements ByteSink {
 }
 
 /** True for a traceback whose last line so far is its heading, a frame or a frame's source. */
-const awaitsSummary = ({ isInPieces, parts }: Pending): boolean =>
-  isInPieces && /(\n +.*|:)$/.test(joinPieces(parts));
+const awaitsSummary = ({ isInPieces, parts }: Pending): boolean => isInPieces && /(\n +.*|:)$/.test(joinPieces(parts));
 
 function levelOf(word: string): Level {
   if (/^(error|critical)/i.test(word)) return 'error';
