@@ -60,7 +60,10 @@ test('the second tutorial: five faults, found and fixed @full-run', async ({ lau
   const ui = new Designer(app.page);
   await expect(ui.problems).toContainText('3 warnings');
   await ui.openProblems();
-  for (const fix of ['Use unit 17 in the code', 'Change GVO to GV0 in the code', 'Add a handler for QUERY to Valve']) {
+  await expect(ui.button('Give SOILT an editor with unit 4')).toBeVisible();
+  await ui.problemList.getByRole('group', { name: 'code-unit-mismatch' }).getByLabel('More fixes').click();
+  await ui.page.getByRole('menuitem', { name: 'Use unit 17 in the code, without converting its numbers' }).click();
+  for (const fix of ['Change GVO to GV0 in the code', 'Add a handler for QUERY to Valve']) {
     expect(page).toContain(`**${fix}**`);
     await ui.button(fix).click();
   }

@@ -56,6 +56,7 @@ test('pictures the second tutorial’s faults', async ({ launch, scratch }) => {
   await app.setSize(...SIZE);
   await expect(ui.problems).toContainText('3 warnings');
   await ui.openProblems();
+  await expect(ui.problemList.locator('.problem-fix')).toHaveCount(3);
   await take(app, 'problems');
 });
 
