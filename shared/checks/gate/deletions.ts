@@ -36,7 +36,7 @@ interface Element {
 const wordsOf = (text: string): string[] =>
   text
     .toLowerCase()
-    .replace(/(?<=\d\s*)to(?=\s*-?\d)/g, ' ')
+    .replace(/(?<=\d)\s*to\s*(?=-?\d)/g, ' ')
     .match(/[\p{L}\p{N}]+/gu) ?? [];
 
 /** What is gone, each as a short quotation. */
