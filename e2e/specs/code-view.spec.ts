@@ -90,6 +90,33 @@ test('a chain of renames is not offered again after Redo, and an edit that was l
   await expect(offer.locator('ins')).toHaveText(["'GV8'"]);
 });
 
+test(
+  'renames that are made before the code has arrived are followed too',
+  { tag: '@served-only' },
+  async ({ launch, scratch }) => {
+    const { page } = await launch({ path: writeTexts(join(scratch, 'cellar'), CELLAR_PLUGIN) });
+    const ui = new Designer(page);
+    await expect(ui.button(/^Code: /)).toBeVisible();
+    const held = [];
+    await page.route('**', (route) => {
+      const request = route.request();
+      return /code-offer.*\.js|readPlugin/.test(request.url() + request.postData())
+        ? held.push(route)
+        : route.continue();
+    });
+    await page.reload();
+
+    await ui.type('Id', 'chiller');
+    await page.keyboard.press('Tab');
+    await ui.type('Id', 'fridge');
+    await page.keyboard.press('Tab');
+    await expect.poll(() => held.length).toBeGreaterThan(0);
+    await expect(ui.button(/^Code: /)).toBeHidden();
+    await page.unroute('**');
+    await expect(page.getByRole('region', { name: 'Edits for the code' }).locator('ins')).toHaveText(["'fridge'"]);
+  },
+);
+
 test('from the form to the class and back, with its problems, and a class for a node without one', async ({
   launch,
   scratch,

@@ -1,4 +1,5 @@
 import { createElement, type ReactElement } from 'react';
+import '../state/finished-steps';
 import { usePlugin } from '../state/plugin';
 import { later, useLater } from '../ui/later';
 import { Boundary } from './boundary';

@@ -11,10 +11,10 @@ import {
 } from '../../../shared/code-edits/code-change';
 import { describeDrift, type Drift } from '../../../shared/code-edits/drift';
 import { logAgreement, logStep } from '../../../shared/code-edits/drift-log';
-import type { Profile } from '../../../shared/profile/model';
 import { plural } from '../../../shared/text/words';
-import { useDocuments, type Documents } from '../../state/documents';
+import { useDocuments } from '../../state/documents';
 import { editText, endRun } from '../../state/editing';
+import { finishedDesign, takeFinishedSteps, useFinishedSteps } from '../../state/finished-steps';
 import { currentFacts, usePlugin, withCodeReader } from '../../state/plugin';
 import { afterNextFrame } from '../../state/scheduling';
 import { notify } from '../../ui/notices';
@@ -37,12 +37,7 @@ export interface Offer {
 
 export const useOffer = create<{ offer?: Offer }>(() => ({}));
 
-/** What is being typed does not count yet. */
-const finishedDesign = ({ run, design }: Documents): Profile => run?.base.design ?? design;
-
 let log = logAgreement(finishedDesign(useDocuments.getState()));
-/** The finished steps that `log` has yet to take in. That waits until they have been drawn. */
-let steps: { design: Profile; isOwnEdit: boolean }[] = [];
 /** The latest search, and what it is for. */
 let search: { drift: Drift; code: KnownCode; change: Promise<CodeChange> } | undefined;
 
@@ -61,11 +56,17 @@ export function chooseEdit(note: CodeNote, isChosen: boolean): void {
   });
 }
 
+/** Steps wait until they have been drawn, and until the code has first been read. */
+const hasWaitingSteps = (): boolean => useFinishedSteps.getState().steps.length > 0;
+
 function takeInSteps(): void {
   const { facts } = usePlugin.getState();
   const hasCode = facts.read.length + facts.unread.length > 0;
-  for (const { design, isOwnEdit } of steps.splice(0))
-    log = hasCode ? logStep(log, design, isOwnEdit) : logAgreement(design);
+  for (const { design, cause } of takeFinishedSteps()) {
+    log = hasCode && cause !== 'opening' ? logStep(log, design, cause === 'own edit') : logAgreement(design);
+    // Undoing the edits, or a further rename, outdates the notes that they left.
+    if (log.drift.successors && useOffer.getState().offer?.isApplied) useOffer.setState({ offer: undefined });
+  }
 }
 
 async function findChange(code: KnownCode, drift: Drift): Promise<CodeChange> {
@@ -81,6 +82,7 @@ async function findChange(code: KnownCode, drift: Drift): Promise<CodeChange> {
 }
 
 async function refresh(): Promise<void> {
+  if (usePlugin.getState().status === 'loading') return;
   takeInSteps();
   const { drift } = log;
   const { facts, files, isCurrent } = usePlugin.getState();
@@ -93,7 +95,7 @@ async function refresh(): Promise<void> {
   const { code } = search;
   const change = await search.change;
   // A step or a reading meanwhile has asked for another offer.
-  if (search?.code !== code || drift !== log.drift || steps.length > 0) return;
+  if (search?.code !== code || drift !== log.drift || hasWaitingSteps()) return;
   const { offer: last } = useOffer.getState();
   if (change.files.length + change.notes.length > 0) {
     const chosen = last?.code.facts === facts ? last.chosen : [];
@@ -127,7 +129,7 @@ export async function applyOffer(): Promise<void> {
   const { offer } = useOffer.getState();
   if (!offer || !seen || offer.isApplied) return;
   const edits = chosenEdits(offer);
-  if (search?.code !== offer.code || steps.length > 0 || JSON.stringify(edits) !== JSON.stringify(chosenEdits(seen)))
+  if (search?.code !== offer.code || hasWaitingSteps() || JSON.stringify(edits) !== JSON.stringify(chosenEdits(seen)))
     return notify('The edits have changed since. Look at them again.');
   const change = codeChange(offer.code, edits);
   const lastStep = useDocuments.getState().past.at(-1);
@@ -140,16 +142,14 @@ export async function applyOffer(): Promise<void> {
   notify(`Made ${plural(edits.length, 'edit')} in ${plural(change.files.length, 'file')} of the code.`);
 }
 
-useDocuments.subscribe((state, previous) => {
-  const design = finishedDesign(state);
-  if (state.session !== previous.session) {
-    steps = [];
-    log = logAgreement(design);
-    return dismissOffer();
-  }
-  if (design === finishedDesign(previous)) return;
-  steps.push({ design, isOwnEdit: state.reloads === previous.reloads });
-  void refreshSoon();
+useDocuments.subscribe(({ session }, previous) => {
+  if (session === previous.session) return;
+  search = undefined;
+  useOffer.setState({ offer: undefined });
 });
 
-usePlugin.subscribe(({ isCurrent }) => isCurrent && log.drift.successors && void refreshSoon());
+useFinishedSteps.subscribe(() => hasWaitingSteps() && void refreshSoon());
+
+usePlugin.subscribe(({ isCurrent }) => isCurrent && (log.drift.successors || hasWaitingSteps()) && void refreshSoon());
+
+void refreshSoon();
