@@ -1,4 +1,5 @@
 import { createElement, type ReactElement } from 'react';
+// Starts recording edits now, since the offer that reads them loads later.
 import '../state/finished-steps';
 import { usePlugin } from '../state/plugin';
 import { later, useLater } from '../ui/later';

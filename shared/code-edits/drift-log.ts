@@ -43,8 +43,8 @@ export const logAgreement = (profile: Profile, log?: DriftLog): DriftLog =>
   record(log?.entries ?? [], profile, () => noDrift(profile));
 
 /**
- * Picks the node definitions in which `next` takes back earlier renames and moves nothing. Reverting GV1 to GV2 and GV2
- * to GV3 is one step, in which the ids alone would pair the wrong two GV2.
+ * Picks the node definitions in which `next` takes back earlier renames and moves nothing. Say that GV1, GV2 became
+ * GV2, GV3, and one step reverts both: matched by id, the two GV2 would be taken for the same status.
  */
 function revertsRenames(entries: readonly Entry[], next: Profile): ((node: NodeDef) => boolean) | undefined {
   const renames = new Set(entries.flatMap(({ drift }) => (drift ? renamesIn(drift) : [])));

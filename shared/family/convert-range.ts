@@ -66,7 +66,7 @@ export function convertRange(spec: RangeSpec, conversion: Conversion, forEncoded
   };
 }
 
-/** A range of time in a unit of which `ratio` make the old one. Its decimals stay, and its bounds round outwards. */
+/** A range of time in another unit; `ratio` is 60 from minutes to seconds. Bounds round outwards, and decimals stay. */
 export function convertDuration(spec: RangeSpec, ratio: number): RangeSpec {
   const scaled = (old: number, round: (value: number) => number): number =>
     Math.max(-LARGEST, Math.min(LARGEST, Math.abs(old) >= LARGEST ? old : round(Number(written(old * ratio)))));

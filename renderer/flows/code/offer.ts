@@ -56,7 +56,6 @@ export function chooseEdit(note: CodeNote, isChosen: boolean): void {
   });
 }
 
-/** Steps wait until they have been drawn, and until the code has first been read. */
 const hasWaitingSteps = (): boolean => useFinishedSteps.getState().steps.length > 0;
 
 function takeInSteps(): void {
@@ -82,6 +81,7 @@ async function findChange(code: KnownCode, drift: Drift): Promise<CodeChange> {
 }
 
 async function refresh(): Promise<void> {
+  // The steps wait until the first reading has shown whether there is any code.
   if (usePlugin.getState().status === 'loading') return;
   takeInSteps();
   const { drift } = log;
@@ -152,4 +152,5 @@ useFinishedSteps.subscribe(() => hasWaitingSteps() && void refreshSoon());
 
 usePlugin.subscribe(({ isCurrent }) => isCurrent && (log.drift.successors || hasWaitingSteps()) && void refreshSoon());
 
+// For the steps that were made before this module loaded.
 void refreshSoon();

@@ -57,7 +57,7 @@ function unitInProfile({ cause }: CodeFinding, setting: Setting, user: EditorUse
   });
 }
 
-/** Where the numbers differ between the units, the code's unit is the one that they are in, so the editor gives way first. */
+/** Between units such as °C and °F the editor's fix comes first, since the code's fix would not convert its numbers. */
 function unitFixes(finding: CodeFinding, setting: Setting, user: EditorUser, uom: number, ofCode: Fix[]): Fixes {
   const ofProfile = unitInProfile(finding, setting, user, uom);
   const isConverted = unitsOf(setting.profile, user).some((other) => needsConversion(uom, other));
