@@ -9,6 +9,8 @@ import { textsIn, writeTexts } from '../pages/disk';
 const onDisk = (scratch, ...damage) =>
   writeTexts(join(scratch, 'pump'), Object.fromEntries(damaged(...damage).files.map(({ path, text }) => [path, text])));
 
+const lightBulb = (page) => page.locator('.lightBulbWidget, .codicon-gutter-lightbulb').first();
+
 test('problems show in the panel, the navigation and the field, and each place fixes them', async ({
   launch,
   scratch,
@@ -117,12 +119,9 @@ test('the source completes, explains, fixes and goes to a definition', async ({ 
   await ui.goTo('nodedef/n.xml');
   await expect(page.locator('.squiggly-warning')).toHaveCount(1);
 
-  // Monaco starts its light bulb once the page is idle, and misses a cursor that has moved before.
-  await expect(async () => {
-    await ui.selectInSource('st" />');
-    await page.keyboard.press('ArrowLeft');
-    await expect(page.locator('.lightBulbWidget, .codicon-gutter-lightbulb').first()).toBeVisible({ timeout: 5000 });
-  }).toPass({ timeout: 25_000 });
+  await ui.selectInSource('st" />');
+  await page.keyboard.press('ArrowLeft');
+  await expect(lightBulb(page)).toBeVisible();
   await page.keyboard.press('ControlOrMeta+.');
   await expect(page.locator('.action-widget').first()).toContainText('Start from ST');
   await page.keyboard.press('Enter');
@@ -141,4 +140,14 @@ test('the source completes, explains, fixes and goes to a definition', async ({ 
   await expect(page.getByRole('textbox', { name: 'Source of editor/e.xml' })).toBeFocused();
   await page.keyboard.press('Shift+F12');
   await expect(page.locator('.peekview-widget')).toContainText('References (2)');
+});
+
+test('the light bulb shows on a page that is too busy to be idle', async ({ launch, scratch }) => {
+  const { page } = await launch({ path: onDisk(scratch, 'init="ST"', 'init="st"') });
+  const ui = new Designer(page);
+  await page.evaluate(() => void (window.requestIdleCallback = () => 0));
+  await ui.goTo('nodedef/n.xml');
+  await ui.selectInSource('st" />');
+  await page.keyboard.press('ArrowLeft');
+  await expect(lightBulb(page)).toBeVisible();
 });

@@ -80,6 +80,8 @@ export default function CodeEditor({ file, marked, markedId, onCursor }: CodeEdi
 
   useLayoutEffect(() => {
     const created = monaco.editor.create(container.current!, { ...OPTIONS, model: null });
+    // Monaco would start the light bulb once the page is idle, and show none for a cursor that is on a problem by then.
+    created.getContribution('editor.contrib.codeActionController');
     let pause: number | undefined;
     created.onDidChangeModelContent(() => {
       clearTimeout(pause);
